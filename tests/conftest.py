@@ -1,5 +1,7 @@
+import pytest
 from hypothesis import settings
 
+from support.pinned import Pins
 from support.verification import write_page
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -8,6 +10,12 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--write-verification", action="store_true", help="write docs/verification.md")
+    parser.addoption("--repin", action="store_true", help="write tests/pinned anew")
+
+
+@pytest.fixture
+def pinned(pytestconfig):
+    return Pins(pytestconfig.getoption("--repin"))
 
 
 def pytest_terminal_summary(terminalreporter, exitstatus, config):

@@ -33,3 +33,12 @@ def test_it_is_up_to_date_and_clean(name):
         if named.startswith(("in_", "out_")):
             found, expected = (flat(report.plain(at.read(v))) for v in (saved.value, fresh.value))
             assert found == near(expected, rel=1e-4, abs=1e-6), f"{named}: {stale}"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_its_results_are_the_pinned_ones(name, pinned):
+    results = report.results(make(from_example(name), FOLDER / f"{name}.xlsx"))
+    expected = pinned.of(f"examples/{name}", results)
+    assert results.keys() == expected.keys()
+    for named, found in results.items():
+        assert flat(found) == near(flat(expected[named]), rel=1e-6, abs=1e-9), named

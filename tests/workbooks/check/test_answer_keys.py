@@ -37,16 +37,23 @@ def test_sample_calculation(number):
     assert checked.status == bool(due)
 
 
-def test_layouts_meet_the_targets():
+def failings(result):
+    kinds = {"missed": result.missed, "false alarm": result.false_alarms}
+    return {" ".join(map(str, case)): kind for kind, cases in kinds.items() for case in cases}
+
+
+def test_layouts_meet_the_targets(pinned):
     result = score([layout for batch in BATCHES.values() for layout in batch], seeds=[2])
+    assert failings(result) == pinned.of("checker/layouts", failings(result))
     assert result.found >= 0.9, result.missed
     assert result.judged >= 0.97, result.unjudged[:20]
     assert result.alarms_per_1000 <= 2, result.false_alarms
 
 
 @pytest.mark.parametrize("archive", KEYED, ids=lambda path: path.stem)
-def test_keyed_workbooks_meet_the_targets(archive):
+def test_keyed_workbooks_meet_the_targets(archive, pinned):
     result = score_keyed(archive)
+    assert failings(result) == pinned.of(f"checker/{archive.stem}", failings(result))
     assert result.found >= 0.9, result.missed
     assert result.judged >= 0.97, result.unjudged[:20]
     assert result.alarms_per_1000 <= 2, result.false_alarms
