@@ -17,7 +17,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from gempa.errors import InputError
 from gempa_addin import functions
 from gempa_addin.declaration import WorksheetFunction
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
 from support import wine
 from support.workbooks import calculated
 

@@ -8,7 +8,7 @@ import shlex
 import openpyxl
 import pytest
 
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.sheets import PARTS
 from support.command import gempa
 from support.needs import ROOT

@@ -8,8 +8,8 @@ from pathlib import Path
 from PIL import Image, ImageOps
 
 from gempa.text import Language, Text, say
-from gempa_workbooks.assembly import Request, make
-from gempa_workbooks.examples.elf import PADANG
+from gempa_workbooks.create.assembly import Request, make
+from gempa_workbooks.create.examples.elf import PADANG
 
 DRIFTING = {"in_displacement_x": [41, 35, 25, 11]}
 PICTURES = {

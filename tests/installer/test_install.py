@@ -9,8 +9,8 @@ from PIL import Image
 from gempa_addin.hosts import xlam
 from gempa_addin.hosts.settings import Settings
 from gempa_installer import excel, libreoffice
-from gempa_workbooks.firm import read_firm
-from gempa_workbooks.ribbon.buttons import RIBBON
+from gempa_workbooks.cli.ribbon.buttons import RIBBON
+from gempa_workbooks.create.firm import read_firm
 from support import needs
 from support.addin import change_settings, move_home
 from support.command import gempa

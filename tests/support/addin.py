@@ -6,7 +6,7 @@ import pytest
 
 from gempa_addin.hosts.settings import Settings
 from gempa_installer import excel
-from gempa_workbooks.ribbon.buttons import RIBBON
+from gempa_workbooks.cli.ribbon.buttons import RIBBON
 from support import xlwings_server
 from support.vba import Excel
 

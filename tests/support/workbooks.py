@@ -5,8 +5,9 @@ from pathlib import Path
 
 import openpyxl
 
-from gempa_workbooks import package, report
-from gempa_workbooks.assembly import Request, lay_out, make, to_parts
+from gempa_workbooks.create.assembly import Request, lay_out, make, to_parts
+from gempa_workbooks.saved import results as report
+from gempa_workbooks.xlsx import package
 from support import needs
 
 

@@ -44,5 +44,5 @@ def _pretend_windows():
     xlwings.engines.active = xlwings.engines["excel"]
     xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
     # Whatever was imported before now was decorated by functions that do nothing.
-    for name in (UDFS, "gempa_workbooks.ribbon.session"):
+    for name in (UDFS, "gempa_workbooks.cli.ribbon.session"):
         sys.modules.pop(name, None)

@@ -1,5 +1,5 @@
 from gempa_addin import functions as f
-from gempa_workbooks.examples.elf import BUKITTINGGI, LAMPUNG, PADANG
+from gempa_workbooks.create.examples.elf import BUKITTINGGI, LAMPUNG, PADANG
 from support.workbooks import calculated
 
 

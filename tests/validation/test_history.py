@@ -3,7 +3,7 @@ import math
 import numpy as np
 
 from gempa_addin import functions as f
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
 from support.motions import INCH, column, el_centro
 from support.workbooks import assert_clean, calculated
 

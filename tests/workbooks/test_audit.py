@@ -6,10 +6,10 @@ import openpyxl
 import pytest
 
 from gempa import InputError
-from gempa_workbooks import package
-from gempa_workbooks.audit import audit
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples.elf import PADANG
+from gempa_workbooks.create.examples.elf import PADANG
+from gempa_workbooks.saved.audit import audit
+from gempa_workbooks.xlsx import package
 from support.command import gempa
 from support.workbooks import calculated, cells_of, resaved_by_libreoffice, type_into
 

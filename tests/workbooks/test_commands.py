@@ -6,8 +6,8 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from gempa_workbooks import package
-from gempa_workbooks.examples.elf import PADANG
+from gempa_workbooks.create.examples.elf import PADANG
+from gempa_workbooks.xlsx import package
 from support.command import gempa
 from support.workbooks import Saved, save_uncalculated, type_into
 

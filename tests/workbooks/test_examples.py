@@ -2,13 +2,14 @@
 
 import pytest
 
-from gempa_workbooks import package, report
-from gempa_workbooks.assembly import Request, make
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.calc.saved import SavedValues
-from gempa_workbooks.drafting import from_example
-from gempa_workbooks.examples import EXAMPLES
-from gempa_workbooks.identity import identify
+from gempa_workbooks.create.assembly import Request, make
+from gempa_workbooks.create.drafting import from_example
+from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.saved import results as report
+from gempa_workbooks.saved.identity import identify
+from gempa_workbooks.xlsx import package
 from support.needs import ROOT
 from support.results import flat, near
 from support.workbooks import assert_clean

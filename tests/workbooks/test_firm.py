@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from PIL import Image
 
 from gempa import InputError
-from gempa_workbooks.firm import read_firm
+from gempa_workbooks.create.firm import read_firm
 from support.command import gempa
 from support.needs import ROOT
 from support.workbooks import Saved, cells_of

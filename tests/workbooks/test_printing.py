@@ -2,7 +2,7 @@
 
 from gempa.catalogue import elf
 from gempa.text import Text
-from gempa_workbooks.assembly import Request, lay_out
+from gempa_workbooks.create.assembly import Request, lay_out
 from gempa_workbooks.layout import Column
 from gempa_workbooks.layout.grid import PRINTED_ROWS
 

@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 from openpyxl.comments import Comment
 
-from gempa_workbooks.audit import audit
-from gempa_workbooks.identity import FORMAT
+from gempa_workbooks.saved.audit import audit
+from gempa_workbooks.saved.identity import FORMAT
 from support.command import gempa
 from support.needs import ROOT
 from support.workbooks import Saved, cells_of, resaved_by_libreoffice, type_into

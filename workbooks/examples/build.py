@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from gempa.files.writing import write_whole
-from gempa_workbooks.assembly import Request, make
-from gempa_workbooks.drafting import from_example
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.assembly import Request, make
+from gempa_workbooks.create.drafting import from_example
+from gempa_workbooks.create.examples import EXAMPLES
 
 if __name__ == "__main__":
     for name in ("blank", *EXAMPLES):

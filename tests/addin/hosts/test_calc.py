@@ -12,8 +12,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 
 from gempa_addin import caller, functions
-from gempa_workbooks import package, report
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.saved import results as report
+from gempa_workbooks.xlsx import package
 from support import needs
 from support.addin import write_example_files
 from support.calc import running

@@ -12,8 +12,8 @@ from gempa.text import Text
 from gempa_addin import arguments, functions
 from gempa_addin.declaration import Category, Example, worksheet_function
 from gempa_addin.hosts import basic, xlam
-from gempa_workbooks.ribbon import actions
-from gempa_workbooks.ribbon.buttons import RIBBON
+from gempa_workbooks.cli.ribbon import actions
+from gempa_workbooks.cli.ribbon.buttons import RIBBON
 
 
 @pytest.fixture(scope="module")

@@ -10,8 +10,8 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 
 from gempa_addin import functions
-from gempa_workbooks import package
 from gempa_workbooks.calc import calculate
+from gempa_workbooks.xlsx import package
 from support.command import gempa
 from support.results import flat, near
 from support.workbooks import Saved, recalculated_by_libreoffice

@@ -4,7 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from gempa_workbooks.examples.elf import BUKITTINGGI, PADANG
+from gempa_workbooks.create.examples.elf import BUKITTINGGI, PADANG
 from support.command import gempa
 from support.etabs import as_csv, as_workbook, export
 from support.needs import shared_data

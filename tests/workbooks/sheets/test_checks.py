@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from gempa_workbooks import report
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.saved import results as report
 from support.results import flat, near
 from support.workbooks import assert_clean, calculated
 

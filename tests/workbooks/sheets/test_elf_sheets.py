@@ -8,8 +8,8 @@ import pytest
 from gempa.sni1726.systems import all_systems
 from gempa_addin import functions as f
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples.elf import PADANG
-from gempa_workbooks.identity import identify
+from gempa_workbooks.create.examples.elf import PADANG
+from gempa_workbooks.saved.identity import identify
 from support.results import flat, near
 from support.workbooks import (
     assert_clean,

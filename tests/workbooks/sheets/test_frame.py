@@ -1,8 +1,8 @@
 import pytest
 
 from gempa_addin import functions
-from gempa_workbooks import report
-from gempa_workbooks.examples.frames import INFILL, PRECAST
+from gempa_workbooks.create.examples.frames import INFILL, PRECAST
+from gempa_workbooks.saved import results as report
 from support.frames import Case, beam, column, wall
 from support.results import flat
 from support.workbooks import assert_clean, calculated

@@ -2,10 +2,10 @@
 
 import pytest
 
-from gempa_workbooks import report
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples.elf import PADANG
+from gempa_workbooks.create.examples.elf import PADANG
 from gempa_workbooks.layout.grid import Area
+from gempa_workbooks.saved import results as report
 from support.workbooks import (
     Saved,
     assert_clean,

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from gempa_addin import functions as f
-from gempa_workbooks import report
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples.modal import MUTO, THREE_STOREY
+from gempa_workbooks.create.examples.modal import MUTO, THREE_STOREY
+from gempa_workbooks.saved import results as report
 from gempa_workbooks.sheets.summary import MESSAGES
 from support.results import flat, near
 from support.shear_buildings import random_building

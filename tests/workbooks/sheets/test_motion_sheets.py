@@ -6,10 +6,11 @@ from gempa.progress import tracked
 from gempa.records.reading import read_record
 from gempa.text import Text
 from gempa_addin import functions as f
-from gempa_workbooks import progress_bar, report
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples import EXAMPLES
-from gempa_workbooks.examples.elf import PADANG
+from gempa_workbooks.cli import progress_bar
+from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.create.examples.elf import PADANG
+from gempa_workbooks.saved import results as report
 from support.command import gempa
 from support.motions import G, column, shaking, side_by_side
 from support.workbooks import (

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from gempa_addin import functions as F
-from gempa_workbooks import report
-from gempa_workbooks.examples.performance import ATC40, CONNECTIONS, NIAS
+from gempa_workbooks.create.examples.performance import ATC40, CONNECTIONS, NIAS
+from gempa_workbooks.saved import results as report
 from support.results import flat, near
 from support.workbooks import (
     assert_clean,

@@ -2,10 +2,10 @@ import openpyxl
 import pytest
 
 from gempa_addin import functions as F
-from gempa_workbooks import report
 from gempa_workbooks.calc import calculate
+from gempa_workbooks.create.examples.performance import ATC40
 from gempa_workbooks.etabs.importing import import_etabs
-from gempa_workbooks.examples.performance import ATC40
+from gempa_workbooks.saved import results as report
 from gempa_workbooks.sheets.pushover import inputs
 from gempa_workbooks.sheets.summary import MESSAGES
 from support import needs

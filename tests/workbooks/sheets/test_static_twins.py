@@ -2,9 +2,9 @@
 
 import pytest
 
-from gempa_workbooks import report
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.examples import EXAMPLES
+from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.saved import results as report
 from support.results import flat, near
 from support.static_buildings import random_entries
 from support.workbooks import (

@@ -14,19 +14,19 @@ from gempa.progress import working
 from gempa.text import Text
 from gempa_addin.caller import workbook_in
 from gempa_addin.hosts.formulas import calls
-from gempa_workbooks import package
-from gempa_workbooks.calc import rewriting, sheet_xml, storing
+from gempa_workbooks.calc import rewriting, storing
 from gempa_workbooks.calc.host import Address, Host
-from gempa_workbooks.calc.sheet_xml import FormulaCell, NewCell, Position
 from gempa_workbooks.calc.shorthands import Shorthands
-from gempa_workbooks.calc.structure import (
+from gempa_workbooks.xlsx import package, sheet_xml
+from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell, Position
+from gempa_workbooks.xlsx.structure import (
     MOST_CELLS,
     NamedRange,
     cell_name,
     defined_names,
     sheet_parts,
 )
-from gempa_workbooks.calc.values import CellError, Value, Values, from_raw
+from gempa_workbooks.xlsx.values import CellError, Value, Values, from_raw
 
 FROZEN = "gempa_frozen"
 """The name of a cell that a frozen copy sets to TRUE, so that its sheets can say so."""

@@ -12,7 +12,7 @@ from gempa.text import Text
 from gempa_addin import functions, remarks
 from gempa_addin.remarks import Remarks
 from gempa_workbooks.calc import rewriting
-from gempa_workbooks.calc.values import CellError, as_rows, from_raw, stretched
+from gempa_workbooks.xlsx.values import CellError, as_rows, from_raw, stretched
 
 Address = tuple[str, int, int]
 

@@ -4,10 +4,9 @@ from collections.abc import Mapping
 
 import formualizer
 
-from gempa_workbooks import package
-from gempa_workbooks.calc import sheet_xml
-from gempa_workbooks.calc.structure import sheet_parts
-from gempa_workbooks.calc.values import Value, from_raw
+from gempa_workbooks.xlsx import package, sheet_xml
+from gempa_workbooks.xlsx.structure import sheet_parts
+from gempa_workbooks.xlsx.values import Value, from_raw
 
 
 class SavedValues:

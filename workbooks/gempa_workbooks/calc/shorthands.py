@@ -9,7 +9,7 @@ from defusedxml.ElementTree import fromstring
 from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
 
 from gempa_addin.hosts.formulas import calls
-from gempa_workbooks.calc.structure import name_definitions
+from gempa_workbooks.xlsx.structure import name_definitions
 
 _OPERAND = re.compile(
     r""" "(?:[^"]|"")*" | '(?:[^']|'')*'

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping
 
 from openpyxl.utils import get_column_letter
 
-from gempa_workbooks.calc import sheet_xml
-from gempa_workbooks.calc.sheet_xml import FormulaCell, NewCell, Position
-from gempa_workbooks.calc.structure import NamedRange, parse_range
-from gempa_workbooks.calc.values import Value
+from gempa_workbooks.xlsx import sheet_xml
+from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell, Position
+from gempa_workbooks.xlsx.structure import NamedRange, parse_range
+from gempa_workbooks.xlsx.values import Value
 
 _UNCACHED_SERIES = re.compile(r"(<numRef><f>([^<]*)</f>)(?=</numRef>)")
 

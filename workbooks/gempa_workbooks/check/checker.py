@@ -29,8 +29,8 @@ def check(path: Path, map_file: Path | None = None) -> Report:
     parts = open_parts(path)
     # A first look by name spares other workbooks the time it takes to load the calculator.
     if parts is not None and b"gempa_" in parts[WORKBOOK]:
-        from gempa_workbooks.audit import audit
         from gempa_workbooks.check.own import own_report
+        from gempa_workbooks.saved.audit import audit
 
         if found := audit(path):
             return own_report(path, found)

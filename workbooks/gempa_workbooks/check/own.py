@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from gempa.text import Text, joined
-from gempa_workbooks import calc, report
-from gempa_workbooks.audit import Audit, Compared
+from gempa_workbooks import calc
 from gempa_workbooks.check.cells import ADDRESS, Place, row_and_column
 from gempa_workbooks.check.findings import Finding, Gap, Mistake, Report, Status, Value
 from gempa_workbooks.check.numerals import numeral
-from gempa_workbooks.tampering import Overwritten
+from gempa_workbooks.saved import results as report
+from gempa_workbooks.saved.audit import Audit, Compared
+from gempa_workbooks.saved.tampering import Overwritten
 
 _FORMULA = Text("Formula", "Rumus")
 _TABLE = Text("Table of the standard", "Tabel standar")

@@ -11,7 +11,6 @@ from pathlib import Path
 from lxml import etree
 
 from gempa.errors import InputError
-from gempa_workbooks import package
 from gempa_workbooks.check.cells import (
     Area,
     Cell,
@@ -21,6 +20,7 @@ from gempa_workbooks.check.cells import (
     Sheet,
     row_and_column,
 )
+from gempa_workbooks.xlsx import package
 
 MAX_CELLS = 500_000
 WORKBOOK = "xl/workbook.xml"

@@ -18,8 +18,8 @@ from gempa.sni1726.spectrum import DesignSpectrum
 from gempa.text import Text
 from gempa.units import MM_PER_M
 from gempa_workbooks.calc import Calculation
+from gempa_workbooks.create.records import function_files
 from gempa_workbooks.layout.book import DIRECTIONS
-from gempa_workbooks.records import function_files
 
 Rows = list[list[str | float]]
 

@@ -14,11 +14,11 @@ from python_calamine import CalamineError, CalamineWorkbook
 from gempa.errors import InputError, row_of
 from gempa.files.numbers import DecimalMark, decimal_mark, readings
 from gempa.files.reading import delimiter_of, read_text, split_rows
-from gempa_workbooks import package
 from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.kinds import KINDS, Kind, key
 from gempa_workbooks.etabs.tables import Export, Table, first_row, text_of
 from gempa_workbooks.etabs.units import Units
+from gempa_workbooks.xlsx import package
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 

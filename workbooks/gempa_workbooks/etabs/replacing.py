@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from gempa.text import Text, folded, joined, say
-from gempa_workbooks.assembly import DEFAULT_STOREYS, Request, lay_out
+from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, lay_out
 from gempa_workbooks.etabs.report import Imported
 from gempa_workbooks.layout.inputs import Entries, Entry, column_of
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from gempa.errors import InputError
 from gempa.text import Language, Text, joined, say
-from gempa_workbooks import package
 from gempa_workbooks.check.cells import Place, Sheet, column_letters
 from gempa_workbooks.check.findings import FINDINGS_SHEET, Finding, Report, Status
 from gempa_workbooks.check.reading import Element, open_parts, parse, read_sheets
 from gempa_workbooks.check.reporting import wording
 from gempa_workbooks.check.reporting.editing import MAIN, Editor, child
 from gempa_workbooks.check.reporting.printing import FAILED_CHECKS
+from gempa_workbooks.xlsx import package
 
 FILLS = {
     Status.WRONG: "FF9999",

@@ -1,0 +1,67 @@
+"""The `gempa` command."""
+
+import gc
+import io
+import sys
+
+import typer
+
+import gempa
+from gempa.text import say
+from gempa_workbooks.cli import terminal
+from gempa_workbooks.cli.commands.calc import calc
+from gempa_workbooks.cli.commands.check import check
+from gempa_workbooks.cli.commands.export import export
+from gempa_workbooks.cli.commands.install import doctor, install, uninstall
+from gempa_workbooks.cli.commands.new import new
+
+_TAKE_SEVERAL = ("--sheets", "--etabs", "--case", "--records")
+
+app = typer.Typer(
+    help="Earthquake design to SNI 1726:2019 inside Excel.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+
+@app.callback(invoke_without_command=True)
+def _options(version: bool = typer.Option(False, "--version", help="Print the release.")) -> None:
+    if version:
+        print(gempa.__version__)
+        raise typer.Exit
+
+
+for _command in (new, calc, check, export, install, uninstall, doctor):
+    app.command()(_command)
+
+
+def _one_value_each(arguments: list[str]) -> list[str]:
+    """`--etabs a b` as `--etabs a --etabs b`, the only form that the parser takes."""
+    if len(arguments) < 2 or arguments[1].startswith("-"):
+        return arguments  # OUT comes later, and must not be taken for a value
+    spread: list[str] = []
+    option = None
+    for argument in arguments:
+        if argument.startswith("-"):
+            option = argument if argument in _TAKE_SEVERAL else None
+        elif option and spread[-1] != option:
+            spread.append(option)
+        spread.append(argument)
+    return spread
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Exit 0 when done, 1 when `check` finds a mistake, and 2 on bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows pipe has no Ω or ✓, and that must not end a command.
+            stream.reconfigure(errors="replace")
+    # A workbook is very many small objects, among which a search for cycles is wasted time.
+    gc.set_threshold(200_000)
+    terminal.speak("en")
+    try:
+        app(_one_value_each(sys.argv[1:] if arguments is None else arguments), prog_name="gempa")
+    except gempa.InputError as error:
+        print("gempa:", *say(error.text, terminal.language()).splitlines(), file=sys.stderr)
+        sys.exit(2)

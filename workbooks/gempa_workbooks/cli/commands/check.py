@@ -1,0 +1,90 @@
+"""`gempa check`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gempa.errors import InputError
+from gempa.files.writing import refuse_to_replace, write_whole
+from gempa.text import joined, say
+from gempa_workbooks.cli import terminal
+
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def check(
+    paths: Annotated[list[Path], typer.Argument(metavar="FILE_OR_FOLDER...")],
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="Save a copy with the findings marked.")
+    ] = None,
+    map_file: Annotated[
+        Path | None,
+        typer.Option("--map", help="A file of lines such as Fa = Sheet1!C12, for missed cells."),
+    ] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print a line for each file, with every judged cell.")
+    ] = False,
+    lang: terminal.Lang = None,
+    force: terminal.Force = False,
+) -> None:
+    """Check a seismic calculation cell by cell. Exit 1 if a mistake is found."""
+    from gempa_workbooks.check.checker import check_each
+    from gempa_workbooks.check.reporting import printing
+
+    terminal.speak(lang)
+    language = terminal.language()
+    files = [(file, path.is_dir()) for path in paths for file in _workbooks(path)]
+    if output is not None:
+        _refuse_output(output, [file for file, _ in files], force)
+    status = 0
+    outcomes = check_each([file for file, _ in files], map_file)
+    for index, ((file, in_folder), outcome) in enumerate(zip(files, outcomes, strict=True)):
+        if isinstance(outcome, InputError):
+            status, reason = 2, say(outcome.text, language)
+            if as_json:
+                print(printing.refusal_as_json(file, reason))
+            if in_folder and not as_json:
+                terminal.tell(reason)
+            else:
+                print("gempa:", reason, file=sys.stderr)
+            continue
+        status = max(status, int(not outcome.passed))
+        if output is not None:
+            from gempa_workbooks.check.reporting.marking import marked_copy
+
+            write_whole(output, marked_copy(outcome, language), force=force)
+        if as_json:
+            print(printing.as_json(outcome, language))
+        elif in_folder:
+            terminal.tell(printing.one_line(outcome))
+        else:
+            terminal.tell(joined("\n", *[""] * (index > 0), *printing.lines(outcome)))
+    raise typer.Exit(status)
+
+
+def _workbooks(path: Path) -> list[Path]:
+    """A file; or the workbooks in a folder and under it, without Excel's lock files."""
+    if not path.is_dir():
+        return [path]
+    found = (file for file in path.rglob("*") if file.suffix.lower() in WORKBOOKS)
+    files = sorted(file for file in found if not file.name.startswith(("~$", ".")))
+    if not files:
+        raise InputError(str(path), "holds no workbook", "tidak berisi buku kerja")
+    return files
+
+
+def _refuse_output(output: Path, files: list[Path], force: bool) -> None:
+    from gempa_workbooks.check.reporting.marking import refuse_other_format
+
+    if len(files) > 1:
+        raise InputError("-o", "takes one workbook at a time", "hanya untuk satu buku kerja")
+    if output.exists() and files[0].exists() and output.samefile(files[0]):
+        raise InputError(
+            str(output),
+            "is the workbook being checked, which is never changed; choose another name",
+            "adalah buku kerja yang diperiksa, yang tidak pernah diubah; pilih nama lain",
+        )
+    refuse_other_format(files[0], output)
+    refuse_to_replace(output, force=force)

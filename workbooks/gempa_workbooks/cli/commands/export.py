@@ -1,0 +1,41 @@
+"""`gempa export`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gempa.files.writing import make_folder, refuse_to_replace, write_whole
+from gempa.text import Text
+from gempa_workbooks.cli import terminal
+
+
+def export(
+    workbook: Annotated[Path, typer.Argument(metavar="IN.xlsx")],
+    output: Annotated[
+        Path | None,
+        typer.Option("-o", "--output", help="The folder to write in; else IN-etabs, beside it."),
+    ] = None,
+    lang: terminal.Lang = None,
+    force: terminal.Force = False,
+) -> None:
+    """Write the spectrum, storey forces and load combinations for ETABS and SAP2000."""
+    from gempa_workbooks.calc import calculate
+    from gempa_workbooks.etabs.exporting import export_files
+    from gempa_workbooks.saved import results as report
+
+    terminal.speak(lang)
+    calculation = calculate(workbook)
+    report.speak_its_language(calculation, unless=lang)
+    if report.tell_faults(calculation):
+        raise typer.Exit(2)
+    exported = export_files(calculation)
+    folder = output or workbook.with_name(f"{workbook.stem}-etabs")
+    for name in exported.files:
+        refuse_to_replace(folder / name, force=force, inputs=[workbook])
+    make_folder(folder)
+    for name, data in exported.files.items():
+        write_whole(folder / name, data, force=force)
+        terminal.tell(Text("Wrote {out}", "Ditulis: {out}").format(out=folder / name))
+    for remark in exported.remarks:
+        terminal.tell(remark)

@@ -1,0 +1,1 @@
+"""Assembling a workbook: from an example, a firm's profile, records or an older workbook."""

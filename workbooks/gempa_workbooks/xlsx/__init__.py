@@ -1,0 +1,1 @@
+"""The one layer that opens, reads and edits workbook files."""
