@@ -8,13 +8,23 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array, Indices, Numbers
-from gempa.errors import InputError, Subject, row_of
+from gempa.errors import InputError, Subject, row_of, warn
+from gempa.interpolation import settled
 
 MAX_LEVELS = 200
 MIN_MEDIAN_STOREY = 1.5
 """In m. Below it, the column holds storey heights that happen to be in order."""
 MAX_STOREY = 100.0
-"""In m. Above it, the column is in mm or cm."""
+"""In m. Above it, the column is in mm or cm, or measured from a survey datum."""
+MAX_HEIGHT = 1000.0
+"""In m, of a building. A greater height is in mm or cm."""
+
+DATUM_RATIO = 2
+DATUM_LEAST = 8.0
+"""Elevations look measured from a survey datum where the lowest storey is more than DATUM_RATIO
+times the tallest other one, and more than DATUM_LEAST m high."""
+DATUM_ALONE = 20.0
+"""In m. A single level looks so above it."""
 
 
 @dataclass(frozen=True)
@@ -28,12 +38,18 @@ class Levels:
 
     @classmethod
     def of(cls, elevations: Numbers) -> "Levels":
-        """Refuses storey heights given as elevations, and elevations in mm or cm."""
+        """From elevations in m above the seismic base, roof first or ground first.
+
+        Refuses storey heights given as elevations, and elevations in mm or cm. Warns where they
+        look measured from a survey datum.
+        """
         typed = guards.each("elevations", elevations, guards.finite)
         _refuse_disorder(typed)
         order = np.argsort(typed)
         levels = cls(typed, order[typed[order] > 0])
         _refuse_odd_storeys(levels)
+        guards.each("elevations", typed, _within_reach)
+        _warn_of_a_datum(levels.heights)
         return levels
 
     def __len__(self) -> int:
@@ -97,12 +113,38 @@ def _refuse_odd_storeys(levels: Levels) -> None:
             "not storey heights",
             f"median tinggi tingkat {usual:g} m; isi ketinggian dari dasar, bukan tinggi tingkat",
         )
-    if (tallest := heights.max()) > MAX_STOREY:
+    if settled(tallest := heights.max()) > MAX_STOREY:
         raise InputError(
             row_of("elevations", int(levels.rows[heights.argmax()])),
-            f"makes a storey {tallest:g} m high; give elevations in m",
-            f"menghasilkan tingkat setinggi {tallest:g} m; isi elevasi dalam m",
+            f"makes a storey {tallest:g} m high; give elevations in m, "
+            "from the base and not from a survey datum",
+            f"menghasilkan tingkat setinggi {tallest:g} m; isi elevasi dalam m, "
+            "dari dasar dan bukan dari datum survei",
         )
+
+
+def _within_reach(name: Subject, elevation: float) -> float:
+    return guards.between(name, elevation, -MAX_HEIGHT, MAX_HEIGHT)
+
+
+def _warn_of_a_datum(heights: Array) -> None:
+    lowest, *others = heights.tolist()
+    usual = max(DATUM_RATIO * max(others), DATUM_LEAST) if others else DATUM_ALONE
+    if settled(lowest - usual) > 0:
+        warn(
+            f"The lowest storey is {lowest:g} m high. If the elevations are from a survey datum, "
+            "give them from the base of the building",
+            f"Tingkat terbawah setinggi {lowest:g} m. Bila elevasi diukur dari datum survei, "
+            "isi ketinggiannya dari dasar bangunan",
+        )
+
+
+def building_height(name: Subject, height: float) -> float:
+    return guards.between(name, guards.positive(name, height), 0, MAX_HEIGHT)
+
+
+def storey_height(name: Subject, height: float) -> float:
+    return guards.between(name, guards.positive(name, height), 0, MAX_STOREY)
 
 
 def sum_from_top(upward: Array) -> Array:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from gempa import guards
-from gempa.levels import MAX_STOREY
+from gempa.levels import storey_height
 from gempa.units import KPA_PER_MPA
 
 E_RANGE = (1_000.0, 1_000_000.0)
@@ -37,7 +37,7 @@ def column_stiffness(
     """
     guards.between("E (MPa)", E, *E_RANGE)
     guards.between("I (m⁴)", guards.positive("I", I), 0, MAX_INERTIA)
-    guards.between("h (m)", guards.positive("h", h), 0, MAX_STOREY)
+    storey_height("h (m)", h)
     guards.between("beams_above (m³)", beams_above, 0, MAX_INERTIA)
     kc = I / h
     if beams_below is None:

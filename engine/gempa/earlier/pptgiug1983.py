@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from gempa import guards
 from gempa.errors import InputError
+from gempa.levels import building_height
 from gempa.sni1726.distribution import plan_dimension
-from gempa.sni1726.period import MAX_HEIGHT
 from gempa.text import Text
 
 FRAME_COEFFICIENTS = {"concrete": 0.06, "steel": 0.08}
@@ -76,7 +76,7 @@ def factor(table: str, row: str) -> float:
 
 def period(structure: str, H: float, B: float | None = None) -> float:
     """In s, for a concrete frame, a steel frame, or `other`, which needs the plan length B in m."""
-    guards.between("H", guards.positive("H", H), 0, MAX_HEIGHT)
+    building_height("H", H)
     structure = guards.one_of("structure", structure, {name: name for name in STRUCTURES})
     if structure in FRAME_COEFFICIENTS:
         return FRAME_COEFFICIENTS[structure] * float(H**0.75)

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 from gempa import guards
 from gempa.interpolation import interpolate
+from gempa.levels import building_height
 from gempa.text import Text
 
-MAX_HEIGHT = 1000.0
-"""In m. A greater height is in mm or cm."""
 MAX_PERIOD = 100.0
 
 
@@ -51,7 +50,7 @@ def checked_period(name: str, T: float) -> float:
 
 def approximate_period(structure: Structure, hn: float) -> float:
     """Ta = Ct·hn^x in s, for a height in m (7.8.2.1)."""
-    guards.between("hn", guards.positive("hn", hn), 0, MAX_HEIGHT)
+    building_height("hn", hn)
     return structure.Ct * float(hn**structure.x)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 
-from gempa import guards
 from gempa.interpolation import settled
 from gempa.levels import Levels
 from gempa.sni1726.category import HIGH_CATEGORIES, RiskCategory
@@ -59,7 +58,7 @@ def elf_permitted(
     category: str, found: Found, levels: Levels, risk: RiskCategory, T: float, Ts: float
 ) -> bool:
     """Whether Table 16 allows the equivalent lateral force procedure. T is the longer period."""
-    period_ratio = settled(checked_period("T", T) / guards.positive("Ts", Ts))
+    period_ratio = settled(checked_period("T", T) / checked_period("Ts", Ts))
     small = risk in (RiskCategory.I, RiskCategory.II) and len(levels) <= ELF_STOREYS
     if category not in HIGH_CATEGORIES or small:
         return True

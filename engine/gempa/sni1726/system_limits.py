@@ -5,8 +5,8 @@ from enum import StrEnum
 from gempa import guards
 from gempa.errors import warn
 from gempa.interpolation import settled
+from gempa.levels import building_height
 from gempa.sni1726.category import HIGH_CATEGORIES
-from gempa.sni1726.period import MAX_HEIGHT
 from gempa.sni1726.systems import System
 
 RAISABLE = ("A.1", "B.1", "B.2", "B.4", "B.25", "B.26")
@@ -35,7 +35,7 @@ def height_limit(system: System, category: str, raised: bool = False) -> float:
 
 
 def permission(system: System, category: str, hn: float, raised: bool = False) -> Permission:
-    guards.between("hn", guards.positive("hn", hn), 0, MAX_HEIGHT)
+    building_height("hn", hn)
     limit = height_limit(system, category, raised)
     if settled(hn) <= limit:
         return Permission.PERMITTED

@@ -9,7 +9,7 @@ import numpy as np
 
 from gempa import guards
 from gempa.catalogue import elf
-from gempa.errors import InputError
+from gempa.errors import InputError, collect_warnings
 from gempa.levels import MAX_LEVELS, Levels
 from gempa.text import joined
 from gempa.units import G
@@ -44,8 +44,13 @@ class Storeys:
     @property
     def heights(self) -> dict[str, float]:
         """Of the storey under each level above the base, as the workbook takes them."""
-        levels = Levels.of(list(self.elevations.values()))
+        levels = _levels(self.elevations)
         return dict(zip(self.elevations, levels.as_typed(levels.heights).tolist(), strict=True))
+
+
+def _levels(elevations: Mapping[str, float]) -> Levels:
+    with collect_warnings():  # the workbook gives them
+        return Levels.of(list(elevations.values()))
 
 
 def take_storeys(export: Export, imported: Imported) -> Storeys:
@@ -167,7 +172,7 @@ def _take_elevations(export: Export, keys: list[str], imported: Imported) -> dic
                 f'menempatkan "{names[upper]}" dan "{names[lower]}" sama-sama pada {z:g} m',
             )
     try:
-        Levels.of(list(elevations.values()))
+        _levels(elevations)
     except InputError as error:
         raise error.within(table.place) from None
     imported.take("in_elevation", [*elevations.values()], label(elf.elevation), table, column)

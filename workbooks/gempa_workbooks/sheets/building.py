@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from gempa.catalogue import Quantity
 from gempa.catalogue import elf as q
-from gempa.levels import MAX_STOREY, MIN_MEDIAN_STOREY
+from gempa.levels import MAX_HEIGHT, MAX_STOREY, MIN_MEDIAN_STOREY
 from gempa.sni1726 import period, systems
 from gempa.text import Text, joined
 from gempa_workbooks.layout import (
@@ -127,7 +127,7 @@ def _storey_inputs(book: Book) -> None:
             "seismik. Kekakuan bersifat opsional.",
         )
     )
-    height = Number(-period.MAX_HEIGHT, period.MAX_HEIGHT)
+    height = Number(-MAX_HEIGHT, MAX_HEIGHT)
     book.inputs.table(
         "storeys",
         [
