@@ -178,3 +178,36 @@ def test_a_copy_that_would_not_open_or_would_lose_formulas_is_refused(
     before = book(tmp_path / "b.xlsx", {"B1": '=SNI_Ie("IV")'}).read_bytes()
     assert gempa("calc", "b.xlsx", *options).status == 2
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [before]
+
+
+def test_asking_whether_a_cell_holds_a_formula_or_a_time(tmp_path):
+    path = book(tmp_path / "b.xlsx", {"A4": "=A1", "A5:A6": "=A1:A2"}, typed="$A$1:$A$7")
+    workbook = openpyxl.load_workbook(path)
+    for row, code in enumerate(["h:mm", '0.00" days"', "dd/mm/yyyy", "0%", "[h]:mm:ss"], start=1):
+        workbook.active.cell(row, 1).number_format = code
+    asking = workbook.create_sheet("Asking")
+    for row in range(1, 8):
+        cell = f"INDEX(typed,{row})"
+        asking.append([f"=_xlfn.ISFORMULA({cell})", f'=LEFT(CELL("format",{cell}))'])
+    asking.append(["=_xlfn.ISFORMULA(A1)", "=CELL(\"format\",'Ma''ruf 1'!A2)"])
+    asking.append(["=SUMPRODUCT(--_xlfn.ISFORMULA(typed))"])
+    workbook.save(path)
+    found = calculate(path)
+    formulas, formats = ([found.value("Asking", r, c) for r in range(1, 10)] for c in (1, 2))
+    assert formulas == [False, False, False, True, True, True, False, True, 3]
+    assert formats == [*"DFDPDGG", "F2", None]  # by the table in Excel's help for CELL
+    (theirs,) = recalculated_by_libreoffice([path], tmp_path)
+    assert [cell.value for cell in theirs.workbook["Asking"]["A"]][:8] == formulas[:8]
+
+
+@pytest.mark.parametrize(
+    "formula", ["ROWS(gone)", "_xlfn.ISFORMULA(INDEX(gone,2))", 'CELL("format",gone)']
+)
+def test_a_name_whose_cells_were_deleted_is_an_error(tmp_path, formula):
+    path = book(tmp_path / "b.xlsx", {"B1": f"={formula}"}, gone="#REF!", out_a="$B$1")
+    assert str(calculate(path).named("out_a")) == "#REF!"
+
+
+def test_a_name_that_stands_for_arithmetic(tmp_path):
+    path = book(tmp_path / "b.xlsx", {"B1": "=doubled"}, doubled="$A$2*2", out_a="$B$1")
+    assert calculate(path).named("out_a") == 12

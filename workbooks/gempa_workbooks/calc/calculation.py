@@ -7,14 +7,13 @@ from pathlib import Path
 from xml.etree.ElementTree import ParseError
 
 import formualizer
-from openpyxl.formula.tokenizer import TokenizerError
 
 from gempa.errors import InputError
 from gempa.progress import working
 from gempa.text import Text
 from gempa_addin.caller import workbook_in
 from gempa_addin.hosts.formulas import calls
-from gempa_workbooks.calc import rewriting, storing
+from gempa_workbooks.calc import inspecting, rewriting, storing
 from gempa_workbooks.calc.host import Address, Host
 from gempa_workbooks.calc.shorthands import Shorthands
 from gempa_workbooks.xlsx import package, sheet_xml
@@ -69,9 +68,7 @@ class Calculation:
         self.sheets = sheet_parts(parts)
         self.names = defined_names(parts)
         self._shorthands = Shorthands(parts, self.sheets)
-        self._ranges = frozenset(
-            n.upper() for n, at in self.names.items() if not (at and at.is_cell)
-        )
+        self._upper_names = {name.upper(): at for name, at in self.names.items()}
         self._xml = {sheet: sheet_xml.decode(parts[part]) for sheet, part in self.sheets.items()}
         if freeze and (flag := self.names.get(FROZEN)) and flag.sheet in self.sheets:
             frozen = {(flag.row, flag.column): NewCell(True)}
@@ -90,6 +87,7 @@ class Calculation:
         self._model = formualizer.Workbook.from_bytes(
             package.pack(self.parts | prepared, compressed=False), config=_configuration()
         )
+        inspecting.register(self._model, self.parts, self._xml.__getitem__, self.formulas)
         self.host = Host(self._model)
 
     def _prepared(self, sheet: str) -> str:
@@ -98,8 +96,8 @@ class Calculation:
         for cell in self.formulas[sheet]:
             text = self._shorthands.expand(cell.text)
             try:
-                text = rewriting.rewritten(text, sheet, cell.array is not None, self._ranges)
-            except (TokenizerError, IndexError):
+                text = rewriting.rewritten(text, sheet, cell.array is not None, self._upper_names)
+            except SyntaxError:
                 raise _unreadable(self.path, cell_name(sheet, cell.row, cell.column)) from None
             if cell.array is not None:
                 cells |= _covered(cell, sheet)

@@ -5,16 +5,17 @@ the range of an array formula, and applies most functions of one value to a rang
 """
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-
-from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
-from openpyxl.utils import get_column_letter
 
 from gempa_addin import functions
 from gempa_addin.hosts.formulas import bare, calls
+from gempa_workbooks.xlsx.addresses import address
+from gempa_workbooks.xlsx.formula_text import BROKEN, Reference, literal, pieces, references
+from gempa_workbooks.xlsx.structure import NamedRange
 
 CALL, WHY, EACH, ARRAY = "GEMPA.CALL", "GEMPA.REASON", "GEMPA.EACH", "GEMPA.ARRAY"
-PART = "GEMPA.PART"
+PART, IS_FORMULA, FORMAT = "GEMPA.PART", "GEMPA.HAS.FORMULA", "GEMPA.FORMAT"
 
 _OF_ONE_VALUE = re.compile(
     "ABS|SQRT|LN|EXP|INT|SIGN|A(SIN|COS|TAN)|LOG|LOG10|LEN|TRIM|UPPER|LOWER|NOT|VALUE|RADIANS"
@@ -26,7 +27,13 @@ _GIVES_ONE_VALUE = re.compile(
     "SUM(IFS?|PRODUCT|SQ)?|COUNT(A|IFS?|BLANK)?|MAX|MIN|AVERAGE|MEDIAN|AND|OR|MATCH|[VH]?LOOKUP"
     "|INDEX|LARGE|SMALL|ROWS|COLUMNS"
 )
-_REFERENCE = re.compile(r"(?:(?:'((?:[^']|'')+)'|([^'!(]+))!)?\$?[A-Z]{1,3}\$?\d+")
+_ONE_CELL = re.compile(r"(?:(?:'(?:[^']|'')+'|[^'!(]+)!)?\$?[A-Z]{1,3}\$?\d+")
+_INSPECTS = re.compile(r"ISFORMULA\(|CELL\(|#REF!", re.IGNORECASE)
+_MEASURES = ("ROW", "COLUMN", "ROWS", "COLUMNS")
+_INSPECTORS = {"ISFORMULA": IS_FORMULA, 'CELL"FORMAT"': FORMAT}
+
+Names = Mapping[str, NamedRange | None]
+"""In upper case."""
 
 
 @dataclass
@@ -36,55 +43,77 @@ class _Call:
     takes_array: bool = False
 
 
-def rewritten(formula: str, sheet: str, is_array: bool, ranges: frozenset[str]) -> str:
-    """`formula` has no "="; `ranges` are the upper-case names that stand for several cells."""
+def rewritten(formula: str, sheet: str, is_array: bool, names: Names) -> str:
+    """`formula` has no "=". One whose brackets do not match is a SyntaxError."""
     may_need_each = (is_array or "SUMPRODUCT" in formula) and _CALLS_ONE.search(formula)
-    if not (may_need_each or ("_" in formula and calls(formula))):
+    if not (may_need_each or ("_" in formula and calls(formula)) or _INSPECTS.search(formula)):
         return formula
     stack = [_Call("")]
-    for token in Tokenizer(f"={bare(formula)}").items:
+    for piece, reference in pieces(bare(formula)):
         current = stack[-1]
-        if token.subtype == Token.OPEN:
-            stack.append(_Call(token.value, takes_array=token.type == Token.ARRAY))
-        elif token.subtype == Token.CLOSE:
+        if piece[-1] in "({":
+            stack.append(_Call(piece, takes_array=piece == "{"))
+        elif piece in (")", "}"):
             stack.pop()
-            stack[-1].arguments[-1] += _closed(current, token.value, sheet)
+            if not stack:
+                break
+            stack[-1].arguments[-1] += _closed(current, piece, sheet, names)
             reduces = _GIVES_ONE_VALUE.fullmatch(current.name[:-1].upper())
             ours = current.name[:-1] in functions.ALL
             stack[-1].takes_array |= ours or (current.takes_array and not reduces)
-        elif token.type == Token.SEP and token.subtype == Token.ARG:
+        elif piece == ",":
             current.arguments.append("")
         else:
-            current.arguments[-1] += token.value
-            if token.subtype == Token.RANGE:
-                current.takes_array |= ":" in token.value or token.value.upper() in ranges
-    if len(stack) > 1:
-        raise TokenizerError("a bracket is not closed")
+            current.arguments[-1] += piece
+            current.takes_array |= _are_several(reference, names) if reference else piece == ":"
+    if len(stack) != 1:
+        raise SyntaxError(formula)
     return ",".join(stack[0].arguments)
 
 
-def _closed(call: _Call, bracket: str, sheet: str) -> str:
+def _are_several(cells: Reference, names: Names) -> bool:
+    if cells.name.upper() not in names:
+        return ":" in cells.area
+    at = names[cells.name.upper()]
+    return not (at and at.is_cell)
+
+
+def _closed(call: _Call, bracket: str, sheet: str, names: Names) -> str:
     name, arguments = call.name[:-1], call.arguments
     if name in functions.ALL:
         given = [a if a.strip() else '""' for a in arguments] if "".join(arguments) else []
-        place = [_quoted(sheet), "ROW()", "COLUMN()"]
+        place = [literal(sheet), "ROW()", "COLUMN()"]
         if name != "GEMPA_WHY":
-            return f"{CALL}({','.join([_quoted(name), *place, *given])})"
-        if given and (cell := _REFERENCE.fullmatch(given[0].strip())):
-            named = (cell[1] or "").replace("''", "'") or cell[2] or sheet
-            place = [_quoted(named), f"ROW({cell[0]})", f"COLUMN({cell[0]})"]
+            return f"{CALL}({','.join([literal(name), *place, *given])})"
+        if given and _ONE_CELL.fullmatch(given[0].strip()):
+            place = _place(given[0], sheet, names)[:3]
         return f"{WHY}({','.join([*place, *given])})"
-    if name == "_xlfn.SINGLE" and arguments[0].startswith(CALL):  # how Excel saves =@SNI_Fa(…)
+    built_in = name.upper().removeprefix("_XLFN.")
+    if inspector := _INSPECTORS.get(built_in + "".join(arguments[:-1]).strip().upper()):
+        return f"{inspector}({','.join(_place(arguments[-1], sheet, names))})"
+    if built_in in _MEASURES and arguments[0].endswith(BROKEN):
+        return BROKEN
+    if built_in == "SINGLE" and arguments[0].startswith(CALL):  # how Excel saves =@SNI_Fa(…)
         return f'{ARRAY}("",0,0,1,1,{arguments[0]})'
-    if call.takes_array and _OF_ONE_VALUE.fullmatch(name.upper()):
-        return f"{EACH}({','.join([_quoted(name), *arguments])})"
+    if call.takes_array and _OF_ONE_VALUE.fullmatch(built_in):
+        return f"{EACH}({','.join([literal(name), *arguments])})"
     return call.name + ",".join(arguments) + bracket
+
+
+def _place(cells: str, sheet: str, names: Names) -> list[str]:
+    """The sheet, first cell and size of an expression such as `INDEX(name,3)`."""
+    first = next(references(cells), Reference())
+    named = names.get(first.name.upper())
+    return [
+        literal(named.sheet if named else first.sheet or sheet),
+        *(BROKEN if cells.endswith(BROKEN) else f"{f}({cells})" for f in _MEASURES),
+    ]
 
 
 def as_array(formula: str, sheet: str, size: tuple[int, int] | None) -> str:
     """Fill exactly `size`; with None, spill and have the size noted."""
     rows, columns = size or (0, 0)
-    return f"{ARRAY}({_quoted(sheet)},ROW(),COLUMN(),{rows},{columns},{formula})"
+    return f"{ARRAY}({literal(sheet)},ROW(),COLUMN(),{rows},{columns},{formula})"
 
 
 def as_part(sheet: str, corner: tuple[int, int], cell: tuple[int, int]) -> str:
@@ -94,9 +123,5 @@ def as_part(sheet: str, corner: tuple[int, int], cell: tuple[int, int]) -> str:
     reads it stale. Naming the corner makes the order plain from the start.
     """
     (top, left), (row, column) = corner, cell
-    after = f"{get_column_letter(left)}{top}"
-    return f"{PART}({_quoted(sheet)},{top},{left},{row - top},{column - left},{after})"
-
-
-def _quoted(text: str) -> str:
-    return '"' + text.replace('"', '""') + '"'
+    after = address(top, left)
+    return f"{PART}({literal(sheet)},{top},{left},{row - top},{column - left},{after})"

@@ -1,4 +1,4 @@
-"""Writes out what formualizer cannot follow: references to tables, and names that call us."""
+"""Writes out what formualizer cannot follow: references to tables, and names of formulas."""
 
 import posixpath
 import re
@@ -8,7 +8,7 @@ from itertools import combinations
 from defusedxml.ElementTree import fromstring
 from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
 
-from gempa_addin.hosts.formulas import calls
+from gempa_workbooks.xlsx.formula_text import BROKEN
 from gempa_workbooks.xlsx.structure import name_definitions
 
 _OPERAND = re.compile(
@@ -16,6 +16,7 @@ _OPERAND = re.compile(
     | (?<![\w.!$\]]) (?P<name>[^\W\d][\w.]*(?:\[(?:[^\[\]]|\[[^\[\]]*\])*\])?) (?![\w.(!])""",
     re.VERBOSE,
 )
+_ARITHMETIC = re.compile(r"[-+*/^&](?=[^']*(?:'[^']*'[^']*)*$)")
 _MOST_SPANNED_COLUMNS = 50
 
 
@@ -28,8 +29,10 @@ class Shorthands:
             for shorthand, meaning in _table_references(table, sheet)
         }
         for name, formula in name_definitions(parts).items():
-            if (expanded := self.expand(formula)) != formula or ("(" in formula and calls(formula)):
-                self._meanings[name.upper()] = f"({expanded})"
+            if BROKEN in formula and "(" not in formula:
+                self._meanings[name.upper()] = BROKEN
+            elif "(" in formula or self.expand(formula) != formula or _ARITHMETIC.search(formula):
+                self._meanings[name.upper()] = f"({self.expand(formula)})"
 
     def expand(self, formula: str) -> str:
         if not self._meanings:

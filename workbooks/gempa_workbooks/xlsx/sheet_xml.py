@@ -106,6 +106,11 @@ def filled_cells(xml: str) -> Iterator[Position]:
         yield _position(cell)
 
 
+def cell_styles(xml: str) -> Iterator[tuple[Position, int]]:
+    for cell, style in re.findall(r"""<c(?=(\s[^>]*))[^>]*\ss=["'](\d+)""", xml):
+        yield _position(cell), int(style)
+
+
 def without_empty_cells(xml: str) -> str:
     """For a reader, to which a million rows that are merely formatted are only a burden."""
     xml = re.sub(r"<c\s[^>]*(?:/>|></c>)", "", xml)
