@@ -277,8 +277,8 @@ def test_saneinejad_and_hobbs_by_hand_with_no_friction():
         "drift (m)": 5.8 * 0.002 * 3 * 0.8 * (0.21082**2 + 0.15492**2) ** 0.333,
     }
     assert [found[name] for name in expected] == near(list(expected.values()), rel=1e-4)
-    assert "not checked against the paper" in warnings[0].en
-    assert "not checked against the paper" in f.INFILL_SANEINEJAD.help.en
+    assert "recalled, so compare it with Saneinejad" in warnings[0].en
+    assert "recalled, so compare it with Saneinejad" in f.INFILL_SANEINEJAD.help.en
 
 
 @pytest.mark.parametrize(

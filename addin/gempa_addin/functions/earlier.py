@@ -5,6 +5,7 @@ from typing import Annotated
 from gempa.arrays import Array
 from gempa.catalogue import earlier as q
 from gempa.catalogue import elf
+from gempa.clauses import earlier
 from gempa.earlier import forces, pptgiug1983, regularity, sni2002, sni2012
 from gempa.errors import InputError
 from gempa.levels import Levels
@@ -51,9 +52,8 @@ def SNI2012_Cs(
 
 @worksheet_function(
     Category.EARLIER,
-    Text(
-        "Response factor C (g) of SNI 03-1726-2002. The table is recalled: check it in the code",
-        "Faktor respons C (g) SNI 03-1726-2002. Tabelnya dari ingatan: bandingkan dengan standar",
+    earlier.spectrum_2002.cautioned(
+        Text("Response factor C (g) of SNI 03-1726-2002", "Faktor respons C (g) SNI 03-1726-2002")
     ),
     Example(([0, 0.5, 1.2], 4, "medium"), [0.28, 0.70, 0.35]),
 )

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from gempa import guards
 from gempa.arrays import Array
 from gempa.catalogue import frames as q
+from gempa.clauses import methods
 from gempa.errors import InputError
 from gempa.frames import elastic, fema356
 from gempa.frames.capacity import Capacity, Pushed, State
@@ -293,11 +294,11 @@ _CONFORMING = Text(
 
 @worksheet_function(
     Category.FRAMES,
-    Text(
-        "Hinge parameters of a concrete beam or column in flexure, FEMA 356 Tables 6-7 and 6-8. "
-        "The column rows are recalled: compare them with the standard",
-        "Parameter sendi lentur balok atau kolom beton, FEMA 356 Tabel 6-7 dan 6-8. "
-        "Baris kolom ditulis dari ingatan: cocokkan dengan standarnya",
+    methods.column_hinges.cautioned(
+        Text(
+            "Hinge parameters of a concrete beam or column in flexure, FEMA 356 Tables 6-7 and 6-8",
+            "Parameter sendi lentur balok atau kolom beton, FEMA 356 Tabel 6-7 dan 6-8",
+        )
     ),
     Example(("beam", 0, 0.25, True, "hinge_a"), 0.025),
 )

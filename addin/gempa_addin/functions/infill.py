@@ -3,9 +3,10 @@
 from typing import Annotated
 
 from gempa.catalogue import frames as q
+from gempa.clauses import methods
 from gempa.frames import infill, saneinejad
 from gempa.frames.saneinejad import Failure, InfillStrength
-from gempa.text import Text, joined
+from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin.declaration import Category, Example, worksheet_function
 from gempa_addin.results import Item, Items
@@ -70,7 +71,7 @@ STRENGTH_ITEMS = Items[InfillStrength](
         "stiffness": Item(q.lateral_stiffness, lambda found: found.stiffness),
         "alpha_c": Item("", lambda found: found.alpha_c),
         "alpha_b": Item("", lambda found: found.alpha_b),
-        "note": Item("", lambda _: saneinejad.UNCHECKED.en),
+        "note": Item("", lambda _: methods.infill_strength.caution.en),
     }
 )
 
@@ -92,13 +93,11 @@ _LOAD_FACTOR = Text("Factor on sliding shear; blank is 1", "Faktor pada geser si
 
 @worksheet_function(
     Category.FRAMES,
-    joined(
-        ". ",
+    methods.infill_strength.cautioned(
         Text(
             "Strut force at corner crushing, diagonal compression and sliding shear",
             "Gaya strut saat sudut hancur, diagonal tertekan, dan geser siar",
         ),
-        saneinejad.UNCHECKED,
     ),
     # The cap on sliding: 0.83 MPa × 0.25 m × 3.6 m / 0.8.
     Example((3, 4, 2.6, 3.6, 0.25, 10, 0.8, 200, 150, "sliding"), 933.75),

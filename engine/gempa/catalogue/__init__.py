@@ -5,6 +5,7 @@ There is one module for each topic, with one constant for each quantity.
 
 from dataclasses import dataclass
 
+from gempa.clauses import Clause
 from gempa.text import Text
 
 
@@ -15,13 +16,18 @@ class Quantity:
     unit: str = ""
     decimals: int | None = 3
     """Digits shown after the decimal mark; None for a quantity that is text."""
-    clause: str = ""
-    """A clause of SNI 1726:2019, unless it names another document."""
-    recalled: bool = False
-    """The rule was not read in a source: the engineer should compare it with the standard."""
+    clause: Clause | None = None
 
     @property
     def help(self) -> Text:
         """The label with its unit."""
         unit = f" ({self.unit})" if self.unit else ""
         return Text(self.label.en + unit, self.label.id + unit)
+
+    @property
+    def citation(self) -> str:
+        return self.clause.citation if self.clause else ""
+
+    @property
+    def is_recalled(self) -> bool:
+        return self.clause is not None and self.clause.is_recalled

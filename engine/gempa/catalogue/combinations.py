@@ -1,10 +1,11 @@
 """Loads, their combinations and the envelope."""
 
 from gempa.catalogue import Quantity
+from gempa.clauses import sni2019
 from gempa.text import Text
 
 LOADS = {
-    symbol: Quantity(symbol, Text(en, id), "", 3, "4.2")
+    symbol: Quantity(symbol, Text(en, id), "", 3, sni2019.loads)
     for symbol, en, id in (
         ("D", "Dead load", "Beban mati"),
         ("L", "Live load", "Beban hidup"),
@@ -16,17 +17,22 @@ LOADS = {
     )
 }
 combination = Quantity("", Text("Combination", "Kombinasi"), "", None)
-Ev = Quantity("Ev/D", Text("Vertical seismic effect", "Pengaruh gempa vertikal"), "", 4, "7.4.2.2")
+Ev = Quantity(
+    "Ev/D",
+    Text("Vertical seismic effect", "Pengaruh gempa vertikal"),
+    "",
+    4,
+    sni2019.seismic_effect,
+)
 reduced_live = Quantity(
     "",
     Text("Take 0.5 L in place of 1.0 L", "Pakai 0,5 L pengganti 1,0 L"),
     "",
     None,
-    "4.2.2",
-    recalled=True,
+    sni2019.reduced_live,
 )
 live_factor = Quantity(
-    "", Text("Factor on accompanying L", "Faktor L yang menyertai"), "", 2, "4.2.2", recalled=True
+    "", Text("Factor on accompanying L", "Faktor L yang menyertai"), "", 2, sni2019.reduced_live
 )
 
 member = Quantity("", Text("Member force", "Gaya dalam"), "", None)

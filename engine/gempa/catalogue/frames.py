@@ -1,10 +1,8 @@
 """Plane frames, their hinges and their infill walls."""
 
 from gempa.catalogue import Quantity
+from gempa.clauses import methods
 from gempa.text import Text
-
-_STRUT = "FEMA 273"
-_HINGES = "FEMA 356"
 
 bay = Quantity("L", Text("Bay width", "Lebar bentang"), "m", 2)
 kind = Quantity("", Text("Member", "Batang"), "", None)
@@ -21,12 +19,18 @@ spring = Quantity("kθ", Text("Connection stiffness", "Kekakuan sambungan"), "kN
 My = Quantity("My", Text("Yield moment", "Momen leleh"), "kN·m", 1)
 My_neg = Quantity("My⁻", Text("Hogging yield moment", "Momen leleh negatif"), "kN·m", 1)
 hardening = Quantity("α", Text("Hardening ratio", "Rasio pengerasan"), "", 3)
-hinge_a = Quantity("a", Text("Rotation at point C", "Rotasi di titik C"), "rad", 4, _HINGES)
-hinge_b = Quantity("b", Text("Rotation at point E", "Rotasi di titik E"), "rad", 4, _HINGES)
-hinge_c = Quantity("c", Text("Residual strength", "Kekuatan sisa"), "", 2, _HINGES)
-IO = Quantity("IO", Text("Immediate occupancy", "Segera dihuni"), "rad", 4, _HINGES)
-LS = Quantity("LS", Text("Life safety", "Keselamatan jiwa"), "rad", 4, _HINGES)
-CP = Quantity("CP", Text("Collapse prevention", "Pencegahan keruntuhan"), "rad", 4, _HINGES)
+hinge_a = Quantity(
+    "a", Text("Rotation at point C", "Rotasi di titik C"), "rad", 4, methods.beam_hinges
+)
+hinge_b = Quantity(
+    "b", Text("Rotation at point E", "Rotasi di titik E"), "rad", 4, methods.beam_hinges
+)
+hinge_c = Quantity("c", Text("Residual strength", "Kekuatan sisa"), "", 2, methods.beam_hinges)
+IO = Quantity("IO", Text("Immediate occupancy", "Segera dihuni"), "rad", 4, methods.beam_hinges)
+LS = Quantity("LS", Text("Life safety", "Keselamatan jiwa"), "rad", 4, methods.beam_hinges)
+CP = Quantity(
+    "CP", Text("Collapse prevention", "Pencegahan keruntuhan"), "rad", 4, methods.beam_hinges
+)
 Pc = Quantity("Pc", Text("Squash load", "Kuat tekan aksial"), "kN", 0)
 Pt = Quantity("Pt", Text("Tensile strength", "Kuat tarik aksial"), "kN", 0)
 Pb = Quantity("Pb", Text("Axial force at balance", "Gaya aksial seimbang"), "kN", 0)
@@ -40,18 +44,15 @@ E_masonry = Quantity("Em", Text("Modulus of the masonry", "Modulus pasangan bata
 fm = Quantity("fm′", Text("Strength of the masonry", "Kuat tekan pasangan bata"), "MPa", 2)
 opening = Quantity("αw", Text("Opening, as a fraction of the panel", "Rasio luas bukaan"), "", 2)
 failure_drift = Quantity(
-    "d",
-    Text("Drift ratio at failure", "Rasio simpangan runtuh"),
-    "",
-    4,
-    "FEMA 356",
-    recalled=True,
+    "d", Text("Drift ratio at failure", "Rasio simpangan runtuh"), "", 4, methods.infill_failure
 )
-strut_angle = Quantity("θ", Text("Slope of the diagonal", "Sudut diagonal"), "rad", 4, _STRUT)
-strut_diagonal = Quantity("rinf", Text("Clear diagonal", "Diagonal bersih"), "m", 3, _STRUT)
-lambda1 = Quantity("λ1", Text("Relative stiffness", "Kekakuan relatif"), "1/m", 4, _STRUT)
-opening_factor = Quantity("λ", Text("Opening factor", "Faktor bukaan"), "", 3, "Asteris 2003")
-strut_width = Quantity("a", Text("Strut width", "Lebar strut"), "m", 4, _STRUT)
+strut_angle = Quantity(
+    "θ", Text("Slope of the diagonal", "Sudut diagonal"), "rad", 4, methods.strut
+)
+strut_diagonal = Quantity("rinf", Text("Clear diagonal", "Diagonal bersih"), "m", 3, methods.strut)
+lambda1 = Quantity("λ1", Text("Relative stiffness", "Kekakuan relatif"), "1/m", 4, methods.strut)
+opening_factor = Quantity("λ", Text("Opening factor", "Faktor bukaan"), "", 3, methods.openings)
+strut_width = Quantity("a", Text("Strut width", "Lebar strut"), "m", 4, methods.strut)
 strut_strength = Quantity("R", Text("Strut strength", "Kekuatan strut"), "kN", 1)
 lateral_stiffness = Quantity("K", Text("Lateral stiffness", "Kekakuan lateral"), "kN/m", 0)
 
@@ -70,5 +71,41 @@ N = Quantity("N", Text("Axial compression", "Gaya tekan aksial"), "kN", 1)
 V = Quantity("V", Text("Shear", "Gaya geser"), "kN", 1)
 M = Quantity("M", Text("Moment", "Momen"), "kN·m", 1)
 rotation = Quantity("θp", Text("Plastic rotation", "Rotasi plastis"), "rad", 4)
-state = Quantity("", Text("State", "Kondisi"), "", None, _HINGES)
+state = Quantity("", Text("State", "Kondisi"), "", None, methods.beam_hinges)
 mechanism = Quantity("", Text("Mechanism", "Mekanisme"), "", None)
+
+shown_at = Quantity(
+    "δ", Text("Shown at roof displacement", "Ditampilkan pada perpindahan atap"), "m", 4
+)
+worst_state = Quantity(
+    "", Text("Worst hinge or wall", "Sendi atau dinding terparah"), "", None, methods.beam_hinges
+)
+frame_mechanism = Quantity("", Text("Mechanism of the frame", "Mekanisme portal"), "", None)
+frame_status = Quantity("", Text("Curve of the frame", "Kurva portal"), "", None)
+pattern_force = Quantity("F*", Text("Load pattern", "Pola beban"), "", 1)
+p_delta_shear = Quantity("P·Δ/h", Text("Shear from P-delta", "Geser akibat P-delta"), "kN", 1)
+resisted_shear = Quantity(
+    "ΣVi", Text("Shear in columns and walls", "Geser kolom dan dinding"), "kN", 1
+)
+strong_column_ok = Quantity(
+    "", Text("Strong column, weak beam", "Kolom kuat, balok lemah"), "", None
+)
+balance_ok = Quantity("", Text("Every storey is in balance", "Tiap tingkat seimbang"), "", None)
+name = Quantity("", Text("Name", "Nama"), "", None)
+section = Quantity("", Text("Section", "Penampang"), "", None)
+hinge = Quantity("", Text("Hinge", "Sendi"), "", None)
+share = Quantity(
+    "s", Text("This frame's share of each floor", "Bagian lantai untuk portal ini"), "", 3
+)
+variant_to_show = Quantity(
+    "", Text("Variant to show and evaluate", "Varian yang dievaluasi"), "", 0
+)
+show_at = Quantity(
+    "", Text("Show the frame at roof displacement", "Tampilkan pada perpindahan atap"), "m", 3
+)
+panel = Quantity("", Text("Wall panel to work through", "Panel dinding yang dirinci"), "", 0)
+end = Quantity("", Text("End", "Ujung"), "", None)
+point = Quantity("", Text("Point", "Titik"), "", 0)
+bay_number = Quantity("", Text("Bay", "Bentang"), "", 0)
+roof_stiffness = Quantity("K", Text("Roof stiffness", "Kekakuan atap"), "kN/m", 0)
+status = Quantity("", Text("Curve", "Kurva"), "", None)

@@ -1,11 +1,12 @@
 """The irregularities of Tables 13 and 14, their ratios, and what follows from them."""
 
 from gempa.catalogue import Quantity
+from gempa.clauses import sni2019
 from gempa.text import Text
 
 
 def _family(symbol: str, en: str, id: str) -> tuple[str, Quantity]:
-    clause = "7.3.2.1" if symbol.startswith("H") else "7.3.2.2"
+    clause = sni2019.horizontal_irregularity if symbol[0] == "H" else sni2019.vertical_irregularity
     return symbol, Quantity(symbol, Text(en, id), "", None, clause)
 
 
@@ -70,23 +71,46 @@ strength_ratio = Quantity(
 )
 
 collector_factor = Quantity(
-    "", Text("Factor on collector forces", "Faktor gaya kolektor"), "", 2, "7.3.3.4", recalled=True
+    "", Text("Factor on collector forces", "Faktor gaya kolektor"), "", 2, sni2019.collectors
 )
 overstrength = Quantity(
-    "", Text("Ω0 under a discontinuity", "Ω0 di bawah diskontinuitas"), "", None, "7.3.3.3"
+    "",
+    Text("Ω0 under a discontinuity", "Ω0 di bawah diskontinuitas"),
+    "",
+    None,
+    sni2019.discontinuity,
 )
 accidental_torsion = Quantity(
     "",
     Text("Design includes accidental torsion", "Desain memuat torsi tak terduga"),
     "",
     None,
-    "7.8.4.2",
-    recalled=True,
+    sni2019.accidental_torsion,
 )
 amplified_torsion = Quantity(
     "",
     Text("That torsion is amplified by Ax", "Torsi itu diperbesar dengan Ax"),
     "",
     None,
-    "7.8.4.3",
+    sni2019.amplified_torsion,
+)
+
+exempt = Quantity(
+    "",
+    Text("V1 and V2 are waived", "V1 dan V2 dikecualikan"),
+    "",
+    None,
+    sni2019.vertical_irregularity,
+)
+kind = Quantity("", Text("Type", "Tipe"), "", None)
+present = Quantity("", Text("Present", "Ada"), "", None)
+prohibited = Quantity(
+    "", Text("A prohibited type is present", "Ada tipe yang dilarang"), "", None, sni2019.prohibited
+)
+irregularity_ok = Quantity(
+    "", Text("Limits on irregularity", "Batasan ketidakberaturan"), "", None, sni2019.prohibited
+)
+elf_permitted = Quantity("", Text("ELF is permitted", "ELF diizinkan"), "", None, sni2019.procedure)
+procedure_ok = Quantity(
+    "", Text("Use of ELF alone", "Pemakaian ELF saja"), "", None, sni2019.procedure
 )

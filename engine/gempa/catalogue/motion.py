@@ -1,6 +1,7 @@
 """Ground motions, time history and incremental dynamic analysis."""
 
 from gempa.catalogue import Quantity
+from gempa.clauses import earlier
 from gempa.text import Text
 
 record = Quantity("", Text("Record", "Rekaman"), "", None)
@@ -50,3 +51,51 @@ intensity = Quantity("Sa(T1)", Text("Intensity at 5 % damping", "Intensitas, red
 median = Quantity("Ŝa", Text("Median of the fragility", "Median fragilitas"), "g", 3)
 dispersion = Quantity("β", Text("Logarithmic dispersion", "Dispersi logaritmik"), "", 3)
 probability = Quantity("P", Text("Probability", "Probabilitas"), "", 3)
+
+omega = Quantity("ω", Text("Circular frequency", "Frekuensi sudut"), "rad/s", 4)
+omega_damped = Quantity("ωD", Text("Damped frequency", "Frekuensi sudut teredam"), "rad/s", 4)
+M1 = Quantity("M1", Text("Multiplier, one step back", "Pengali, satu langkah sebelumnya"), "", 4)
+M2 = Quantity("M2", Text("Multiplier, two steps back", "Pengali, dua langkah sebelumnya"), "", 4)
+simpson_factor = Quantity(
+    "F", Text("Factor of Simpson's rule", "Faktor aturan Simpson"), "mm/kN", 7
+)
+step_number = Quantity("N", Text("Step", "Langkah"), "", 0)
+term = Quantity("", Text("Term", "Suku"), "kN", 1)
+displacement = Quantity("v", Text("Displacement", "Perpindahan"), "mm", 3)
+spring_force = Quantity("fs", Text("Spring force", "Gaya pegas"), "kN", 2)
+simpson_peak = Quantity("vmax", Text("Peak displacement", "Perpindahan puncak"), "mm", 3)
+peak_force = Quantity("fs,max", Text("Peak force", "Gaya puncak"), "kN", 2)
+exact_peak = Quantity("vmax", Text("Exact peak", "Puncak eksak"), "mm", 3)
+period = Quantity("T", Text("Period", "Periode"), "s", 3)
+state = Quantity("", Text("State", "Keadaan"), "", None)
+drift_limit = Quantity("θa", Text("Allowable drift ratio", "Rasio simpangan izin"), "", 4)
+governing_drift = Quantity(
+    "θ",
+    Text("Time-history drift ratio", "Rasio simpangan riwayat waktu"),
+    "",
+    4,
+    earlier.history_2012,
+)
+stands_ok = Quantity("", Text("No record causes collapse", "Tidak ada yang meruntuhkan"), "", None)
+drift_ok = Quantity("", Text("Time-history drift", "Simpangan riwayat waktu"), "", None)
+intensity_step = Quantity("ΔSa", Text("Step of intensity", "Langkah intensitas"), "g", 3)
+step_count = Quantity("", Text("Number of steps", "Jumlah langkah"), "", 0)
+limit_state = Quantity("θ", Text("Drift ratio of the limit state", "Rasio simpangan batas"), "", 4)
+MCE = Quantity("SMT", Text("MCER intensity at T1", "Intensitas MCER pada T1"), "g", 4)
+margin = Quantity("", Text("Margin over MCER", "Margin terhadap MCER"), "", 2)
+probability_at_MCE = Quantity("P", Text("Fragility at MCER", "Fragilitas pada MCER"), "", 4)
+collapses = Quantity("", Text("Collapsed", "Runtuh"), "", 0)
+c_min = Quantity("cmin", Text("Shortest period of the range", "Periode terpendek rentang"), "", 1)
+c_max = Quantity("cmax", Text("Longest period of the range", "Periode terpanjang rentang"), "", 1)
+target_level = Quantity(
+    "× Sa", Text("Target over the design spectrum", "Target per Sa desain"), "", 1
+)
+floor = Quantity("≥", Text("Lowest ratio allowed", "Rasio terendah yang diizinkan"), "", 2)
+ceiling = Quantity("≤", Text("Highest ratio allowed", "Rasio tertinggi yang diizinkan"), "", 2)
+components = Quantity("", Text("Components", "Komponen"), "", 0)
+least_count = Quantity("", Text("At least", "Minimal"), "", 0)
+scaling_ok = Quantity("", Text("Records meet the target", "Rekaman memenuhi target"), "", None)
+count_ok = Quantity("", Text("Number of records", "Jumlah rekaman"), "", None)
+direction = Quantity("", Text("Direction of shaking", "Arah guncangan"), "", None)
+record_shown = Quantity("", Text("Record shown in the charts", "Rekaman pada grafik"), "", 0)
+citation = Quantity("", Text("Clause", "Pasal"), "", None)

@@ -8,15 +8,11 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from gempa import guards
+from gempa.clauses import methods
 from gempa.errors import InputError, warn
 from gempa.frames import sizes
-from gempa.text import Text
 from gempa.units import KPA_PER_MPA
 
-UNCHECKED = Text(
-    "Saneinejad and Hobbs's equations are recalled, not checked against the paper",
-    "Persamaan Saneinejad dan Hobbs ditulis dari ingatan, belum dicocokkan dengan makalahnya",
-)
 FRICTION = 0.45
 PEAK_STRAIN = 0.002
 
@@ -113,7 +109,7 @@ def infill_strength(
         Failure.SLIDING: load_factor * t * L_infill * _sliding(fv, free_height / L_infill),
     }
     resistances = {failure: force / cosine for failure, force in horizontal.items()}
-    warn(*UNCHECKED)
+    warn(*methods.infill_strength.caution)
     return InfillStrength(
         alpha_c,
         alpha_b,

@@ -7,6 +7,7 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array
+from gempa.clauses import Clause, earlier, sni2019
 from gempa.errors import InputError, warn
 from gempa.progress import tracked
 from gempa.records.pairs import Pair, PairSpectra
@@ -28,6 +29,7 @@ PERIODS = 301
 class Rule:
     name: str
     about: Text
+    clause: Clause
     shortest: float | None
     """Times T. None where it follows from the higher modes, and so has to be given."""
     longest: float
@@ -53,29 +55,34 @@ RULES = {
         Rule(
             "2D",
             Text("Single components, on the design spectrum", "Komponen tunggal, spektrum desain"),
+            earlier.records_2012,
             *(0.2, 1.5, 1.0, 1.0, 3),
         ),
         Rule(
             "3D",
             Text("SRSS of pairs, on the design spectrum", "SRSS pasangan, spektrum desain"),
+            earlier.records_2012,
             *(0.2, 1.5, 1.0, 1.0, 3),
             of_pair=lambda pair: pair.SRSS,
         ),
         Rule(
             "near-fault",
             Text("Fault-normal components, on MCER", "Komponen normal patahan, spektrum MCER"),
+            earlier.records_2012,
             *(0.2, 1.5, MCE_OVER_DESIGN, 1.0, 3),
             of_pair=lambda pair: pair.first,
         ),
         Rule(
             "2019",
             Text("RotD100 of pairs, on MCER (chapter 11)", "RotD100 pasangan, MCER (pasal 11)"),
+            sni2019.nonlinear_records,
             *(0.2, 2.0, MCE_OVER_DESIGN, 0.9, 11),
             of_pair=lambda pair: pair.RotD100,
         ),
         Rule(
             "2019-matched",
             Text("RotD100 of matched pairs, on MCER", "RotD100 pasangan tercocokkan, MCER"),
+            sni2019.nonlinear_records,
             *(0.2, 2.0, MCE_OVER_DESIGN, 1.1, 11),
             of_pair=lambda pair: pair.RotD100,
         ),
@@ -84,6 +91,7 @@ RULES = {
             Text(
                 "Matched pairs, each direction (7.9.2)", "Pasangan tercocokkan, tiap arah (7.9.2)"
             ),
+            sni2019.linear_range,
             *(None, 1.2, 1.0, 0.9, 3),
             ceiling=1.1,
         ),

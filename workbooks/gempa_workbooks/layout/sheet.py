@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from gempa.catalogue import Quantity
+from gempa.clauses import Clause
 from gempa.text import Text, joined
 from gempa_workbooks.layout import style, twins
 from gempa_workbooks.layout.charts import Chart
@@ -20,7 +21,7 @@ from gempa_workbooks.layout.formulas import (
 )
 from gempa_workbooks.layout.grid import PRINTED_ROWS, PRINTS_IN_PART, Area, Content, Grid
 from gempa_workbooks.layout.style import Highlight, Style
-from gempa_workbooks.layout.tables import RECALLED, Column, place_table
+from gempa_workbooks.layout.tables import Column, place_table
 
 NOT_CHECKED = Text("not checked", "tidak diperiksa")
 NOT_REQUIRED = Text("not required", "tidak perlu")
@@ -157,10 +158,14 @@ class Sheet:
         if not ready:
             ready = f'[{name}]<>""' if quantity.decimals is None else f"ISNUMBER([{name}])"
         grid.put(row, LABEL_SPAN + 2, self._working(row, shown, ready), style.WORKING, span)
-        clause = f"{quantity.clause} {RECALLED}" if quantity.recalled else quantity.clause
-        grid.put(row, grid.width - 3, clause or None, style.ASIDE)
-        self.has_recalled |= quantity.recalled
+        clause = self.cite(quantity.clause) if quantity.clause else None
+        grid.put(row, grid.width - 3, clause, style.ASIDE)
         return row
+
+    def cite(self, clause: Clause) -> str:
+        """The citation as this sheet shows it; the title block explains its dagger."""
+        self.has_recalled |= clause.is_recalled
+        return clause.marked
 
     def _head_steps(self, row: int) -> None:
         grid = self.grid
@@ -259,7 +264,7 @@ class Sheet:
         self._last_table = place_table(self.grid, columns, rows, hand)
         if rows > _LONGEST_PRINTED_TABLE:
             self.grid.print_first_page_of(rows)
-        self.has_recalled |= any(column.quantity.recalled for column in columns)
+        self.has_recalled |= any(column.quantity.is_recalled for column in columns)
 
     def listing(self, columns: Sequence[Column], rows: int) -> None:
         """A long table that ends the sheet and is seldom full. Only its first page prints."""

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from gempa.catalogue import Quantity
+from gempa.clauses import DAGGER
 from gempa.text import Text, joined
 from gempa_workbooks.layout import style, twins
 from gempa_workbooks.layout.formulas import DASH, FAIL, Formula, Place, guarded
 from gempa_workbooks.layout.grid import Area, Grid
 from gempa_workbooks.layout.style import Highlight, Style
 
-RECALLED = "†"
+RECALLED = DAGGER
 SAME_CALL = "the next column of the call on the left"
 """As a column's `engine`: one call fills several columns."""
 
@@ -47,7 +48,7 @@ class Column:
 
 def heading_of(quantity: Quantity) -> Text | str:
     heading = quantity.symbol or quantity.label
-    return joined(" ", heading, RECALLED) if quantity.recalled else heading
+    return joined(" ", heading, RECALLED) if quantity.is_recalled else heading
 
 
 def put_heading(

@@ -66,7 +66,7 @@ def _noted(
     """Record a comparison, and return the addresses of its two cells."""
     name = grid.scoped(name)
     value = grid.names.find(name)
-    clause = value.quantity.clause if value.quantity else ""
+    clause = value.quantity.citation if value.quantity else ""
     grid.comparisons.append(Comparison(row, value.column, other, state, by_hand, name, clause))
     return Area(row, value.column).corner, Area(row, other).corner
 

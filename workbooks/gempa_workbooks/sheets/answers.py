@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from gempa.catalogue import Quantity
 from gempa.text import Text
 from gempa_workbooks.layout import Choice, words
 
@@ -11,11 +10,6 @@ _YES, _NO = Text("yes", "ya"), Text("no", "tidak")
 YES_NO = Choice({"yes": _YES, "no": _NO}, {"true": "yes", "false": "no"})
 YES, NO = words(_YES), words(_NO)
 """A result, in the workbook's language. An input reads as its key, "yes" or "no"."""
-
-
-def statement(en: str, id: str, clause: str = "", *, recalled: bool = False) -> Quantity:
-    """A quantity whose value is words."""
-    return Quantity("", Text(en, id), "", None, clause, recalled)
 
 
 def answer(condition: str) -> str:

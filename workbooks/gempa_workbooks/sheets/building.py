@@ -4,9 +4,6 @@ For each row of the storey table: `level` (its name), `storey_height`, `elevatio
 `storey_rank`, which counts up from 1 and is -1 at or below the base.
 """
 
-from dataclasses import replace
-
-from gempa.catalogue import Quantity
 from gempa.catalogue import elf as q
 from gempa.levels import MAX_HEIGHT, MAX_STOREY, MIN_MEDIAN_STOREY
 from gempa.sni1726 import period, systems
@@ -37,10 +34,6 @@ SYSTEMS = Choice(
 STOREY_COUNT = "MAX([storey_rank:])"
 """A formula for the number of storeys above the base."""
 
-_RANK = Quantity("", Text("Storey", "Tingkat"), decimals=0)
-_STRUCTURE = Quantity(
-    "", Text("Row of Table 18, if another", "Baris Tabel 18, bila lain"), decimals=None
-)
 _NOT_ELEVATIONS = Text(
     "give heights above the base, not storey heights", "isi elevasi, bukan tinggi tingkat"
 )
@@ -105,7 +98,7 @@ def _system_inputs(book: Book) -> None:
         ("in_T_model", q.T_model, Number(most=period.MAX_PERIOD), Blank.ALLOWED, no_model),
         (
             "in_period_structure",
-            _STRUCTURE,
+            q.period_structure,
             STRUCTURES,
             Blank.ALLOWED,
             Text("Optional", "Opsional"),
@@ -167,7 +160,7 @@ def _storey_bookkeeping(book: Book) -> None:
             Column(
                 "typed_height", q.storey_height, f'IFERROR(IF(N({h})>0,{h}-MAX(0,{lower}),""),"")'
             ),
-            Column("storey_rank", _RANK, f"IF([in_elevation]>0,{rank},-1)"),
+            Column("storey_rank", q.storey_number, f"IF([in_elevation]>0,{rank},-1)"),
             Column("storey_height", q.storey_height, "IF([in_elevation]>0,[typed_height?],0)"),
             Column("elevation_below", q.elevation, below("in_elevation")),
             Column(
@@ -184,7 +177,9 @@ def _storey_bookkeeping(book: Book) -> None:
     elevation = "SUMIF([storey_rank:],[stair_rank]-MOD([#],2),[in_elevation:])"
     book.work.table(
         [
-            Column("stair_rank", _RANK, 'IF([#]<=2*MAX([storey_rank:]),INT(([#]+1)/2),"")'),
+            Column(
+                "stair_rank", q.storey_number, 'IF([#]<=2*MAX([storey_rank:]),INT(([#]+1)/2),"")'
+            ),
             Column("stair_elevation", q.elevation, elevation),
         ],
         2 * book.storeys,
@@ -198,13 +193,15 @@ def _tables(tables: Sheet) -> None:
         [
             Column(
                 "structures_name",
-                replace(_STRUCTURE, label=Text("Structure", "Struktur")),
+                q.structure,
                 values=[row.name for row in rows],
                 span=5,
             ),
             Column("structures_Ct", q.Ct, values=[row.Ct for row in rows]),
             Column("structures_x", q.x, values=[row.x for row in rows]),
-            Column("structures_key", _STRUCTURE, values=[row.key for row in rows], hidden=True),
+            Column(
+                "structures_key", q.period_structure, values=[row.key for row in rows], hidden=True
+            ),
         ],
         len(rows),
     )
@@ -217,7 +214,6 @@ def _tables(tables: Sheet) -> None:
         )
     )
     every = systems.all_systems()
-    limit = Quantity("", Text("Height limit", "Batas tinggi"), "m", decimals=None)
     tables.table(
         [
             Column("systems_id", q.system, values=[s.id for s in every], heading="No."),
@@ -228,13 +224,16 @@ def _tables(tables: Sheet) -> None:
             ),
             *(
                 Column(
-                    f"systems_h{c}", limit, values=[s.height_limits[c] for s in every], heading=c
+                    f"systems_h{c}",
+                    q.height_limit,
+                    values=[s.height_limits[c] for s in every],
+                    heading=c,
                 )
                 for c in "BCDEF"
             ),
             Column(
                 "systems_structure",
-                _STRUCTURE,
+                q.period_structure,
                 values=[s.structure.key for s in every],
                 hidden=True,
             ),

@@ -3,11 +3,10 @@
 from dataclasses import replace
 
 from gempa.catalogue import Quantity
+from gempa.catalogue import site as q
 from gempa.text import Text
 from gempa_workbooks.layout import Sheet, sentence
 
-_COLUMN = Quantity("i", Text("Column of the table", "Kolom tabel"), decimals=0)
-_POSITION = Quantity("t", Text("Position between them", "Posisi di antaranya"), decimals=4)
 _LOWER = Text("Value in that column", "Nilai pada kolom itu")
 _UPPER = Text("Value in the next", "Nilai pada kolom berikutnya")
 
@@ -31,11 +30,11 @@ def interpolation(
     columns, i = f"[{table}_columns:]", f"[{name}_column]"
     x1, x2 = f"INDEX({columns},{i})", f"INDEX({columns},{i}+1)"
     find = f"MIN(MATCH(MAX([{at}],MIN({columns})),{columns},1),COUNT({columns})-1)"
-    sheet.step(f"{name}_column", _COLUMN, find, shown=source, when=when, minor=True)
+    sheet.step(f"{name}_column", q.table_column, find, shown=source, when=when, minor=True)
     for number, label, x, column in ((1, _LOWER, x1, i), (2, _UPPER, x2, f"{i}+1")):
         sheet.step(
             f"{name}_{number}",
-            replace(quantity, symbol=f"{quantity.symbol},{number}", label=label, clause=""),
+            replace(quantity, symbol=f"{quantity.symbol},{number}", label=label, clause=None),
             f"INDEX([{table}:],{row},{column})",
             shown=f'=IF(ISNUMBER({i}),{sentence(Text("at ", "pada "))}&FIXED({x},2),"")',
             when=when,
@@ -45,7 +44,7 @@ def interpolation(
     held = sentence(Text(", held from 0 to 1", ", dibatasi 0 sampai 1"))
     sheet.step(
         f"{name}_position",
-        _POSITION,
+        q.table_position,
         f"MEDIAN(0,([{at}]-{x1})/({x2}-{x1}),1)",
         shown=f'=IF(ISNUMBER({i}),{numbers}&{held},"")',
         when=when,

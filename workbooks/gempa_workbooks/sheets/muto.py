@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import elf
 from gempa.catalogue import modal as q
 from gempa.dynamics.muto import E_RANGE
 from gempa.levels import MAX_LEVELS, MAX_STOREY
@@ -25,7 +25,6 @@ from gempa_workbooks.sheets.building import level_column
 
 _SIZE = Number(0.05, 5)
 _SPAN = Number(0.5, 50)
-_KIND = Quantity("", Text("Kind of column", "Jenis kolom"), decimals=None)
 _ALL_COLUMNS = replace(q.Km, symbol="n·Km")
 
 
@@ -55,7 +54,7 @@ def _column_inputs(book: Book, axis: str) -> None:
 
     def length(name: str, heading: Text | str, kind: Number, *rules: Rule) -> Field:
         blank = Blank.ALLOWED if rules or name == "span_2" else Blank.REFUSED
-        quantity = Quantity("", joined("", heading), "m", 2)
+        quantity = replace(q.member_size, label=joined("", heading))
         return Field(f"in_muto_{axis}_{name}", quantity, kind, blank, rules=rules, heading=heading)
 
     no_storey = Rule(
@@ -136,7 +135,7 @@ def _columns(book: Book, sheet: Sheet, axis: str) -> None:
     )
     sheet.table(
         [
-            Column("muto_kind", _KIND, kind, span=3),
+            Column("muto_kind", q.column_kind, kind, span=3),
             Column("muto_storey", q.storey_number, given("storey")),
             Column("muto_h", q.column_height, f"IF({is_short},{given('short')},{storey_height})"),
             Column("muto_I", q.column_inertia, inertia("column", "column")),

@@ -1,68 +1,43 @@
 """The older list of nine conditions for a regular building, as the textbook gives it."""
 
 from gempa.catalogue import Quantity
-from gempa.catalogue.earlier import SNI_2002
+from gempa.catalogue import earlier as q
 from gempa.earlier.regularity import GREATEST_HEIGHT, MOST_STOREYS
 from gempa.sni1726.irregularity import THRESHOLDS, Irregularity
 from gempa.text import Text
 from gempa_workbooks.layout import DASH, Blank, Book, Field, Part, Sheet, words
 from gempa_workbooks.layout.sheet import NOT_CHECKED
-from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of, statement, translated
+from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of, translated
 from gempa_workbooks.sheets.building import STOREY_COUNT
 from gempa_workbooks.sheets.checks.measures import NONE
 
 _ANSWERS = {**YES_NO.options, NOT_CHECKED.en: NOT_CHECKED}
 _CONDITIONS = {
-    "a": (
-        Text("Height", "Tinggi"),
-        Text("At most 10 storeys and 40 m", "Paling banyak 10 tingkat dan 40 m"),
+    "a": Text("At most 10 storeys and 40 m", "Paling banyak 10 tingkat dan 40 m"),
+    "b": Text(
+        "A rectangle, or projections within 25 % of the plan",
+        "Persegi panjang, atau tonjolan paling besar 25 % denah",
     ),
-    "b": (
-        Text("Projections", "Tonjolan"),
-        Text(
-            "A rectangle, or projections within 25 % of the plan",
-            "Persegi panjang, atau tonjolan paling besar 25 % denah",
-        ),
+    "c": Text("None, or within 15 % of the plan", "Tidak ada, atau paling besar 15 % denah"),
+    "d": Text(
+        "Frames and walls lie along the two main axes",
+        "Portal dan dinding sejajar kedua sumbu utama",
     ),
-    "c": (
-        Text("Corner notches", "Coakan sudut"),
-        Text("None, or within 15 % of the plan", "Tidak ada, atau paling besar 15 % denah"),
+    "e": Text(
+        "The tower keeps 75 % of the plan below it",
+        "Bagian menjulang sedikitnya 75 % denah di bawahnya",
     ),
-    "d": (
-        Text("Orthogonal system", "Sistem ortogonal"),
-        Text(
-            "Frames and walls lie along the two main axes",
-            "Portal dan dinding sejajar kedua sumbu utama",
-        ),
+    "f": Text("No soft storey", "Tanpa tingkat lunak"),
+    "g": Text(
+        "No floor over 150 % of a neighbour, the roof apart",
+        "Tiap lantai ≤ 150 % lantai terdekat, kecuali atap",
     ),
-    "e": (
-        Text("Setbacks", "Loncatan bidang muka"),
-        Text(
-            "The tower keeps 75 % of the plan below it",
-            "Bagian menjulang sedikitnya 75 % denah di bawahnya",
-        ),
+    "h": Text(
+        "No shift over half the element's size", "Tanpa pergeseran di atas setengah ukuran unsur"
     ),
-    "f": (Text("Stiffness", "Kekakuan"), Text("No soft storey", "Tanpa tingkat lunak")),
-    "g": (
-        Text("Weight", "Berat"),
-        Text(
-            "No floor over 150 % of a neighbour, the roof apart",
-            "Tiap lantai ≤ 150 % lantai terdekat, kecuali atap",
-        ),
-    ),
-    "h": (
-        Text("Continuous elements", "Unsur vertikal menerus"),
-        Text(
-            "No shift over half the element's size",
-            "Tanpa pergeseran di atas setengah ukuran unsur",
-        ),
-    ),
-    "i": (
-        Text("Continuous floors", "Lantai menerus"),
-        Text(
-            "Openings within 50 %, on at most 20 % of floors",
-            "Bukaan ≤ 50 %, pada paling banyak 20 % lantai",
-        ),
+    "i": Text(
+        "Openings within 50 %, on at most 20 % of floors",
+        "Bukaan ≤ 50 %, pada paling banyak 20 % lantai",
     ),
 }
 _HEAVY = f'">"&({THRESHOLDS[Irregularity.V2]}+1E-10)'
@@ -118,8 +93,8 @@ def build(book: Book) -> None:
     )
     _declarations(sheet)
     sheet.section(Text("Is the condition met?", "Apakah syarat dipenuhi?"))
-    for letter, (label, condition) in _CONDITIONS.items():
-        quantity = statement(f"{letter}. {label.en}", f"{letter}. {label.id}")
+    for letter, condition in _CONDITIONS.items():
+        quantity = q.CONDITIONS[letter]
         formula = _COMPUTED.get(letter)
         if formula is None:
             name = f"in_regular_{letter}"
@@ -131,14 +106,11 @@ def build(book: Book) -> None:
     _condition(
         sheet,
         "all",
-        statement("The building is regular", "Gedung beraturan", SNI_2002),
+        q.regular,
         f'IF(OR({unmet}),{NO},IF(AND({met}),{YES},""))',
         Text("All nine are met", "Kesembilan syarat dipenuhi"),
     )
-    quantity = statement(
-        "Regularity by the older list", "Keberaturan menurut daftar lama", SNI_2002
-    )
-    sheet.verdict("regular_ok", quantity, f"[met_all]={YES}", out=True)
+    sheet.verdict("regular_ok", q.regular_ok, f"[met_all]={YES}", out=True)
     sheet.note(
         Text(
             "This list is for comparison. Under SNI 1726:2019, Tables 13, 14 and 16 decide.",

@@ -1,8 +1,6 @@
 """The site's inputs, and the sheet of its coefficients, spectrum and design category."""
 
-from dataclasses import replace
-
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import elf
 from gempa.catalogue import site as q
 from gempa.guards import MAX_ACCELERATION
 from gempa.sni1726 import category, period, site
@@ -38,7 +36,6 @@ RISK_CATEGORIES = Choice(
 _ACCELERATION = Number(most=MAX_ACCELERATION)
 _STUDY = Text("from a site study", "dari analisis spesifik-situs")
 _REPLACES = Text("Optional. It replaces the tables", "Opsional. Menggantikan nilai tabel")
-_BRANCH = Quantity("", Text("Branch", "Cabang"), decimals=None)
 _TABLE_ROWS = 53
 """Three corner points, steps of 0.1 s up to 4 s, then ten steps to beyond TL."""
 
@@ -71,7 +68,7 @@ def _inputs(book: Book) -> None:
         Field("in_risk_category", q.risk_category, RISK_CATEGORIES),
         Field(
             "in_SDS",
-            replace(q.SDS, label=Text("SDS", "SDS")),
+            q.study_SDS,
             _ACCELERATION,
             Blank.ALLOWED,
             _REPLACES,
@@ -79,7 +76,7 @@ def _inputs(book: Book) -> None:
         ),
         Field(
             "in_SD1",
-            replace(q.SD1, label=Text("SD1", "SD1")),
+            q.study_SD1,
             _ACCELERATION,
             Blank.ALLOWED,
             _REPLACES,
@@ -268,7 +265,7 @@ def _spectrum(sheet: Sheet) -> None:
     )
     sheet.table(
         [
-            Column("spectrum_branch", _BRANCH, branch),
+            Column("spectrum_branch", q.branch, branch),
             Column(
                 "spectrum_T",
                 q.period,

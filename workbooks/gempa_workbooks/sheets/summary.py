@@ -10,7 +10,6 @@ from gempa_workbooks.layout.book import DIRECTIONS
 from gempa_workbooks.layout.formulas import WANTED, WRONG, Formula, Place, guarded
 from gempa_workbooks.layout.grid import Area
 from gempa_workbooks.layout.sheet import NOT_CHECKED, Verdict, colour_verdicts
-from gempa_workbooks.layout.tables import RECALLED
 
 RESULTS, CHECKS, MESSAGES = "gempa_results", "gempa_checks", "gempa_messages"
 """Names of the Summary's lists, by which the command line reads them from any workbook."""
@@ -36,7 +35,7 @@ _RATIO = Quantity("", Text("Ratio", "Rasio"))
 
 
 def _clause(quantity: Quantity) -> str:
-    return f"{quantity.clause} {RECALLED}" if quantity.recalled else quantity.clause
+    return quantity.clause.marked if quantity.clause else ""
 
 
 def _headline_places(book: Book, name: str) -> Iterator[tuple[str, Place]]:

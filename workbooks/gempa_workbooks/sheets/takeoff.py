@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import elf
 from gempa.catalogue import takeoff as q
 from gempa.sni1726.takeoff import KINDS, KN_PER_UNIT, LOAD_RANGES, MAX_LEAST_SIZE, MAX_SIZE
 from gempa.text import Text
@@ -25,8 +25,6 @@ _KINDS = Choice({key: kind.name for key, kind in KINDS.items()})
 _UNITS = Choice({unit: unit for unit in KN_PER_UNIT})
 _SIZES = ("length", "width", "depth")
 _TYPED_SIZES = ",".join(f"[typed_in_item_{size}]" for size in _SIZES)
-_SIZES_SHOWN = Quantity("", Text("Count and sizes", "Jumlah dan ukuran"), decimals=None)
-_TO_KN = Quantity("", Text("One unit of load", "Satu satuan beban"), "kN", 8)
 
 
 def _of_kind(column: str, kind: str = "[in_item_kind]") -> str:
@@ -112,7 +110,7 @@ def _floors(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Weight of each type of floor", "Berat tiap tipe lantai"))
     sheet.step(
         "kN_per_unit",
-        _TO_KN,
+        q.to_kN,
         f'IF([in_load_unit]="kg",{KN_PER_UNIT["kg"]!r},1)',
         shown="=[in_load_unit]",
         when=f"[in_load_unit]<>{DASH}",
@@ -155,7 +153,7 @@ def _lines(book: Book, sheet: Sheet) -> None:
         [
             Column("item_kind", q.kind, _of_kind("name")),
             Column("item_name", q.description, "[in_item_name]", span=3),
-            Column("item_sizes", _SIZES_SHOWN, f"MID({'&'.join(sizes)},4,99)", span=2),
+            Column("item_sizes", q.sizes, f"MID({'&'.join(sizes)},4,99)", span=2),
             Column("item_floor", q.floor_type, "[in_item_floor]"),
             Column("item_amount", q.amount, amount),
             Column("item_load", q.load, f"MAX([in_item_load],{_of_kind('least')}/[kN_per_unit])"),

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from gempa.catalogue import Quantity, drift, elf, site
-from gempa.text import Text
+from gempa.catalogue import checker as q
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,31 +25,8 @@ class Kind:
     """1 where a larger value is on the safe side, -1 where a smaller is, and 0 for neither."""
 
 
-def _own(symbol: str, en: str, id: str, like: Quantity, unit: str | None = None) -> Quantity:
-    """A step of hand calculations that Gempa's own sheets do without."""
-    unit = like.unit if unit is None else unit
-    return Quantity(symbol, Text(en, id), unit, like.decimals, like.clause)
-
-
-_G = _own("g", "Gravity", "Gravitasi", drift.load_case_factor)
-_STOREYS = _own("N", "Number of storeys", "Jumlah tingkat", elf.hn, "")
-_FLOOR = _own("", "Weight of a floor", "Berat satu lantai", elf.weight)
-_TOTAL = _own("Σ", "Sum of a column", "Jumlah kolom", elf.weight, "")
-_W_H_K_TOTAL = _own("Σw·h^k", "Sum of w·h^k", "Jumlah w·h^k", elf.w_h_k)
-_CVX_TOTAL = _own("ΣCvx", "Sum of Cvx", "Jumlah Cvx", elf.Cvx)
-_FX_TOTAL = _own("ΣFx", "Sum of the storey forces", "Jumlah gaya lateral", elf.Fx)
-_ORTHOGONAL = _own("0.3·Fx", "30 % of the storey force", "30 % gaya lateral", elf.Fx)
-_F_H = _own("Fx·h", "Moment of a storey force", "Momen gaya lateral", elf.Mx)
-_TARGET = _own("", "Shear to be reached", "Geser yang harus dicapai", drift.V_dynamic)
-_RATIO = _own("V/Vt", "Static over dynamic shear", "Geser statik per dinamik", drift.force_scale)
-_SHARE = _own("Vt/V", "Dynamic over static shear", "Geser dinamik per statik", drift.force_scale)
-_SCALED = _own("", "Scaled dynamic base shear", "Geser dinamik terskala", drift.V_dynamic)
-_AMPLIFIED = _own("δx", "Design displacement", "Perpindahan desain", elf.displacement)
-_DRIFT_RATIO = _own("Δ/hsx", "Drift ratio", "Rasio simpangan", drift.limit_ratio)
-_VERDICT = _own("", "Drift verdict", "Kontrol simpangan", drift.allowed, "")
-
 _ORDER = (
-    Kind("g", _G, 9.7, 10, "gravity", 0, given=True),
+    Kind("g", q.g, 9.7, 10, "gravity", 0, given=True),
     Kind("site_class", site.site_class, dimension="words", given=True),
     Kind("risk", site.risk_category, dimension="words", given=True),
     Kind("system", elf.system, dimension="words", given=True),
@@ -73,7 +50,7 @@ _ORDER = (
     Kind("Omega0", elf.Omega0, 1, 8, step=0),
     Kind("Cd", elf.Cd, 1, 8.5, step=0),
     Kind("rho", drift.rho, 1, 1.3, step=0, given=True),
-    Kind("storeys", _STOREYS, 1, 200, "count", 0, given=True),
+    Kind("storeys", q.storeys, 1, 200, "count", 0, given=True),
     Kind("storey_height", elf.storey_height, 0.5, 700, "length", 0.01, per_row=True, safer=0),
     Kind("elevation", elf.elevation, 0.5, 1000, "length", 0.01, per_row=True, safer=0),
     Kind("hn", elf.hn, 2, 1000, "length", 0.1, given=True, safer=-1),
@@ -92,43 +69,43 @@ _ORDER = (
     Kind("Cs_min_S1", elf.Cs_min_S1, 0, 1, "ratio", 0.001),
     Kind("Cs_min", elf.Cs_min, 0.001, 1, "ratio", 0.001),
     Kind("Cs", elf.Cs, 0.001, 5, "ratio", 0.001),
-    Kind("floor_weight", _FLOOR, dimension="force"),
+    Kind("floor_weight", q.floor_weight, dimension="force"),
     Kind("weight", elf.weight, 1, dimension="force", per_row=True, given=True),
     Kind("W", elf.W, 10, dimension="force"),
     Kind("V", elf.V, 1, dimension="force"),
     Kind("V_dynamic", drift.V_dynamic, 1, dimension="force", given=True),
-    Kind("V_target", _TARGET, 1, dimension="force"),
-    Kind("shear_ratio", _RATIO, 1e-3, 1e4, step=0.01),
-    Kind("dynamic_share", _SHARE, 0.05, 5, "ratio", 0.01, safer=-1),
+    Kind("V_target", q.V_target, 1, dimension="force"),
+    Kind("shear_ratio", q.V_over_Vt, 1e-3, 1e4, step=0.01),
+    Kind("dynamic_share", q.Vt_over_V, 0.05, 5, "ratio", 0.01, safer=-1),
     Kind("force_scale", drift.force_scale, 1e-3, 1e4, step=0.01),
     Kind("case_factor", drift.load_case_factor, 0.1, 15, "gravity", 0.01),
     Kind("scaled_case_factor", drift.load_case_factor, 0.1, 1e3, "gravity", 0.01),
-    Kind("V_scaled", _SCALED, 1, dimension="force"),
+    Kind("V_scaled", q.V_scaled, 1, dimension="force"),
     Kind("k", elf.k, 0.5, 3, step=0.01, safer=0),
     Kind("h_k", elf.h_k, 0.5, dimension="any", per_row=True, safer=0),
     Kind("w_h_k", elf.w_h_k, 1e-3, dimension="any", per_row=True, safer=0),
-    Kind("w_h_k_total", _W_H_K_TOTAL, 1e-3, dimension="any", safer=0),
+    Kind("w_h_k_total", q.w_h_k_total, 1e-3, dimension="any", safer=0),
     Kind("Cvx", elf.Cvx, 1e-5, 1.5, "ratio", 0.01, per_row=True),
-    Kind("Cvx_total", _CVX_TOTAL, dimension="ratio", step=0.01, safer=0),
+    Kind("Cvx_total", q.Cvx_total, dimension="ratio", step=0.01, safer=0),
     Kind("Fx", elf.Fx, 0.01, dimension="force", per_row=True),
-    Kind("Fx_total", _FX_TOTAL, dimension="force"),
-    Kind("Fx_orthogonal", _ORTHOGONAL, 0.01, dimension="force", per_row=True, given=True),
+    Kind("Fx_total", q.Fx_total, dimension="force"),
+    Kind("Fx_orthogonal", q.orthogonal, 0.01, dimension="force", per_row=True, given=True),
     Kind("Vx", elf.Vx, 0.01, dimension="force", per_row=True),
-    Kind("F_h", _F_H, dimension="moment", per_row=True, given=True),
+    Kind("F_h", q.Fx_h, dimension="moment", per_row=True, given=True),
     Kind("Mx", elf.Mx, dimension="moment", per_row=True, given=True),
     Kind("M_base", elf.Mx, 1, dimension="moment", given=True),
     Kind("displacement", elf.displacement, 2e-4, 1.5, "length", 1e-4, per_row=True, given=True),
-    Kind("amplified_displacement", _AMPLIFIED, 2e-4, 5, "length", 1e-3, per_row=True),
+    Kind("amplified_displacement", q.design_displacement, 2e-4, 5, "length", 1e-3, per_row=True),
     Kind("elastic_drift", elf.elastic_drift, 1e-4, 0.3, "length", 1e-4, per_row=True),
     Kind("drift", drift.drift, 2e-4, 3, "length", 1e-3, per_row=True),
     Kind("drift_max", drift.drift, 1e-3, 1, "length", 1e-3, given=True),
     Kind("limit_ratio", drift.limit_ratio, 0.004, 0.03, "ratio", 1e-4, safer=-1),
     Kind("allowed_basic", drift.allowed, 0.008, 6, "length", 1e-3, per_row=True, safer=-1),
     Kind("allowed", drift.allowed, 0.008, 6, "length", 1e-3, per_row=True, safer=-1),
-    Kind("drift_ratio", _DRIFT_RATIO, 1e-5, 0.1, "ratio", 1e-3, per_row=True, given=True),
+    Kind("drift_ratio", q.drift_ratio, 1e-5, 0.1, "ratio", 1e-3, per_row=True, given=True),
     Kind("utilisation", drift.utilisation, 0.005, 10, "ratio", 0.01, per_row=True, given=True),
-    Kind("verdict", _VERDICT, dimension="words", per_row=True, safer=-1),
-    Kind("total", _TOTAL, dimension="any", given=True, safer=0),
+    Kind("verdict", q.verdict, dimension="words", per_row=True, safer=-1),
+    Kind("total", q.total, dimension="any", given=True, safer=0),
 )
 KINDS = {kind.name: kind for kind in _ORDER}
 RANKS = {name: rank for rank, name in enumerate(KINDS)}

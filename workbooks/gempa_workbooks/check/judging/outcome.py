@@ -100,7 +100,7 @@ def _finding(cell: Judged, roots: list[Slip], mended: Mended) -> Finding:
         found,
         _shown(expected, cell),
         cause,
-        kind.quantity.clause,
+        kind.quantity.citation,
     )
 
 

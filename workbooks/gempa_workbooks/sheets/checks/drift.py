@@ -22,7 +22,7 @@ from gempa_workbooks.layout import (
     Sheet,
     words,
 )
-from gempa_workbooks.sheets.answers import YES, statement
+from gempa_workbooks.sheets.answers import YES
 from gempa_workbooks.sheets.building import STOREY_COUNT, below, level_column
 from gempa_workbooks.sheets.checks import doubts, p_delta, separation
 from gempa_workbooks.sheets.checks.scaling import S1_GOVERNS
@@ -164,7 +164,7 @@ def _drift(sheet: Sheet) -> None:
     count = f"COUNTIF([storey_drift_ok:],{FAIL})"
     sheet.verdict(
         "drift_ok",
-        statement("Storey drift", "Simpangan antar tingkat", "7.12.1"),
+        q.drift_ok,
         "ROUND([drift_greatest],10)<=1",
         ratio="[drift_greatest]",
         shown=f"={words(Text('Storeys that fail: ', 'Jumlah tingkat yang gagal: '))}&{count}",
@@ -173,9 +173,7 @@ def _drift(sheet: Sheet) -> None:
     scaled = "[drift_greatest]*[drift_scale]"
     sheet.verdict(
         "scaled_drift_ok",
-        statement(
-            "Drift after scaling", "Simpangan setelah diskalakan", "7.9.1.4.2", recalled=True
-        ),
+        q.scaled_drift_ok,
         f"ROUND({scaled},10)<=1",
         ratio=scaled,
         shown="[drift_greatest] × [drift_scale]",
@@ -248,7 +246,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
             ),
             Column(
                 "storey_drift_ok",
-                statement("Δ ≤ Δa", "Δ ≤ Δa"),
+                q.storey_drift_ok,
                 f"IF([hsx]=0,{DASH},IF(ROUND([utilisation],10)<=1,{PASS},{FAIL}))",
                 out=True,
             ),

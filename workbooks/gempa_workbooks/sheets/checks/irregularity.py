@@ -6,7 +6,6 @@ and stays undecided while such a type is not checked.
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import irregularity as q
 from gempa.sni1726 import restrictions
 from gempa.sni1726.irregularity import EXEMPTED, Irregularity
@@ -24,7 +23,7 @@ from gempa_workbooks.layout import (
 )
 from gempa_workbooks.layout.formulas import DASH
 from gempa_workbooks.layout.sheet import NOT_CHECKED
-from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of, statement
+from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of
 from gempa_workbooks.sheets.building import STOREY_COUNT, level_column
 from gempa_workbooks.sheets.checks import measures
 from gempa_workbooks.sheets.checks.measures import MEASURES, NONE, in_direction, types_of
@@ -163,7 +162,7 @@ def _exemption(sheet: Sheet) -> None:
     even = f"AND({given},SUM([uneven_x:?],[uneven_y:?])=0)"
     sheet.step(
         "exempt",
-        statement("V1 and V2 are waived", "V1 dan V2 dikecualikan", "7.3.2.2"),
+        q.exempt,
         answer(f'IF({STOREY_COUNT}<=2,OR({STOREY_COUNT}=1,[SDC]<="D"),{even})'),
         shown=Text(
             "A very low building, or no drift ratio over 130 % of the one above",
@@ -190,20 +189,17 @@ def _types(sheet: Sheet, steps: dict[str, list[str]]) -> None:
             "Tipe, dan KDS tempat masing-masing berakibat",
         )
     )
-    text = Quantity("", Text("Type", "Tipe"), decimals=None)
     listed = '[types_listed@-1]&IF([types_found]="-",""," "&[types_found])'
     sheet.table(
         [
-            Column("type_name", text, values=[kind.value for kind in Irregularity]),
-            Column(
-                "type_status", statement("Present", "Ada"), [*map(status, Irregularity)], span=2
-            ),
+            Column("type_name", q.kind, values=[kind.value for kind in Irregularity]),
+            Column("type_status", q.present, [*map(status, Irregularity)], span=2),
             *(
-                Column(f"rule_{name}", text, values=categories(rule), heading=heading)
+                Column(f"rule_{name}", q.kind, values=categories(rule), heading=heading)
                 for name, (rule, heading) in _RULES.items()
             ),
-            Column("types_found", text, f'IF([type_status]={YES},[type_name],"-")', hidden=True),
-            Column("types_listed", text, listed, hidden=True),
+            Column("types_found", q.kind, f'IF([type_status]={YES},[type_name],"-")', hidden=True),
+            Column("types_listed", q.kind, listed, hidden=True),
         ],
         len(Irregularity),
     )
@@ -230,7 +226,7 @@ def _prohibition(sheet: Sheet) -> None:
     )
     sheet.step(
         "prohibited",
-        statement("A prohibited type is present", "Ada tipe yang dilarang", "7.3.3.1"),
+        q.prohibited,
         _decided(found, unknown),
         shown=Text(
             "Where height is limited: two storeys or 9 m",
@@ -240,7 +236,7 @@ def _prohibition(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "irregularity_ok",
-        statement("Limits on irregularity", "Batasan ketidakberaturan", "7.3.3.1"),
+        q.irregularity_ok,
         f"[prohibited]={NO}",
         out=True,
     )
@@ -254,7 +250,7 @@ def _procedure(sheet: Sheet) -> None:
     tall = _decided(f"{too_slow}+{found}", unknown, NO, YES)
     sheet.step(
         "elf_permitted",
-        statement("ELF is permitted", "ELF diizinkan", "7.6", recalled=True),
+        q.elf_permitted,
         f'IF(OR([SDC]<"D",{small}),{YES},'
         f"IF({_HEIGHT}<={ELF_HEIGHT},{_in_force('no_elf', NO, YES)},{tall}))",
         shown=Text(
@@ -265,7 +261,7 @@ def _procedure(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "procedure_ok",
-        statement("Use of ELF alone", "Pemakaian ELF saja", "7.6", recalled=True),
+        q.procedure_ok,
         f"[elf_permitted]={YES}",
         shown=Text("Not needed with a dynamic analysis", "Tidak perlu bila ada analisis dinamik"),
         when="COUNT([in_V_dynamic_x?],[in_V_dynamic_y?])<2",

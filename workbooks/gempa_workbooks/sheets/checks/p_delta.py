@@ -1,13 +1,10 @@
 """The stability coefficient θ, its limit, and drift amplified by it, in one direction."""
 
-from dataclasses import replace
-
 from gempa.catalogue import drift as q
 from gempa.catalogue import elf
 from gempa.sni1726.stability import NEGLIGIBLE, THETA_CAP
 from gempa.text import Text
 from gempa_workbooks.layout import DASH, FAIL, Column, Sheet, words
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.building import from_top
 
 _OF_SPECTRUM_CASE = "AND([filled_in_drift],ISNUMBER([in_V_dynamic?]))"
@@ -36,16 +33,14 @@ def add_steps(sheet: Sheet) -> None:
     )
     sheet.step(
         "theta_greatest",
-        replace(
-            q.theta, label=Text("Greatest stability coefficient", "Koefisien stabilitas terbesar")
-        ),
+        q.theta_greatest,
         "MAX([theta:])",
         shown="Px × Δ × Ie / (Vx × hsx × Cd)",
     )
     stable = "ROUND([theta_greatest]-[theta_max],10)<=0"
     sheet.verdict(
         "stability_ok",
-        statement("P-delta stability", "Stabilitas P-delta", "7.8.7"),
+        q.stability_ok,
         stable,
         ratio="[theta_greatest]/[theta_max]",
         shown="[theta_greatest] / [theta_max]",
@@ -54,7 +49,7 @@ def add_steps(sheet: Sheet) -> None:
     amplified = "MAX([amplified:])*IF([filled_in_drift],MAX(1,N([drift_scale?])),1)"
     sheet.verdict(
         "amplified_drift_ok",
-        statement("Drift with P-delta", "Simpangan dengan P-delta", "7.8.7", recalled=True),
+        q.amplified_drift_ok,
         f"AND({stable},ROUND({amplified},10)<=1)",
         ratio=f"IF({stable},{amplified},{DASH})",
         shown=Text("Δ / (1 − θ) ≤ Δa, where θ > 0.10", "Δ / (1 − θ) ≤ Δa, bila θ > 0,10"),

@@ -1,23 +1,14 @@
 """Scaling a dynamic base shear from another program to V."""
 
-from dataclasses import replace
-
 from gempa.catalogue import drift as q
 from gempa.catalogue import elf
 from gempa.sni1726.scaling import USUAL_RATIO
 from gempa.text import Text
 from gempa.units import G
 from gempa_workbooks.layout import Blank, Book, Number, Sheet, words
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.directions import fields_xy
 
 S1_GOVERNS = f"[Cs_governs]={words(elf.Cs_min_S1.symbol)}"
-
-_FACTOR_USED = replace(
-    q.load_case_factor,
-    symbol="f0",
-    label=Text("Scale factor of that run", "Faktor skala analisis itu"),
-)
 
 
 def add_inputs(book: Book) -> None:
@@ -26,7 +17,7 @@ def add_inputs(book: Book) -> None:
     unscaled = Text("Blank means g·Ie/R", "Kosong berarti g·Ie/R")
     book.inputs.add(
         *fields_xy("in_V_dynamic", q.V_dynamic, Number(), Blank.SKIPS, model),
-        *fields_xy("in_case_factor", _FACTOR_USED, Number(most=100), Blank.ALLOWED, unscaled),
+        *fields_xy("in_case_factor", q.factor_used, Number(most=100), Blank.ALLOWED, unscaled),
     )
 
 
@@ -59,7 +50,7 @@ def add_steps(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "dynamic_shear_ok",
-        statement("Dynamic base shear against V", "Geser dinamik terhadap V", "7.9.1.4.1"),
+        q.dynamic_shear_ok,
         # A factor typed to four digits leaves the next run a hair short.
         "ROUND([force_scale],3)=1",
         ratio="[V]/[in_V_dynamic]",

@@ -3,7 +3,6 @@
 from gempa.catalogue import drift as q
 from gempa.text import Text
 from gempa_workbooks.layout import Blank, Book, Number, Sheet
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.directions import fields_xy
 
 
@@ -38,7 +37,7 @@ def add_steps(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "separation_ok",
-        statement("Building separation", "Pemisahan struktur", "7.12.3"),
+        q.separation_ok,
         "ROUND([separation]-[in_gap],10)<=0",
         ratio="[separation]/[in_gap]",
         shown="[separation] / [in_gap]",

@@ -10,7 +10,7 @@ from gempa.sni1726.system_limits import FRAME_SHARE, RAISED_LIMITS, Permission
 from gempa.sni1726.systems import NO_LIMIT, NOT_PERMITTED, all_systems
 from gempa.text import Text
 from gempa_workbooks.layout import DASH, Blank, Book, Field, Number, Sheet, sentence, words
-from gempa_workbooks.sheets.answers import YES_NO, is_one_of, statement, translated
+from gempa_workbooks.sheets.answers import YES_NO, is_one_of, translated
 from gempa_workbooks.sheets.checks.irregularity import has, may_have
 from gempa_workbooks.sheets.directions import fields_xy
 
@@ -58,7 +58,7 @@ def add_redundancy(sheet: Sheet) -> None:
     sheet.hidden("torsion_allows_rho", f'IF({has("H1b")},0,IF({may_have("H1b")},"",1))')
     sheet.verdict(
         "rho_ok",
-        statement("Use of ρ under 1.3", "Pemakaian ρ di bawah 1,3", "7.3.4"),
+        q.rho_ok,
         "[torsion_allows_rho]=1",
         shown=Text("No extreme torsional irregularity", "Tanpa ketidakberaturan torsi berlebihan"),
         when=lowered,
@@ -100,7 +100,7 @@ def _height_limit(sheet: Sheet) -> None:
     within = f'OR([height_limit]="{NO_LIMIT}",ROUND([hn],10)<=N([height_limit]))'
     sheet.step(
         "system_limit",
-        statement("The system is", "Sistem ini", "7.2.2"),
+        q.system_limit,
         f'IF([height_limit]="{NOT_PERMITTED}",{_NOT_PERMITTED},'
         f"IF({within},{_PERMITTED},{_TOO_TALL}))",
         shown="[hn]",
@@ -108,7 +108,7 @@ def _height_limit(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "system_ok",
-        statement("Limits on the system", "Batasan sistem", "7.2.2"),
+        q.system_ok,
         f"[system_limit]={_PERMITTED}",
         ratio=f"IF(ISNUMBER([height_limit]),[hn]/[height_limit],{DASH})",
         out=True,
@@ -127,7 +127,7 @@ def _dual_system(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "dual_ok",
-        statement("25 % on a dual system's frames", "25 % pada rangka sistem ganda", "7.2.5.1"),
+        q.dual_ok,
         f"ROUND([frame_share],10)>={FRAME_SHARE}",
         ratio=f"IF([frame_share]>0,{FRAME_SHARE}/[frame_share],{DASH})",
         shown=f"{FRAME_SHARE} / ([frame_share])",

@@ -1,14 +1,11 @@
 """The same building under the codes of 2012, 2002 and 1983, with their base shears side by side."""
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity, elf
 from gempa.catalogue import earlier as q
 from gempa.earlier.forces import SLENDER, TOP_SHARE
 from gempa.text import Text
 from gempa_workbooks.layout import Blank, Book, Column, Field, Part, Sheet
 from gempa_workbooks.layout.book import DIRECTIONS
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.building import STOREY_COUNT, level_column
 from gempa_workbooks.sheets.distribution import add_plan_inputs
 from gempa_workbooks.sheets.earlier import code_1983, code_2002, code_2012
@@ -19,27 +16,26 @@ _CODES = {
     "V_2002": "SNI 03-1726-2002",
     "V_1983": "PPTGIUG 1983",
 }
-_TO_CURRENT = Quantity("V/V2019", Text("Over the 2019 value", "Terhadap nilai 2019"))
 
 
 def _comparison(sheet: Sheet) -> None:
     sheet.section(Text("Base shear under each code", "Gaya geser dasar menurut tiap peraturan"))
     sheet.table(
         [
-            Column("code", statement("Code", "Peraturan"), values=[*_CODES.values()], span=3),
+            Column("code", q.code, values=[*_CODES.values()], span=3),
             Column("code_V", elf.V, [f"[{name}]" for name in _CODES], span=2, out=True),
-            Column("code_ratio", _TO_CURRENT, "[code_V]/[V]", span=2),
+            Column("code_ratio", q.to_current, "[code_V]/[V]", span=2),
         ],
         len(_CODES),
     )
 
 
-def _forces(year: int) -> Column:
+def _forces(year: int, quantity: Quantity) -> Column:
     V, top = f"[V_{year}]", f"IF(ROUND([hn]/[in_plan],10)>={SLENDER:g},{TOP_SHARE},0)"
     share = f"(1-{top})*[w]*[h]/SUMPRODUCT([w:],[h:])+IF([storey_rank]={STOREY_COUNT},{top},0)"
     return Column(
         f"Fx_{year}",
-        replace(elf.Fx, symbol=f"Fx {year}", recalled=True),
+        quantity,
         f"{V}*({share})",
         f"SNI2002_Fx({V},[in_weight:],[in_elevation:],[in_plan])",
         out=True,
@@ -66,7 +62,7 @@ def build(book: Book) -> None:
         for code in (code_2012, code_2002, code_1983):
             code.add_steps(sheet)
         sheet.section(Text("Storey forces, and drift to 2002", "Gaya lateral, dan simpangan 2002"))
-        forces = _forces(1983), _forces(2002)
+        forces = _forces(1983, q.Fx_1983), _forces(2002, q.Fx_2002)
         sheet.table(
             [level_column("earlier_level"), *forces, *code_2002.drift_columns()], book.storeys
         )

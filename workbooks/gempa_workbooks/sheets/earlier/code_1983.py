@@ -1,13 +1,9 @@
 """The base shear of PPTGIUG 1983."""
 
-from dataclasses import replace
-
 from gempa.catalogue import earlier as q
-from gempa.catalogue import elf
 from gempa.earlier.pptgiug1983 import FRAME_COEFFICIENTS, MAX_C, OTHER_COEFFICIENT, TABLES
 from gempa.text import Text, joined
 from gempa_workbooks.layout import Blank, Book, Choice, Column, Field, Number, Sheet
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.directions import fields_xy
 
 STRUCTURES = Choice(
@@ -19,7 +15,6 @@ STRUCTURES = Choice(
 )
 _ROWS = {name: Choice({row.name.en: row.name for row in TABLES[name]}) for name in ("I", "K")}
 _FACTORS = {"I": q.I_1983, "K": q.K_1983, "live": q.live_1983}
-_ROW = statement("Building or structure", "Gedung atau struktur")
 
 
 def add_inputs(book: Book) -> None:
@@ -29,19 +24,19 @@ def add_inputs(book: Book) -> None:
     book.inputs.add(
         Field(
             "in_use_1983",
-            statement("Building, 1983", "Jenis gedung, 1983"),
+            q.use_1983,
             _ROWS["I"],
             Blank.SKIPS,
         ),
         *fields_xy(
             "in_structure_1983",
-            statement("Structure, 1983", "Jenis struktur, 1983"),
+            q.structure_1983,
             _ROWS["K"],
             Blank.SKIPS,
         ),
         *fields_xy(
             "in_period_1983",
-            statement("Period formula, 1983", "Rumus periode, 1983"),
+            q.period_1983,
             STRUCTURES,
             Blank.SKIPS,
         ),
@@ -54,10 +49,13 @@ def add_tables(tables: Sheet) -> None:
         tables.section(joined(", ", "PPTGIUG 1983", _FACTORS[name].label))
         tables.table(
             [
-                Column(f"{name}_1983_names", _ROW, values=[row.name for row in rows], span=6),
+                Column(f"{name}_1983_names", q.row_1983, values=[row.name for row in rows], span=6),
                 Column(f"{name}_1983_values", _FACTORS[name], values=[row.value for row in rows]),
                 Column(
-                    f"{name}_1983_keys", _ROW, values=[row.name.en for row in rows], hidden=True
+                    f"{name}_1983_keys",
+                    q.row_1983,
+                    values=[row.name.en for row in rows],
+                    hidden=True,
                 ),
             ],
             len(rows),
@@ -71,7 +69,7 @@ def add_steps(sheet: Sheet) -> None:
         period = f'IF([in_period_1983]="{structure}",{coefficient}*[hn]^0.75,{period})'
     sheet.step(
         "T_1983",
-        replace(elf.T, clause=q.PPTGIUG),
+        q.T_1983,
         period,
         shown=Text(
             "0.06 H^0.75 (concrete); 0.08 H^0.75 (steel); 0.09 H / √B",
@@ -91,7 +89,7 @@ def add_steps(sheet: Sheet) -> None:
         )
     sheet.step(
         "V_1983",
-        replace(elf.V, clause=q.PPTGIUG),
+        q.V_1983,
         "[in_C_1983]*[I_1983]*[K_1983]*[Wt]",
         shown="[in_C_1983] × [I_1983] × [K_1983] × [Wt]",
         engine="PPTGIUG_V([in_C_1983],[I_1983],[K_1983],[Wt])",

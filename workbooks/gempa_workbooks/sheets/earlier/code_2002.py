@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
 from gempa.catalogue import earlier as q
+from gempa.catalogue import elf
+from gempa.clauses import earlier
 from gempa.earlier import sni2002
 from gempa.earlier.sni2002 import CORNER_PERIODS, PLATEAU_START, ZETA, ZONES, Soil, ZoneSpectrum
 from gempa.sni1726.scaling import SHARE_OF_STATIC
@@ -20,7 +21,6 @@ from gempa_workbooks.layout import (
     Number,
     Sheet,
 )
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.building import STOREY_COUNT
 from gempa_workbooks.sheets.checks.drift import DRIFT_RULES, MOVEMENT
 from gempa_workbooks.sheets.directions import columns_xy, fields_xy
@@ -35,10 +35,6 @@ SOILS = Choice(
 )
 _ORDINATES = ("A0", "Am", "Ar")
 _SOIL = "MATCH([in_soil_2002],{" + ",".join(f'"{soil}"' for soil in Soil) + "},0)"
-
-
-def _recalled(quantity: Quantity) -> Quantity:
-    return replace(quantity, clause=q.SNI_2002, recalled=True)
 
 
 def add_inputs(book: Book) -> None:
@@ -61,13 +57,13 @@ def add_inputs(book: Book) -> None:
 
 def add_tables(tables: Sheet) -> None:
     for name in _ORDINATES:
-        tables.section(f"SNI 03-1726-2002, {name} †")
+        tables.section(f"{tables.cite(earlier.spectrum_2002)}: {name}")
         rows = [
             (label, [getattr(ZoneSpectrum.of(zone, Soil(soil)), name) for zone in ZONES])
             for soil, label in SOILS.options.items()
         ]
         tables.matrix(f"{name}_2002_table", Text("Zone", "Wilayah"), [*ZONES], rows, "0.00")
-    tables.section("SNI 03-1726-2002, ζ †")
+    tables.section(f"{tables.cite(earlier.limits_2002)}: ζ")
     tables.matrix("zeta_table", Text("Zone", "Wilayah"), [*ZETA], [("ζ", [*ZETA.values()])], "0.00")
 
 
@@ -76,26 +72,24 @@ def add_steps(sheet: Sheet) -> None:
     _response_factor(sheet)
     sheet.step(
         "V_2002",
-        _recalled(elf.V),
+        q.V_2002,
         "[C_2002]*[in_I_2002]*[Wt]/[in_R_2002]",
         shown="[C_2002] × [in_I_2002] × [Wt] / [in_R_2002]",
         engine="SNI2002_V([C_2002],[in_I_2002],[in_R_2002],[Wt])",
         out=True,
     )
     share = SHARE_OF_STATIC[2002]
-    sheet.step(
-        "Vt_2002", _recalled(q.least_dynamic), f"{share}*[V_2002]", shown=f"{share} × [V_2002]"
-    )
+    sheet.step("Vt_2002", q.Vt_2002, f"{share}*[V_2002]", shown=f"{share} × [V_2002]")
     sheet.step(
         "T_limit_2002",
-        _recalled(elf.T_max),
+        q.T_limit_2002,
         f"INDEX([zeta_table:],1,[in_zone_2002])*{STOREY_COUNT}",
         shown="ζ × n",
         engine="SNI2002_T_LIMIT([in_zone_2002],[in_elevation:])",
     )
     sheet.verdict(
         "period_2002_ok",
-        _recalled(statement("Period limit of 2002", "Batas periode 2002")),
+        q.period_2002_ok,
         "ROUND([T_2002]-[T_limit_2002],10)<0",
         ratio="[T_2002]/[T_limit_2002]",
         shown="[T_2002] / [T_limit_2002]",
@@ -103,7 +97,7 @@ def add_steps(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "drift_2002_ok",
-        _recalled(statement("Drift limits of 2002", "Batas simpangan 2002")),
+        q.drift_2002_ok,
         "ROUND(MAX([utilisation_2002:]),10)<=1",
         ratio="MAX([utilisation_2002:])",
         shown=Text(
@@ -117,13 +111,12 @@ def add_steps(sheet: Sheet) -> None:
 def _response_factor(sheet: Sheet) -> None:
     source = Text("The model's period, or else Ta", "Periode model, atau Ta bila tidak ada")
     T = "IF(ISNUMBER([in_T_model]),[in_T_model],[Ta])"
-    sheet.step("T_2002", replace(elf.T, clause=q.SNI_2002), T, shown=source)
-    ordinate = Text("Ordinate of the spectrum", "Ordinat spektrum")
+    sheet.step("T_2002", q.T_2002, T, shown=source)
     for name in _ORDINATES:
         formula = f"INDEX([{name}_2002_table:],{_SOIL},[in_zone_2002])"
-        sheet.step(f"{name}_2002", _recalled(Quantity(name, ordinate, "", 2)), formula, minor=True)
+        sheet.step(f"{name}_2002", replace(q.ordinate_2002, symbol=name), formula, minor=True)
     corner = f"CHOOSE({_SOIL},{','.join(f'{CORNER_PERIODS[soil]:g}' for soil in Soil)})"
-    sheet.step("Tc_2002", _recalled(q.corner_period), corner, minor=True)
+    sheet.step("Tc_2002", q.corner_period, corner, minor=True)
     rising = f"[A0_2002]+([Am_2002]-[A0_2002])*[T_2002]/{PLATEAU_START}"
     sheet.step(
         "C_2002",
@@ -141,7 +134,7 @@ def _response_factor(sheet: Sheet) -> None:
 def drift_columns() -> list[Column]:
     def column(item: str, symbol: str, formula: str) -> Column:
         call = f'SNI2002_DRIFT([drift_2002_m:],[in_elevation:],[in_R_2002],"{item}")'
-        quantity = _recalled(replace(elf.elastic_drift, symbol=symbol, decimals=2))
+        quantity = replace(q.drift_2002, symbol=symbol)
         return Column(f"{item}_2002", quantity, formula, f"1000*{call}", out=True)
 
     height = "1000*[storey_height]"
@@ -154,7 +147,7 @@ def drift_columns() -> list[Column]:
         column("ultimate_allowed", "Δm,a", f"{sni2002.ULTIMATE_RATIO}*{height}"),
         Column(
             "storey_2002_ok",
-            statement("Verdict", "Hasil"),
+            q.storey_2002_ok,
             f"IF([storey_height]=0,{DASH},IF(ROUND([utilisation_2002],10)<=1,{PASS},{FAIL}))",
         ),
         Column("utilisation_2002", elf.k, f"IF([storey_height]=0,0,{ratios})", hidden=True),

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from gempa.catalogue import Quantity, elf, site
-from gempa.catalogue.earlier import SNI_2012, least_dynamic
+from gempa.catalogue.earlier import least_dynamic
+from gempa.clauses import Clause, earlier
 from gempa.earlier.sni2012 import EDITION
 from gempa.guards import MAX_ACCELERATION
 from gempa.sni1726.elf import HIGH_S1
@@ -17,8 +18,8 @@ from gempa_workbooks.sheets.spectrum import coefficient_table, site_row
 _PERIODS = (("Fa", "Ss", "SDS", FA_TABLES), ("Fv", "S1", "SD1", FV_TABLES))
 
 
-def _of_2012(quantity: Quantity) -> Quantity:
-    return replace(quantity, clause=SNI_2012)
+def _of_2012(quantity: Quantity, clause: Clause = earlier.forces_2012) -> Quantity:
+    return replace(quantity, clause=clause)
 
 
 def add_inputs(book: Book) -> None:
@@ -40,7 +41,11 @@ def add_site(sheet: Sheet) -> None:
     tabulated = f'AND([in_site_class]<>"SF",[in_site_class]<>{DASH})'
     sheet.hidden("class_2012", f'IF({tabulated},[in_site_class],"")')
     for F, mapped, design, _ in _PERIODS:
-        name, at, quantity = f"{F}_2012", f"in_{mapped}_2012", _of_2012(getattr(site, F))
+        name, at, quantity = (
+            f"{F}_2012",
+            f"in_{mapped}_2012",
+            _of_2012(getattr(site, F), earlier.site_2012),
+        )
         sheet.section(quantity.label)
         formula, shown = interpolation(
             sheet,
@@ -57,7 +62,7 @@ def add_site(sheet: Sheet) -> None:
         sheet.step(name, quantity, formula, shown=shown, engine=f"SNI_{F}{given}", out=True)
         sheet.step(
             f"{design}_2012",
-            _of_2012(getattr(site, design)),
+            _of_2012(getattr(site, design), earlier.site_2012),
             f"2/3*[{name}]*[{at}]",
             shown=f"2/3 × [{name}] × [{at}]",
             engine=f"SNI_{design}{given}",

@@ -5,12 +5,12 @@ That one's curve, weights and first mode feed the pushover sheet.
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import elf
 from gempa.catalogue import frames as q
 from gempa.frames.capacity import STATES, Mechanism, State
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Chart, Column, Part, Sheet, words
-from gempa_workbooks.sheets.answers import statement, translated
+from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.building import from_top, level_column, stairs
 from gempa_workbooks.sheets.frame import calls, listings
 from gempa_workbooks.sheets.frame.assembly import assemble_tables
@@ -18,20 +18,11 @@ from gempa_workbooks.sheets.frame.drawing import drawing
 from gempa_workbooks.sheets.frame.inputs import add_inputs
 from gempa_workbooks.sheets.frame.strut import work_through_strut
 from gempa_workbooks.sheets.frame.variants import analyse_variants, compare_variants, of_shown
-from gempa_workbooks.sheets.frame.wording import MECHANISMS, STATUS, STATUSES
+from gempa_workbooks.sheets.frame.wording import MECHANISMS, STATUSES
 
 _BALANCE = 1e-5
 """The share of the peak shear by which a storey may seem out of balance."""
 
-_AT = replace(q.roof, label=Text("Shown at roof displacement", "Ditampilkan pada perpindahan atap"))
-_WORST = replace(q.state, label=Text("Worst hinge or wall", "Sendi atau dinding terparah"))
-_MECHANISM = replace(q.mechanism, label=Text("Mechanism of the frame", "Mekanisme portal"))
-_STATUS = replace(STATUS, label=Text("Curve of the frame", "Kurva portal"))
-_SHAPE = Quantity("F*", Text("Load pattern", "Pola beban"), decimals=1)
-_P_DELTA = Quantity("P·Δ/h", Text("Shear from P-delta", "Geser akibat P-delta"), "kN", 1)
-_RESISTED = Quantity("ΣVi", Text("Shear in columns and walls", "Geser kolom dan dinding"), "kN", 1)
-_STRONG_COLUMN = statement("Strong column, weak beam", "Kolom kuat, balok lemah")
-_IN_BALANCE = statement("Every storey is in balance", "Tiap tingkat seimbang")
 _INCOMPLETE = Text(
     "The frame needs its bays, sections and members on the Input sheet, with none of them wrong.",
     "Portal memerlukan bentang, penampang, dan batang di lembar Input, tanpa ada yang salah.",
@@ -45,14 +36,14 @@ def _analysis(book: Book, sheet: Sheet) -> None:
     sheet.step("frame_height", elf.hn, "MAX([in_elevation:])", out=True, minor=True)
     sheet.step("frame_T", q.period, of_shown("T"), shown="FRAME_PERIODS", out=True)
     for key, quantity, names in (
-        ("status", _STATUS, STATUSES),
-        ("mechanism", _MECHANISM, MECHANISMS),
+        ("status", q.frame_status, STATUSES),
+        ("mechanism", q.frame_mechanism, MECHANISMS),
     ):
         book.work.step(f"frame_{key}", quantity, of_shown(key), out=True, minor=True)
         sheet.step(f"frame_{key}_said", quantity, translated(f"[frame_{key}]", names), minor=True)
     sheet.verdict(
         "frame_strong_column",
-        _STRONG_COLUMN,
+        q.strong_column_ok,
         f'OR([frame_mechanism]="{Mechanism.BEAM}",[frame_mechanism]="{Mechanism.BASE}")',
         shown=Text(
             "No column hinges above its base before δp, or before a fifth of the strength is lost",
@@ -65,7 +56,7 @@ def _analysis(book: Book, sheet: Sheet) -> None:
     call = calls.pushover("status")
     sheet.engine_status("frame_status", call)
     remarks = f'GEMPA_WHY(IFERROR({call},"#VALUE!"),{words(Text("en", "id"))})'
-    book.work.step("frame_remarks", STATUS, engine=remarks, minor=True)
+    book.work.step("frame_remarks", q.status, engine=remarks, minor=True)
     sheet.message('IF([frame_status]<>"",[frame_remarks])', lines=2)
     book.headline("frame_T", "frame_status_said", "frame_mechanism_said")
 
@@ -80,7 +71,7 @@ def _state(book: Book, sheet: Sheet) -> None:
     end = words(Text("The curve's end: no performance point", "Ujung kurva: tanpa titik kinerja"))
     sheet.step(
         "frame_at",
-        _AT,
+        q.shown_at,
         f"IF({typed},[in_frame_at],IF({found},MIN([frame_point_at?],{last}),{last}))",
         shown=f"=IF([frame_at]>=0,IF({typed},{as_typed},IF({found},{point},{end})))",
         out=True,
@@ -91,7 +82,12 @@ def _state(book: Book, sheet: Sheet) -> None:
         worst = f'IF(COUNTIF([hinge_state:?],"{state}")>0,"{state}",{worst})'
     legend = " < ".join(STATES)
     sheet.step(
-        "frame_worst", _WORST, f'IF([frame_V]<>"",{worst})', shown=legend, out=True, minor=True
+        "frame_worst",
+        q.worst_state,
+        f'IF([frame_V]<>"",{worst})',
+        shown=legend,
+        out=True,
+        minor=True,
     )
     sheet.warning(
         f"AND({typed},[frame_at]>{last})",
@@ -108,7 +104,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
     )
     sheet.verdict(
         "frame_balance",
-        _IN_BALANCE,
+        q.balance_ok,
         f"AND([frame_forces_whole],MAX([frame_imbalance:])<={_BALANCE:G}*MAX([frame_base_shear:]))",
         shown="ΣVi = Vx + P·Δ/h",
         out=True,
@@ -140,7 +136,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
                 out=True,
             ),
             Column("frame_mode_shape", q.mode_shape, engine=calls.pushover("mode_shape"), out=True),
-            Column("frame_pattern", _SHAPE, shape),
+            Column("frame_pattern", q.pattern_force, shape),
             Column(
                 "frame_floor_displacement",
                 q.displacement,
@@ -150,8 +146,8 @@ def _storeys(book: Book, sheet: Sheet) -> None:
             Column("frame_drift", q.drift, engine=calls.state("drift"), out=True),
             Column("frame_drift_ratio", q.drift_ratio, engine=calls.state("drift_ratio"), out=True),
             Column("frame_shear", replace(elf.Vx, decimals=1), shear, span=2),
-            Column("frame_lean", _P_DELTA, lean, span=2),
-            Column("frame_resisted", _RESISTED, resisted, span=2),
+            Column("frame_lean", q.p_delta_shear, lean, span=2),
+            Column("frame_resisted", q.resisted_shear, resisted, span=2),
             Column(
                 "frame_imbalance",
                 q.V,

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from gempa.catalogue import frames as q
 from gempa_addin.frame_tables import INFILL_COLUMNS, MEMBER_COLUMNS
 from gempa_workbooks.layout import DASH, Book, Column
-from gempa_workbooks.sheets.frame.inputs import NAME, are_sound, rows_of
+from gempa_workbooks.sheets.frame.inputs import are_sound, rows_of
 
 
 def _assemble(
@@ -22,7 +22,7 @@ def _assemble(
             *(
                 Column(
                     f"frame_{table}_{name}",
-                    NAME,
+                    q.name,
                     f'IF([#]=1,"{name}",IF([#]>[{table}s_count]+1,"",IF({cell}={DASH},"",{cell})))',
                 )
                 for name, cell in cells.items()

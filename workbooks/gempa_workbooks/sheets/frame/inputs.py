@@ -8,7 +8,7 @@ from gempa.frames.model import FAILURE_DRIFT, MAX_FAILURE_DRIFT, MAX_I_FACTOR, K
 from gempa.text import Text
 from gempa_addin.frame_tables import MEMBER_COLUMNS
 from gempa_workbooks.layout import Blank, Book, Choice, Field, FreeText, Number, Rule
-from gempa_workbooks.sheets.answers import YES_NO, statement
+from gempa_workbooks.sheets.answers import YES_NO
 from gempa_workbooks.sheets.frame.wording import KINDS
 
 BAYS, VARIANTS = 12, 5
@@ -20,15 +20,6 @@ _PATTERNS = Choice(
     {"mode": Text("mode", "ragam"), "uniform": Text("uniform", "seragam"), "elf": "ELF"}
 )
 
-NAME = statement("Name", "Nama")
-_SECTION = statement("Section", "Penampang")
-_HINGE = statement("Hinge", "Sendi")
-_SHARE = Quantity("s", Text("This frame's share of each floor", "Bagian lantai untuk portal ini"))
-_SHOWN = Quantity("", Text("Variant to show and evaluate", "Varian yang dievaluasi"), decimals=0)
-_AT = Quantity(
-    "", Text("Show the frame at roof displacement", "Tampilkan pada perpindahan atap"), "m"
-)
-_PANEL = Quantity("", Text("Wall panel to work through", "Panel dinding yang dirinci"), decimals=0)
 
 _WHOLE, _ZERO_UP, _FRACTION = Number(1, whole=True), Number(0), Number(0, 0.99)
 _ROTATION = Number(most=MAX_ROTATION)
@@ -71,7 +62,7 @@ def _name_field(table: str) -> Field:
     twice = Rule(
         f"{_same_name(f'in_{table}_name', '[this]')})>1", Text("is used twice", "dipakai dua kali")
     )
-    return Field(f"in_{table}_name", NAME, FreeText(), rules=[twice])
+    return Field(f"in_{table}_name", q.name, FreeText(), rules=[twice])
 
 
 def _listed_in(table: str) -> Rule:
@@ -105,8 +96,8 @@ _MEMBERS = [
     Field("in_member_kind", q.kind, _KINDS),
     _optional("in_member_storey", q.storey, _WHOLE, _NO_STOREY),
     _optional("in_member_line", q.line, _WHOLE, _no_line(f"IFERROR({_IS_COLUMN},1)")),
-    Field("in_member_section", _SECTION, FreeText(), rules=[_listed_in("section")], span=2),
-    _optional("in_member_hinge", _HINGE, FreeText(), _listed_in("hinge")),
+    Field("in_member_section", q.section, FreeText(), rules=[_listed_in("section")], span=2),
+    _optional("in_member_hinge", q.hinge, FreeText(), _listed_in("hinge")),
     _optional("in_member_w", q.w, _ZERO_UP),
     _optional("in_member_release", q.release, _RELEASES),
     _optional("in_member_spring", q.spring, _ZERO_UP),
@@ -186,7 +177,7 @@ def _analysis(book: Book) -> None:
     book.inputs.add(
         Field(
             "in_frame_share",
-            _SHARE,
+            q.share,
             Number(most=1),
             hint=Text(
                 "Of the weight: 0.25 for one of four frames",
@@ -196,16 +187,16 @@ def _analysis(book: Book) -> None:
         Field("in_frame_target", q.target, Number(most=20)),
         Field("in_frame_pattern", q.pattern, _PATTERNS),
         Field("in_frame_p_delta", q.p_delta, YES_NO),
-        _optional("in_frame_variant", _SHOWN, _WHOLE, _NO_VARIANT, hint=first),
+        _optional("in_frame_variant", q.variant_to_show, _WHOLE, _NO_VARIANT, hint=first),
         _optional(
             "in_frame_at",
-            _AT,
+            q.show_at,
             Number(0, 20),
             hint=Text("Blank means the performance point", "Kosong berarti titik kinerja"),
         ),
         _optional(
             "in_frame_panel_storey",
-            _PANEL,
+            q.panel,
             _WHOLE,
             _NO_STOREY,
             hint=first,
@@ -213,7 +204,7 @@ def _analysis(book: Book) -> None:
         ),
         _optional(
             "in_frame_panel_bay",
-            _PANEL,
+            q.panel,
             _WHOLE,
             _no_line(),
             hint=first,
@@ -230,7 +221,7 @@ def _analysis(book: Book) -> None:
             "atau dinding lalu dapat berlaku untuk satu varian saja.",
         )
     )
-    book.inputs.table("variants", [Field("in_variant_name", NAME, FreeText(), span=3)], VARIANTS)
+    book.inputs.table("variants", [Field("in_variant_name", q.name, FreeText(), span=3)], VARIANTS)
 
 
 def rows_of(book: Book, name: str) -> int:

@@ -2,23 +2,20 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.text import Text
 from gempa_addin.functions.frames import CURVE_POINTS
 from gempa_workbooks.layout import SAME_CALL, Book, Column, Sheet
-from gempa_workbooks.sheets.answers import statement, translated
+from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.frame import calls
 from gempa_workbooks.sheets.frame.wording import KINDS
 
 _ROWS_PER_STOREY, _LEAST_ROWS = 6, 250
-_END = statement("End", "Ujung")
-_NUMBER = Quantity("", Text("Point", "Titik"), decimals=0)
 _HINGE_COLUMNS = {
     "key": q.kind,
     "storey": q.storey,
     "line": q.line,
-    "end": _END,
+    "end": q.end,
     "step": q.step,
     "displacement": q.roof,
     "base_shear": q.base_shear,
@@ -139,7 +136,7 @@ def list_curve(book: Book) -> None:
     )
     sheet.listing(
         [
-            Column("frame_point", _NUMBER, "IF([frame_displacement]>=0,[#]-1)"),
+            Column("frame_point", q.point, "IF([frame_displacement]>=0,[#]-1)"),
             Column("frame_displacement", q.roof, engine=calls.pushover("curve"), out=True),
             Column("frame_base_shear", q.base_shear, engine=SAME_CALL, out=True),
         ],

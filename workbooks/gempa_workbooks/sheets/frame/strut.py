@@ -1,12 +1,10 @@
 """The strut of one wall panel, step by step."""
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Column, Sheet, words
 from gempa_workbooks.sheets.frame.inputs import rows_of
 
-_BAY = Quantity("", Text("Bay", "Bentang"), decimals=0)
 _PANEL = "[strut_h],[strut_h_infill],[strut_L_infill],[strut_t],[strut_Em],[strut_E],[strut_I]"
 
 
@@ -70,7 +68,7 @@ def work_through_strut(book: Book, sheet: Sheet) -> None:
     _find_panel(book)
     sheet.section(Text("Strut of one wall", "Strut satu dinding"))
     sheet.step("strut_storey", q.storey, "MAX(1,N([in_frame_panel_storey]))", minor=True)
-    sheet.step("strut_bay", _BAY, "MAX(1,N([in_frame_panel_bay]))", minor=True)
+    sheet.step("strut_bay", q.bay_number, "MAX(1,N([in_frame_panel_bay]))", minor=True)
     none = words(Text("This panel has no wall.", "Panel ini tidak berdinding."))
     sheet.message(f'IF(AND([frame_variant]>0,[strut_row?]=""),{none},"")', in_summary=False)
     _sizes(sheet)

@@ -1,7 +1,5 @@
 """Each variant of the frame analysed, and all of them side by side."""
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity, pushover
 from gempa.catalogue import frames as q
 from gempa.text import Text, joined
@@ -9,21 +7,20 @@ from gempa_addin.functions.frames import CURVE_POINTS
 from gempa_workbooks.layout import DASH, SAME_CALL, Book, Chart, Column, Series, Sheet, style, words
 from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.frame import calls
-from gempa_workbooks.sheets.frame.inputs import NAME, VARIANTS
-from gempa_workbooks.sheets.frame.wording import MECHANISMS, STATUS, STATUSES
+from gempa_workbooks.sheets.frame.inputs import VARIANTS
+from gempa_workbooks.sheets.frame.wording import MECHANISMS, STATUSES
 
 NUMBERS = range(1, VARIANTS + 1)
 
 _POINT = Text("performance point", "titik kinerja")
-_STIFFNESS = replace(q.lateral_stiffness, label=Text("Roof stiffness", "Kekakuan atap"))
 _RESULTS: dict[str, tuple[Quantity, Text | str | None]] = {
     "T": (q.period, None),
-    "stiffness": (_STIFFNESS, None),
+    "stiffness": (q.roof_stiffness, None),
     "peak_shear": (q.base_shear, "Vmax"),
     "ductility": (pushover.ductility_capacity, None),
     "displacement": (q.roof, "δp"),
     "base_shear": (q.base_shear, "Vp"),
-    "status": (STATUS, None),
+    "status": (q.status, None),
     "mechanism": (q.mechanism, None),
 }
 
@@ -103,7 +100,7 @@ def compare_variants(sheet: Sheet) -> None:
     names = [
         f'[variant{n}]&". "&IF([in_variant_name?]="",{unnamed},[in_variant_name?])' for n in NUMBERS
     ]
-    sheet.table([Column("variant_name", NAME, names, span=4), *map(_column, _RESULTS)], VARIANTS)
+    sheet.table([Column("variant_name", q.name, names, span=4), *map(_column, _RESULTS)], VARIANTS)
     sheet.warning(
         f'AND([frame_status]<>"",COUNTIF([variant_status:],{DASH})>0)',
         Text(

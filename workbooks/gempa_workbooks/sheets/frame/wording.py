@@ -5,9 +5,7 @@ from collections.abc import Mapping
 from gempa.frames.capacity import Mechanism
 from gempa.frames.model import Kind
 from gempa.text import Text
-from gempa_workbooks.sheets.answers import statement
 
-STATUS = statement("Curve", "Kurva")
 STATUSES: Mapping[str, Text] = {
     "complete": Text("complete", "lengkap"),
     "partial": Text("partial", "sebagian"),

@@ -23,7 +23,6 @@ _RANK = "[modal_rank:]"
 _AT_OR_ABOVE = f"--({_RANK}<=TRANSPOSE({_RANK}))"
 _AT_OR_BELOW = f"--({_RANK}>=TRANSPOSE({_RANK}))"
 _ONES = "{" + ";".join("1" for _ in MODES) + "}"
-_VERDICT = Quantity("", Text("Drift", "Simpangan"), decimals=None)
 
 
 def zeroed(name: str) -> str:
@@ -208,7 +207,7 @@ def design_responses(book: Book, sheet: Sheet) -> None:
             *(design(response, "modal_drift_scale") for response in (_DISPLACEMENT, _DRIFT)),
             Column("modal_drift_allowed", drift.allowed, where(rows, allowed), array=1, out=True),
             Column("modal_drift_ratio", drift.utilisation, where(rows, ratio), array=1),
-            Column("modal_drift_verdict", _VERDICT, where(rows, verdict), array=1),
+            Column("modal_drift_verdict", q.storey_drift_ok, where(rows, verdict), array=1),
             *(
                 Column(f"{r.name}_every", r.quantity, engine=r.by_engine(), hidden=True)
                 for r in _RESPONSES

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, site
 from gempa.catalogue import motion as q
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Chart, Column, Field, Number, Part, Series, Sheet
@@ -11,18 +10,6 @@ from gempa_workbooks.layout.inputs import column_of
 _LEAST_ROWS = 41
 
 _STEP = replace(q.dt, symbol="Δτ")
-_OMEGA = Quantity("ω", Text("Circular frequency", "Frekuensi sudut"), "rad/s", 4)
-_DAMPED = Quantity("ωD", Text("Damped frequency", "Frekuensi sudut teredam"), "rad/s", 4)
-_M1 = Quantity("M1", Text("Multiplier, one step back", "Pengali, satu langkah sebelumnya"), "", 4)
-_M2 = Quantity("M2", Text("Multiplier, two steps back", "Pengali, dua langkah sebelumnya"), "", 4)
-_F = Quantity("F", Text("Factor of Simpson's rule", "Faktor aturan Simpson"), "mm/kN", 7)
-_ROW = Quantity("N", Text("Step", "Langkah"), "", 0)
-_TERM = Quantity("", Text("Term", "Suku"), "kN", 1)
-_V = Quantity("v", Text("Displacement", "Perpindahan"), "mm", 3)
-_SPRING = Quantity("fs", Text("Spring force", "Gaya pegas"), "kN", 2)
-_PEAK = replace(_V, symbol="vmax", label=q.peak_displacement.label)
-_PEAK_FORCE = replace(_SPRING, symbol="fs,max", label=Text("Peak force", "Gaya puncak"))
-_EXACT_PEAK = replace(_PEAK, label=Text("Exact peak", "Puncak eksak"))
 _SIMPSON, _EXACT = Text("Simpson", "Simpson"), Text("Exact", "Eksak")
 
 
@@ -53,12 +40,17 @@ def _constants(sheet: Sheet) -> None:
     m, k, xi, dt = (f"[in_duhamel_{name}]" for name in ("mass", "stiffness", "damping", "dt"))
     omega, damped = "[duhamel_omega]", "[duhamel_damped]"
     for name, quantity, formula, shown in (
-        ("omega", _OMEGA, f"SQRT({k}/{m})", f"√({k} / {m})"),
-        ("T", replace(site.period, clause=""), f"2*PI()/{omega}", f"2π / {omega}"),
-        ("damped", _DAMPED, f"{omega}*SQRT(1-{xi}^2)", f"{omega} × √(1 − {xi}²)"),
-        ("M1", _M1, f"4*EXP(-{xi}*{omega}*{dt})", f"4 × exp(−{xi} × {omega} × {dt})"),
-        ("M2", _M2, f"EXP(-2*{xi}*{omega}*{dt})", f"exp(−2 × {xi} × {omega} × {dt})"),
-        ("F", _F, f"1000*{dt}/(3*{m}*{damped})", f"1000 × {dt} / (3 × {m} × {damped})"),
+        ("omega", q.omega, f"SQRT({k}/{m})", f"√({k} / {m})"),
+        ("T", q.period, f"2*PI()/{omega}", f"2π / {omega}"),
+        ("damped", q.omega_damped, f"{omega}*SQRT(1-{xi}^2)", f"{omega} × √(1 − {xi}²)"),
+        ("M1", q.M1, f"4*EXP(-{xi}*{omega}*{dt})", f"4 × exp(−{xi} × {omega} × {dt})"),
+        ("M2", q.M2, f"EXP(-2*{xi}*{omega}*{dt})", f"exp(−2 × {xi} × {omega} × {dt})"),
+        (
+            "F",
+            q.simpson_factor,
+            f"1000*{dt}/(3*{m}*{damped})",
+            f"1000 × {dt} / (3 × {m} × {damped})",
+        ),
     ):
         sheet.step(f"duhamel_{name}", quantity, formula, shown=shown)
     sheet.warning(
@@ -74,16 +66,16 @@ def _peaks(sheet: Sheet) -> None:
     sheet.section(Text("Peak response", "Respons puncak"))
     largest = Text("The largest in the table", "Terbesar dalam tabel")
     peak = "MAX(MAX([duhamel_v:]),-MIN([duhamel_v:]))"
-    sheet.step("duhamel_peak", _PEAK, peak, shown=largest, out=True)
+    sheet.step("duhamel_peak", q.simpson_peak, peak, shown=largest, out=True)
     force = "[in_duhamel_stiffness]*[duhamel_peak]/1000"
     shown = "[in_duhamel_stiffness] × [duhamel_peak] / 1000"
-    sheet.step("duhamel_peak_force", _PEAK_FORCE, force, shown=shown, out=True)
+    sheet.step("duhamel_peak_force", q.peak_force, force, shown=shown, out=True)
     between = Text(
         "For a force that is linear between its values; between the steps too",
         "Untuk gaya yang linear di antara nilainya; juga di antara langkah",
     )
     exact = f"1000*{_call('peak')}"
-    sheet.step("duhamel_exact_peak", _EXACT_PEAK, shown=between, engine=exact, out=True)
+    sheet.step("duhamel_exact_peak", q.exact_peak, shown=between, engine=exact, out=True)
     sheet.engine_status("duhamel_exact_peak", _call("peak"))
 
 
@@ -95,17 +87,17 @@ def _even(formula: str) -> str:
 def _integral(letter: str, wave: str) -> list[Column]:
     y, one_back, two_back, total = (f"duhamel_{letter}{part}" for part in ("y", "1", "2", ""))
     return [
-        Column(y, _TERM, f"[duhamel_p]*[duhamel_{wave}]", heading=f"y = p·{wave}"),
-        Column(one_back, _TERM, _even(f"[duhamel_M1]*[{y}@-1]"), heading="M1·y(N−1)"),
+        Column(y, q.term, f"[duhamel_p]*[duhamel_{wave}]", heading=f"y = p·{wave}"),
+        Column(one_back, q.term, _even(f"[duhamel_M1]*[{y}@-1]"), heading="M1·y(N−1)"),
         Column(
             two_back,
-            _TERM,
+            q.term,
             _even(f"[duhamel_M2]*([{y}@-2]+[{total}@-2])"),
             heading=f"M2·(y + {letter}/F)(N−2)",
         ),
         Column(
             total,
-            _TERM,
+            q.term,
             f"IF([duhamel_N]=0,0,[{y}]+[{one_back}]+[{two_back}])",
             heading=f"{letter}/F",
         ),
@@ -119,18 +111,31 @@ def _table(sheet: Sheet, rows: int) -> None:
     history = "1000*" + _call("displacement", "{}")
     sheet.table(
         [
-            Column("duhamel_N", _ROW, "[#]-1+0*[in_duhamel_load]"),
+            Column("duhamel_N", q.step_number, "[#]-1+0*[in_duhamel_load]"),
             Column("duhamel_time", q.time, "[duhamel_N]*[in_duhamel_dt]", out=True),
             Column("duhamel_p", q.load, "[in_duhamel_load]"),
             Column("duhamel_sin", q.ratio, f"SIN({angle})", heading="sin ωD·t"),
             Column("duhamel_cos", q.ratio, f"COS({angle})", heading="cos ωD·t"),
             *_integral("A", "cos"),
             *_integral("B", "sin"),
-            Column("duhamel_swing", _TERM, swing, heading="v/F"),
-            Column("duhamel_v", _V, "[duhamel_F]*[duhamel_swing]", out=True, main=True),
-            Column("duhamel_fs", _SPRING, "[in_duhamel_stiffness]*[duhamel_v]/1000", out=True),
-            Column("duhamel_exact", _V, engine=history.format("exact"), heading=_EXACT, out=True),
-            Column("duhamel_newmark", _V, engine=history.format("newmark"), heading="Newmark"),
+            Column("duhamel_swing", q.term, swing, heading="v/F"),
+            Column("duhamel_v", q.displacement, "[duhamel_F]*[duhamel_swing]", out=True, main=True),
+            Column(
+                "duhamel_fs", q.spring_force, "[in_duhamel_stiffness]*[duhamel_v]/1000", out=True
+            ),
+            Column(
+                "duhamel_exact",
+                q.displacement,
+                engine=history.format("exact"),
+                heading=_EXACT,
+                out=True,
+            ),
+            Column(
+                "duhamel_newmark",
+                q.displacement,
+                engine=history.format("newmark"),
+                heading="Newmark",
+            ),
         ],
         rows,
     )
@@ -150,7 +155,7 @@ def build(book: Book) -> None:
     sheet.note("A/F = y + M1·y(N−1) + M2·(y + A/F)(N−2);   v/F = A/F·sin − B/F·cos;   fs = k·v")
     sheet.charts(
         Chart(q.load.label, "t (s)", "p (kN)", [Series("p", "duhamel_time", "duhamel_p")]),
-        Chart(_V.label, "t (s)", "v (mm)", response),
+        Chart(q.displacement.label, "t (s)", "v (mm)", response),
         rows=14,
     )
     _table(sheet, rows)

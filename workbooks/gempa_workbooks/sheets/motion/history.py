@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import motion as q
 from gempa.history.yielding import COLLAPSE_DRIFT_RATIO
 from gempa.text import Text
@@ -19,7 +18,6 @@ from gempa_workbooks.layout import (
     Sheet,
     words,
 )
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.building import level_column, stairs
 from gempa_workbooks.sheets.motion import shear_model, suite
 
@@ -30,15 +28,6 @@ _MEAN, _LARGEST = Text("Mean", "Rata-rata"), Text("Largest", "Terbesar")
 _MEAN_RATIO, _LARGEST_RATIO = Text("Mean θ", "θ rerata"), Text("Largest θ", "θ maks")
 _ROOF, _BASE = Text("Roof", "Atap"), Text("V base", "V dasar")
 _SHOWN = Text("Record shown", "Rekaman yang ditampilkan")
-_STATE = statement("State", "Keadaan")
-_LIMIT = Quantity("θa", Text("Allowable drift ratio", "Rasio simpangan izin"), "", 4)
-_GOVERNING = replace(
-    q.drift_ratio,
-    label=Text("Time-history drift ratio", "Rasio simpangan riwayat waktu"),
-    recalled=True,
-)
-_STANDS = statement("No record causes collapse", "Tidak ada yang meruntuhkan")
-_DRIFT_OK = statement("Time-history drift", "Simpangan riwayat waktu")
 _STOREY_RATIO = replace(q.ductility, symbol="Δ/Δy")
 
 
@@ -76,7 +65,7 @@ def _every_record(book: Book, sheet: Sheet) -> None:
         [
             suite.name_column("run_label"),
             Column("run_factor", q.factor, "[record_factor]"),
-            Column("run_state", _STATE, states),
+            Column("run_state", q.state, states),
             Column("history_roof", q.peak_displacement, peak(1, roof), heading=_ROOF, out=True),
             Column("history_drift_ratio", q.drift_ratio, peak(3), out=True, main=True),
             Column(
@@ -108,7 +97,7 @@ def _checks(sheet: Sheet) -> None:
     by_mean = f"{runs}>={_ENOUGH_FOR_A_MEAN}"
     sheet.step(
         "history_drift",
-        _GOVERNING,
+        q.governing_drift,
         f"IF({by_mean},MAX([suite_mean_drift:?]),MAX([suite_largest_drift:?]))",
         shown=(
             by_mean,
@@ -122,10 +111,10 @@ def _checks(sheet: Sheet) -> None:
         when="[history_collapses]=0",
         out=True,
     )
-    sheet.verdict("history_stands", _STANDS, "[history_collapses]=0", out=True)
+    sheet.verdict("history_stands", q.stands_ok, "[history_collapses]=0", out=True)
     sheet.verdict(
         "history_drift_ok",
-        _DRIFT_OK,
+        q.drift_ok,
         "IF(ISNUMBER([history_drift]),[history_drift]<=[in_history_drift_limit],FALSE)",
         ratio=f"IF(ISNUMBER([history_drift]),[history_drift]/[in_history_drift_limit],{DASH})",
         shown="θ ≤ θa",
@@ -213,7 +202,7 @@ def build(book: Book) -> None:
     book.inputs.section(_TITLE)
     hint = Text("Optional. Chapter 11: twice Table 20", "Opsional. Pasal 11: dua kali Tabel 20")
     limit = Number(most=COLLAPSE_DRIFT_RATIO)
-    book.inputs.add(Field("in_history_drift_limit", _LIMIT, limit, Blank.SKIPS, hint))
+    book.inputs.add(Field("in_history_drift_limit", q.drift_limit, limit, Blank.SKIPS, hint))
     sheet = book.sheet(Text("History", "Riwayat waktu"), _TITLE)
     shear_model.describe(sheet, "history")
     _every_record(book, sheet)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import motion as q
 from gempa.history.yielding import COLLAPSE_DRIFT_RATIO
 from gempa.records.scaling import MCE_OVER_DESIGN
@@ -27,13 +26,6 @@ _ROWS, _USUAL_ROWS = 40, 20
 _PERCENTS = (16, 50, 84)
 _RECORDS_ACROSS = 12
 
-_STEP = Quantity("ΔSa", Text("Step of intensity", "Langkah intensitas"), "g", 3)
-_COUNT = Quantity("", Text("Number of steps", "Jumlah langkah"), "", 0)
-_LIMIT = Quantity("θ", Text("Drift ratio of the limit state", "Rasio simpangan batas"), "", 4)
-_MCE = Quantity("SMT", Text("MCER intensity at T1", "Intensitas MCER pada T1"), "g", 4)
-_MARGIN = Quantity("", Text("Margin over MCER", "Margin terhadap MCER"), "", 2)
-_AT_MCE = Quantity("P", Text("Fragility at MCER", "Fragilitas pada MCER"), "", 4)
-_FALLEN = Quantity("", Text("Collapsed", "Runtuh"), "", 0)
 _OBSERVED, _FITTED = Text("Records", "Rekaman"), Text("Lognormal", "Lognormal")
 _RUNS_OF_ROW = "INDEX([ida_runs:?],[#],0)"
 _SA = "Sa(T1, 5 %) (g)"
@@ -54,10 +46,14 @@ def _inputs(book: Book) -> None:
     limit = Text("For fragility. Blank means collapse", "Untuk fragilitas. Kosong berarti runtuh")
     book.inputs.section(Text("IDA", "IDA"))
     book.inputs.add(
-        Field("in_ida_step", _STEP, Number(most=1)),
-        Field("in_ida_steps", _COUNT, Number(1, _ROWS, whole=True), Blank.ALLOWED, count),
+        Field("in_ida_step", q.intensity_step, Number(most=1)),
+        Field("in_ida_steps", q.step_count, Number(1, _ROWS, whole=True), Blank.ALLOWED, count),
         Field(
-            "in_ida_drift_limit", _LIMIT, Number(most=COLLAPSE_DRIFT_RATIO), Blank.ALLOWED, limit
+            "in_ida_drift_limit",
+            q.limit_state,
+            Number(most=COLLAPSE_DRIFT_RATIO),
+            Blank.ALLOWED,
+            limit,
         ),
     )
 
@@ -67,18 +63,20 @@ def _fragility(book: Book, sheet: Sheet) -> None:
     typed = "[in_ida_drift_limit]"
     limit = f"IF(ISNUMBER({typed}),{typed},{COLLAPSE_DRIFT_RATIO})"
     shown = (f"ISNUMBER({typed})", Text("As typed", "Sesuai masukan"), Text("Collapse", "Runtuh"))
-    sheet.step("ida_limit", _LIMIT, limit, shown=shown)
+    sheet.step("ida_limit", q.limit_state, limit, shown=shown)
     runs = "[ida_runs:?]"
     exceeded = f'IF([ida_ran],IF({runs}="","",IF(ISNUMBER({runs}),0+({runs}>[ida_limit]),1)),"")'
     suite.add_array(book, "ida_exceeded", exceeded, _ROWS, '""', len(suite.numbers(book)))
     likelihood = Text("Lognormal, by maximum likelihood", "Lognormal, kemungkinan maksimum")
     sheet.step("ida_median", q.median, shown=likelihood, engine=_fit("median"), out=True)
     sheet.step("ida_dispersion", q.dispersion, engine=_fit("dispersion"), out=True)
-    sheet.step("ida_MCE", _MCE, f"{MCE_OVER_DESIGN}*{design_Sa('[ida_T1]')}", shown="1.5 × Sa(T1)")
+    sheet.step("ida_MCE", q.MCE, f"{MCE_OVER_DESIGN}*{design_Sa('[ida_T1]')}", shown="1.5 × Sa(T1)")
     margin = "[ida_median]/[ida_MCE]"
-    sheet.step("ida_margin", _MARGIN, margin, shown=margin.replace("/", " / "), out=True)
+    sheet.step("ida_margin", q.margin, margin, shown=margin.replace("/", " / "), out=True)
     at_MCE = _probability("[ida_MCE]")
-    sheet.step("ida_probability", _AT_MCE, at_MCE, shown="Φ(ln(SMT / Ŝa) / β)", out=True)
+    sheet.step(
+        "ida_probability", q.probability_at_MCE, at_MCE, shown="Φ(ln(SMT / Ŝa) / β)", out=True
+    )
     sheet.engine_status("ida_median", _fit("median"))
     sheet.note(
         Text(
@@ -166,7 +164,7 @@ def _summary_table(book: Book, sheet: Sheet) -> None:
             Column(
                 "ida_intensity", q.intensity, f'IF([#]<={steps},[#]*[in_ida_step],"")', out=True
             ),
-            Column("ida_collapses", _FALLEN, fallen, out=True),
+            Column("ida_collapses", q.collapses, fallen, out=True),
             Column("ida_observed", q.probability, observed, heading=_OBSERVED),
             Column("ida_fitted", q.probability, _probability("[ida_intensity]"), heading=_FITTED),
             *(_fractile(percent) for percent in _PERCENTS),

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from functools import partial
 
-from gempa.catalogue import Quantity, site
 from gempa.catalogue import motion as q
+from gempa.catalogue import site
 from gempa.records.scaling import MAX_T, PERIODS, RULES, USUAL_FACTORS
 from gempa.text import Text, joined
 from gempa_workbooks.layout import (
@@ -20,26 +20,20 @@ from gempa_workbooks.layout import (
     Sheet,
     words,
 )
-from gempa_workbooks.sheets.answers import statement
+from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.motion import suite
 from gempa_workbooks.sheets.spectrum import design_Sa
 
 _RULES = Choice({name: joined(": ", name, rule.about) for name, rule in RULES.items()})
 _RULE_COLUMNS = {
-    "shortest": Quantity("cmin", q.T_min.label, "", 1),
-    "longest": Quantity("cmax", q.T_max.label, "", 1),
-    "level": Quantity(
-        "× Sa", Text("Target over the design spectrum", "Target per Sa desain"), "", 1
-    ),
-    "floor": Quantity("≥", Text("Lowest ratio allowed", "Rasio terendah yang diizinkan"), "", 2),
-    "ceiling": Quantity(
-        "≤", Text("Highest ratio allowed", "Rasio tertinggi yang diizinkan"), "", 2
-    ),
-    "components": Quantity("", Text("Components", "Komponen"), "", 0),
-    "least_count": Quantity("", Text("At least", "Minimal"), "", 0),
+    "shortest": q.c_min,
+    "longest": q.c_max,
+    "level": q.target_level,
+    "floor": q.floor,
+    "ceiling": q.ceiling,
+    "components": q.components,
+    "least_count": q.least_count,
 }
-_FITS = statement("Records meet the target", "Rekaman memenuhi target")
-_ENOUGH = statement("Number of records", "Jumlah rekaman")
 _MEAN, _SECOND_MEAN = Text("Mean", "Rata-rata"), Text("Mean 2", "Rata-rata 2")
 _OWN_FACTORS = "[filled_in_record_factor]"
 _TWO_MEANS = "ISNUMBER([rule_ceiling])"
@@ -90,6 +84,7 @@ def _table_of_rules(tables: Sheet) -> None:
         [
             Column("rules_name", q.rule, values=list(RULES)),
             Column("rules_about", q.rule, values=[r.about for r in rules], heading=" ", span=5),
+            Column("rules_clause", q.citation, values=[tables.cite(r.clause) for r in rules]),
             *(
                 Column(f"rules_{name}", quantity, values=[getattr(r, name) or "–" for r in rules])
                 for name, quantity in _RULE_COLUMNS.items()
@@ -98,19 +93,15 @@ def _table_of_rules(tables: Sheet) -> None:
         len(RULES),
     )
     tables.note(
-        Text(
-            "The range runs from cmin·T to cmax·T. † The three rules of 2019 are recalled, "
-            "not read: compare them with the standard.",
-            "Rentangnya dari cmin·T sampai cmax·T. † Ketiga aturan 2019 berasal dari "
-            "ingatan, tidak dibaca: bandingkan dengan standar.",
-        )
+        Text("The range runs from cmin·T to cmax·T.", "Rentangnya dari cmin·T sampai cmax·T.")
     )
 
 
 def _range(sheet: Sheet) -> None:
     sheet.section(Text("Rule and range", "Aturan dan rentang"))
     rule = f'IF([in_scaling_rule]={DASH},"2D",[in_scaling_rule])'
-    sheet.step("scaling_rule", q.rule, rule, shown="=" + _of_rule("about"))
+    cited = translated("[scaling_rule]", {name: sheet.cite(r.clause) for name, r in RULES.items()})
+    sheet.step("scaling_rule", q.rule, rule, shown=f'={_of_rule("about")}&"; "&{cited}')
     for name, quantity in _RULE_COLUMNS.items():
         sheet.hidden(f"rule_{name}", _of_rule(name), quantity)
     period = "IF(ISNUMBER([in_scaling_T]),[in_scaling_T],[usual_scaling_T?])"
@@ -188,7 +179,7 @@ def _verdicts(sheet: Sheet) -> None:
     within = f'FIXED([rule_floor],2)&" ≤ "&{words(Text("mean / target", "rata-rata / target"))}'
     sheet.verdict(
         "scaling_ok",
-        _FITS,
+        q.scaling_ok,
         "ROUND([scaling_usage],9)<=1",
         ratio="[scaling_usage]",
         shown=f'={within}&IF({_TWO_MEANS}," ≤ "&FIXED([rule_ceiling],2),"")',
@@ -197,7 +188,7 @@ def _verdicts(sheet: Sheet) -> None:
     wanted = "[rule_least_count]*[rule_components]"
     sheet.verdict(
         "record_count_ok",
-        _ENOUGH,
+        q.count_ok,
         f"COUNT([in_record_dt:])>={wanted}",
         shown=f'=COUNT([in_record_dt:])&" ≥ "&{wanted}',
         out=True,

@@ -6,12 +6,11 @@ from gempa.dynamics.combination import DEFAULT_DAMPING
 from gempa.text import Text
 from gempa_workbooks.layout import Blank, Book, Choice, Column, Field, Number, Sheet
 from gempa_workbooks.layout.book import DIRECTIONS
-from gempa_workbooks.sheets.answers import YES_NO, answer, statement
+from gempa_workbooks.sheets.answers import YES_NO, answer
 
 BUILDING = "[in_weight:],[in_elevation:],[model_stiffness:]"
 """Arguments for a worksheet function."""
 
-_DIRECTION = statement("Direction of shaking", "Arah guncangan")
 _FRACTION = Number(0, 0.99)
 
 
@@ -21,7 +20,7 @@ def add_model(book: Book) -> None:
         return
     book.inputs.section(Text("Shear building", "Bangunan geser"))
     for name, quantity, kind, usual in (
-        ("history_direction", _DIRECTION, Choice({"X": "X", "Y": "Y"}), Text("X", "X")),
+        ("history_direction", q.direction, Choice({"X": "X", "Y": "Y"}), Text("X", "X")),
         ("history_damping", q.damping, _FRACTION, Text("0.05", "0,05")),
         ("hardening", q.hardening, _FRACTION, Text("0", "0")),
         ("p_delta", q.p_delta, YES_NO, Text("no", "tidak")),
@@ -72,7 +71,7 @@ def describe(sheet: Sheet, prefix: str) -> None:
     """The model, as the first steps of a sheet."""
     sheet.section(Text("Shear building", "Bangunan geser"))
     sheet.step(
-        f"{prefix}_direction", _DIRECTION, 'IF([in_history_direction]="Y","Y","X")', minor=True
+        f"{prefix}_direction", q.direction, 'IF([in_history_direction]="Y","Y","X")', minor=True
     )
     sheet.step(f"{prefix}_T1", q.T1, "[model_T1]", out=True)
     rayleigh = Text("Rayleigh, at modes 1 and 3", "Rayleigh, pada ragam 1 dan 3")

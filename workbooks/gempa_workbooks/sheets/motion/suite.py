@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from openpyxl.utils import get_column_letter
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import motion as q
 from gempa.records.record import DT_RANGE
 from gempa.text import Text
@@ -36,7 +35,6 @@ GREY = "A9B1BA"
 """For one record among many."""
 
 _BLANK_RECORDS, _BLANK_ROWS = 6, 2000
-_SHOWN = Quantity("", Text("Record shown in the charts", "Rekaman pada grafik"), "", 0)
 _DT_RULES = (
     Rule(
         "[record_samples]<2",
@@ -107,9 +105,11 @@ def add_inputs(book: Book) -> None:
     no_such = Rule("[this]>[records_count]", Text("there is no such record", "rekaman tidak ada"))
     hint = Text("Its number. Blank means 1", "Nomornya. Kosong berarti 1")
     book.inputs.add(
-        Field("in_shown_record", _SHOWN, Number(1, whole=True), Blank.ALLOWED, hint, [no_such])
+        Field(
+            "in_shown_record", q.record_shown, Number(1, whole=True), Blank.ALLOWED, hint, [no_such]
+        )
     )
-    book.work.hidden("shown_record", "MAX(1,N([in_shown_record]))", _SHOWN)
+    book.work.hidden("shown_record", "MAX(1,N([in_shown_record]))", q.record_shown)
     book.work.hidden("shown_dt", "INDEX([in_record_dt:],[shown_record])", q.dt)
     book.work.hidden("shown_samples", "INDEX([record_samples:],[shown_record])", q.samples)
 

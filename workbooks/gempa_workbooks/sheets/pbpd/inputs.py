@@ -16,11 +16,6 @@ from gempa_workbooks.layout import (
     Rule,
 )
 
-_DIRECTION = Quantity("", Text("Direction", "Arah"), decimals=None)
-_MATERIAL = Quantity("", Text("Material of the frame", "Material rangka"), decimals=None)
-_FRAMES = Quantity(
-    "nf", Text("Equal frames in that direction", "Jumlah portal pada arah itu"), "", 0
-)
 _DRIFT = Number(most=shear.MAX_DRIFT)
 _COMPARED_ROWS = 5
 
@@ -49,10 +44,10 @@ def add_inputs(book: Book) -> None:
     )
     book.inputs.section(Text("Plastic design", "Desain plastis"))
     book.inputs.add(
-        Field("in_pbpd_direction", _DIRECTION, Choice({"X": "X", "Y": "Y"})),
+        Field("in_pbpd_direction", q.direction, Choice({"X": "X", "Y": "Y"})),
         Field(
             "in_pbpd_material",
-            _MATERIAL,
+            q.material,
             Choice.of((Text("steel", "baja"), Text("concrete", "beton"))),
         ),
         Field(
@@ -83,7 +78,7 @@ def add_inputs(book: Book) -> None:
             Number(most=MAX_PERIOD),
             Text("the period that ELF uses", "periode yang dipakai ELF"),
         ),
-        Field("in_pbpd_frames", _FRAMES, Number(1, 100, whole=True)),
+        Field("in_pbpd_frames", q.frames, Number(1, 100, whole=True)),
         Field("in_pbpd_bays", q.bays, Number(1, members.MAX_BAYS, whole=True)),
         Field("in_pbpd_span", q.span, Number(*members.SPAN_RANGE)),
         replace(_optional("in_pbpd_hinge_span", q.hinge_span, Number(), "L"), rules=[hinges]),

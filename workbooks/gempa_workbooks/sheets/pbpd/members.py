@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import Quantity
 from gempa.catalogue import plastic as q
 from gempa.plastic import members
 from gempa.text import Text
@@ -15,10 +15,6 @@ from gempa_workbooks.sheets.building import from_top, level_column
 from gempa_workbooks.sheets.pbpd.inputs import typed_or
 
 _BEAM_SHEAR = replace(q.column_shear, symbol="Vb")
-_WORK = replace(
-    q.Mpc, symbol="ΣF'h", label=Text("Moment of one bay's forces", "Momen gaya satu bentang")
-)
-_BAY_SHEAR = replace(q.V_design, symbol="V'", label=Text("Shear on one bay", "Geser satu bentang"))
 
 _FRAME = "[pbpd_frame_force:],[pbpd_beta:],[in_elevation:],[in_pbpd_bays],[in_pbpd_span]"
 _OPTIONS = "[in_pbpd_hinge_span],[in_pbpd_moment_ratio],[in_pbpd_psi]"
@@ -35,13 +31,13 @@ def _beams(book: Book, sheet: Sheet) -> None:
         sheet.step(f"pbpd_{name}", quantity, typed_or(f"in_pbpd_{name}", default), minor=True)
     sheet.step(
         "pbpd_bay_shear",
-        _BAY_SHEAR,
+        q.bay_shear,
         "[pbpd_V_design]/([in_pbpd_frames]*[in_pbpd_bays])",
         shown="[pbpd_V_design] / ([in_pbpd_frames] × [in_pbpd_bays])",
     )
     sheet.step(
         "pbpd_h1",
-        replace(elf.storey_height, symbol="h1", label=Text("First storey", "Tingkat pertama")),
+        q.h1,
         "SUMIF([storey_rank:],1,[in_elevation:])",
         minor=True,
     )
@@ -55,19 +51,19 @@ def _beams(book: Book, sheet: Sheet) -> None:
     )
     sheet.step(
         "pbpd_work",
-        _WORK,
+        q.work,
         "SUMPRODUCT([pbpd_frame_force:],[in_elevation:])/[in_pbpd_bays]",
         shown="Σ F' × h",
     )
     sheet.step(
         "pbpd_beta_sum",
-        replace(q.beta, symbol="Σβ", label=Text("Sum over the storeys", "Jumlah semua tingkat")),
+        q.beta_sum,
         "SUM([pbpd_beta:])",
         minor=True,
     )
     sheet.step(
         "pbpd_Mpb",
-        replace(q.sagging, label=Text("Roof beam, sagging", "Balok atap, momen positif")),
+        q.roof_sagging,
         "([pbpd_work]-2*[pbpd_Mpc])/((1+[pbpd_moment_ratio])*[pbpd_beta_sum]*[in_pbpd_span]/[pbpd_hinge_span])",
         shown="([pbpd_work] − 2 × [pbpd_Mpc]) / ((1 + [pbpd_moment_ratio]) × [pbpd_beta_sum] "
         "× [in_pbpd_span] / [pbpd_hinge_span])",

@@ -19,11 +19,6 @@ from gempa_workbooks.sheets.building import above, from_top, level_column, stair
 from gempa_workbooks.sheets.pbpd.inputs import typed_or
 from gempa_workbooks.sheets.spectrum import design_Sa
 
-_EXPONENT = replace(q.beta, symbol="e", label=Text("Distribution exponent", "Eksponen distribusi"))
-_V_ELF = replace(elf.V, symbol="V,ELF", label=Text("Base shear by ELF", "Geser dasar menurut ELF"))
-_OVER_ELF = Quantity("V*/V,ELF", Text("Ratio to ELF", "Rasio terhadap ELF"), "", 2)
-_MOMENT = Quantity("w·h", Text("Weight times elevation", "Berat kali elevasi"), "kN·m", 1)
-_SHARE = Quantity("Cv", Text("Share of V", "Bagian dari V"), "", 4)
 _GIVEN = (
     "[in_weight:],[in_elevation:],[pbpd_T],[pbpd_Sa],"
     "[in_pbpd_yield_drift],[in_pbpd_target_drift],[pbpd_C2]"
@@ -110,7 +105,7 @@ def _demand(sheet: Sheet) -> None:
         engine=f"IF({concrete},PBPD_C2([pbpd_T],[pbpd_R]),1)",
         out=True,
     )
-    sheet.step("pbpd_e", _EXPONENT, "0.75*[pbpd_T]^(-0.2)", shown="0.75 × [pbpd_T]^(−0.2)")
+    sheet.step("pbpd_e", q.exponent, "0.75*[pbpd_T]^(-0.2)", shown="0.75 × [pbpd_T]^(−0.2)")
 
 
 def _base_shear(sheet: Sheet) -> None:
@@ -133,7 +128,7 @@ def _base_shear(sheet: Sheet) -> None:
         engine=f'SUM(PBPD_SHEAR({_GIVEN},"design_force"))',
         out=True,
     )
-    sheet.step("pbpd_V_elf", _V_ELF, _of_direction("V"), shown="Cs × W", out=True)
+    sheet.step("pbpd_V_elf", q.V_ELF, _of_direction("V"), shown="Cs × W", out=True)
 
 
 def _comparison(book: Book, sheet: Sheet) -> None:
@@ -149,8 +144,8 @@ def _comparison(book: Book, sheet: Sheet) -> None:
             Column(
                 "pbpd_other_V_design", q.V_design, f"[pbpd_other_V]+[pbpd_w_total]*{drift}", span=2
             ),
-            Column("pbpd_other_V_elf", _V_ELF, f"[pbpd_V_elf]+0*{drift}", span=2),
-            Column("pbpd_other_ratio", _OVER_ELF, "[pbpd_other_V_design]/[pbpd_V_elf]", span=2),
+            Column("pbpd_other_V_elf", q.V_ELF, f"[pbpd_V_elf]+0*{drift}", span=2),
+            Column("pbpd_other_ratio", q.over_ELF, "[pbpd_other_V_design]/[pbpd_V_elf]", span=2),
         ],
         book.names.find("in_pbpd_compared_drift").rows or 1,
     )
@@ -191,9 +186,9 @@ def _distribution(book: Book, sheet: Sheet) -> None:
                 total=True,
                 heading="w",
             ),
-            Column("pbpd_wh", _MOMENT, "[pbpd_w]*[pbpd_h]", span=2),
+            Column("pbpd_wh", q.w_h, "[pbpd_w]*[pbpd_h]", span=2),
             Column("pbpd_beta", q.beta, beta, twin("beta"), out=True),
-            Column("pbpd_share", _SHARE, share, total=True),
+            Column("pbpd_share", q.share, share, total=True),
             Column("pbpd_force", q.force, "[pbpd_share]*[pbpd_V]", twin("force"), total=True),
             Column(
                 "pbpd_p_delta",

@@ -1,22 +1,11 @@
 """The steps of straight and hooked development lengths."""
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity
 from gempa.catalogue import precast as q
 from gempa.sni2847 import development
 from gempa.text import Text
 from gempa_workbooks.layout import Sheet
 from gempa_workbooks.sheets.precast.inputs import STRENGTHS
-
-_BASIC = Quantity("l0", Text("Basic length", "Panjang dasar"), "mm", 0, "2847: 25.4.1", True)
-_DIVISOR = replace(
-    q.ld_table,
-    symbol="n",
-    label=Text("Divisor in the table", "Pembagi pada tabel"),
-    unit="",
-    decimals=1,
-)
 
 _EPOXY = '[in_bar_epoxy]="yes"'
 
@@ -37,7 +26,7 @@ def _straight(sheet: Sheet) -> None:
     small, root = f"{db}<={development.LARGEST_SMALL_BAR:g}", development.MAX_ROOT_FC
     sheet.step(
         "bar_basic",
-        _BASIC,
+        q.basic_length,
         f"[in_precast_fy]*{db}/([precast_lambda]*MIN(SQRT([in_precast_fc]),{root}))",
         shown=f"[in_precast_fy] × {db} / ([precast_lambda] × min(√[in_precast_fc]; {root}))",
     )
@@ -80,7 +69,7 @@ def _straight(sheet: Sheet) -> None:
     roomy = f'AND({cover}>={db},{gap}>=IF([in_bar_stirrups]="yes",1,2)*{db})'
     sheet.step(
         "bar_divisor",
-        _DIVISOR,
+        q.divisor,
         f"IF({roomy},IF({small},2.1,1.7),IF({small},1.4,1.1))",
         shown=Text("By bar size, cover and gap", "Menurut diameter, selimut, dan celah"),
         minor=True,

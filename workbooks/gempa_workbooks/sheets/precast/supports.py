@@ -1,19 +1,11 @@
 """The steps of a corbel, and of the length that a member bears on."""
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity
 from gempa.catalogue import precast as q
 from gempa.sni2847 import corbel
 from gempa.text import Text
 from gempa_workbooks.layout import Sheet
 from gempa_workbooks.sheets.precast.inputs import LIGHT, STRENGTHS
-
-_FRICTION = Quantity(
-    "μ", Text("Coefficient of friction", "Koefisien friksi"), "", 2, "2847: 22.9.4", True
-)
-_SIZE = replace(q.Vu_max, symbol="", label=Text("Size of the corbel", "Ukuran konsol"))
-_TENSION = replace(q.Mu, symbol="Nuc", label=Text("Tension used", "Tarik yang dipakai"), unit="kN")
 
 
 def _by_choice(name: str, values: dict[str, float]) -> str:
@@ -32,7 +24,7 @@ def _corbel_size(sheet: Sheet) -> None:
     sheet.section(Text("Corbel: size", "Konsol pendek: ukuran"))
     sheet.step(
         "corbel_mu",
-        _FRICTION,
+        q.friction,
         f"{_by_choice('in_corbel_surface', corbel.FRICTION)}*[precast_lambda]",
         shown=Text("By the surface, × λ", "Menurut permukaan, × λ"),
         minor=True,
@@ -41,13 +33,7 @@ def _corbel_size(sheet: Sheet) -> None:
     normal = f"MIN(0.2*{fc},3.3+0.08*{fc},IF([corbel_mu]<1,5.5,11))"
     sheet.step(
         "corbel_stress",
-        replace(
-            q.Vu_max,
-            symbol="v",
-            label=Text("Limit on the stress", "Batas tegangan"),
-            unit="MPa",
-            decimals=2,
-        ),
+        q.stress_limit,
         f"IF({LIGHT},MIN((0.2-0.07*{ratio})*{fc},5.5-1.9*{ratio}),{normal})",
         shown=(
             LIGHT,
@@ -67,7 +53,7 @@ def _corbel_size(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "corbel_size",
-        _SIZE,
+        q.size_ok,
         "ROUND([in_corbel_Vu]-[corbel_Vu_max],10)<=0",
         ratio="[in_corbel_Vu]/[corbel_Vu_max]",
         shown="[in_corbel_Vu] ≤ [corbel_Vu_max]",
@@ -94,7 +80,7 @@ def _corbel_steel(sheet: Sheet) -> None:
     b, d, least = "[in_corbel_b]", "[in_corbel_d]", corbel.MIN_TENSION
     step(
         "Nuc",
-        _TENSION,
+        q.tension,
         f"MAX([in_corbel_Nuc],{least}*{Vu})",
         f"max([in_corbel_Nuc]; {least} × {Vu})",
     )

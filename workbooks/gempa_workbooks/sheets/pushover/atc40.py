@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import pushover as q
 from gempa.performance import atc40
 from gempa.performance.curve import MIN_STRENGTH_LEFT
@@ -19,18 +18,11 @@ from gempa_workbooks.sheets.pushover.trial import (
     add_steps,
     at_the_roof,
     bilinear,
-    check,
     ductility,
     reduced_Sa,
     tell_crossings,
 )
 
-_TRIAL = Quantity("", Text("Trial", "Percobaan"), decimals=0)
-_RATIO = "(ay·dpi − dy·api) / (api·dpi)"
-_LOOP = replace(q.beta_0, symbol="r", label=Text(_RATIO, _RATIO))
-_REDUCED = replace(
-    q.Sa, symbol="Sa,r", label=Text("Reduced spectrum at Teff", "Spektrum tereduksi pada Teff")
-)
 _FACTORS = {
     "kappa": "κ0",
     "beta_0_limit": "β0,lim",
@@ -77,7 +69,7 @@ def _damping(at: str) -> list[Line]:
     return [
         Line(
             "loop",
-            _LOOP,
+            q.loop,
             f"MEDIAN(0,2*[{at}_area]/({api}*{dpi})-1,1)",
             f"2 × [{at}_area] / ({api} × {dpi}) − 1",
             compared=False,
@@ -109,7 +101,11 @@ def _damping(at: str) -> list[Line]:
         ),
         Line("T_eff", q.T_eff, secant_period(dpi, api), f"2π √({dpi} / ({api} × g))"),
         Line(
-            "reduced", _REDUCED, reduced_Sa(T, at), "min(SRA × SDS; SRV × Sa(Teff))", compared=False
+            "reduced",
+            q.reduced_Sa,
+            reduced_Sa(T, at),
+            "min(SRA × SDS; SRV × Sa(Teff))",
+            compared=False,
         ),
         Line(
             "demand",
@@ -143,7 +139,7 @@ def _point(sheet: Sheet) -> None:
     sheet.step("pushover_api", q.api, shown=found, engine=_call("Sa"), out=True)
     sheet.verdict(
         "pushover_exists",
-        check("The curve meets the demand", "Kurva memenuhi tuntutan"),
+        q.point_ok,
         "COUNT([pushover_dpi?],[push_Sd@1],[pushover_behaviour],[push_spectrum@1])=3",
         out=True,
     )
@@ -159,10 +155,7 @@ def _proof(sheet: Sheet) -> None:
     on_drop = f"SUMPRODUCT(([push_Sd:]>{dpi}*(1-1E-12))*([push_Sd:]<{dpi}*(1+1E-12)))>1"
     sheet.verdict(
         "pushover_proof",
-        check(
-            "The point is on the curve and on its own spectrum",
-            "Titik ada pada kurva dan pada spektrumnya sendiri",
-        ),
+        q.proof_ok,
         f"AND(ABS([pushover_demand]/{dpi}-1)<={ON_SPECTRUM},OR(ABS([pushover_on_curve]/{api}-1)<1E-6,{on_drop}))",
         shown=f"[pushover_demand] / {dpi}; [pushover_on_curve] / {api}",
         out=True,
@@ -183,7 +176,7 @@ def _results(sheet: Sheet) -> None:
     )
     sheet.verdict(
         "pushover_strength",
-        check("Enough strength is left", "Sisa kekuatan cukup", q.strength_left),
+        q.strength_ok,
         f"[pushover_strength_left]>={MIN_STRENGTH_LEFT}",
         ratio=f"{MIN_STRENGTH_LEFT}/[pushover_strength_left]",
         shown=f"[pushover_strength_left] ≥ {MIN_STRENGTH_LEFT}",
@@ -204,7 +197,7 @@ def _trials(sheet: Sheet) -> None:
     aside = ("i", "on_curve", "area", "loop", "reduced")
     sheet.table(
         [
-            Column("trial_number", _TRIAL, "[#]+0*[trial_dpi]"),
+            Column("trial_number", q.trial, "[#]+0*[trial_dpi]"),
             Column("trial_dpi", q.dpi, engine=_call("trials")),
             Column(
                 "trial_api", q.api, "IF([trial_dpi]=[pushover_dpi],[pushover_api],[trial_on_curve])"

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, elf
+from gempa.catalogue import elf
 from gempa.catalogue import pushover as q
 from gempa.performance.curve import NOISE
 from gempa.text import Text
@@ -14,10 +14,6 @@ CURVE = "[push_d:],[push_V:]"
 BUILDING = f"{CURVE},[push_w:],[push_shape:],[push_spectrum:]"
 """The first arguments of the pushover functions."""
 
-_NUMBER = Quantity("No.", Text("Number", "Nomor"), decimals=0)
-_FLOOR = Quantity("", Text("Floor", "Lantai"), decimals=0)
-_W_PHI = Quantity("w·φ", Text("Weight times shape", "Berat kali ragam"), "kN", 2)
-_SLOPE = Quantity("k0", Text("Initial slope in ADRS form", "Kemiringan awal ADRS"), "g/m", 3)
 _TYPED = "[push_typed_d:],[push_typed_V:]"
 
 
@@ -32,8 +28,8 @@ def spectral_displacement(Sa: str, T: str) -> str:
 def _factors(sheet: Sheet) -> None:
     sheet.section(Text("First mode", "Ragam pertama"))
     excited, modal = "[push_excited]", "[push_modal]"
-    sheet.hidden("push_excited", "[push_w_phi_total]", replace(_W_PHI, symbol="Σw·φ"))
-    sheet.hidden("push_modal", "[push_w_phi2_total]", replace(_W_PHI, symbol="Σw·φ²"))
+    sheet.hidden("push_excited", "[push_w_phi_total]", replace(q.w_phi, symbol="Σw·φ"))
+    sheet.hidden("push_modal", "[push_w_phi2_total]", replace(q.w_phi, symbol="Σw·φ²"))
     for item, quantity, formula, shown in (
         ("W", elf.W, "[push_w_total]", "Σ w"),
         ("PF1", q.PF1, f"{excited}/{modal}", f"{excited} / {modal}"),
@@ -52,7 +48,7 @@ def _floors(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Weights and mode shape", "Berat dan bentuk ragam"))
     sheet.table(
         [
-            Column("push_floor", _FLOOR, "[#]+0*[push_w]"),
+            Column("push_floor", q.floor, "[#]+0*[push_w]"),
             Column(
                 "push_w",
                 elf.weight,
@@ -61,10 +57,10 @@ def _floors(book: Book, sheet: Sheet) -> None:
                 span=2,
             ),
             Column("push_shape", q.mode_shape, "[push_source_shape]/[push_roof]"),
-            Column("push_w_phi", _W_PHI, "[push_w]*[push_shape]", total=True, span=2),
+            Column("push_w_phi", q.w_phi, "[push_w]*[push_shape]", total=True, span=2),
             Column(
                 "push_w_phi2",
-                replace(_W_PHI, symbol="w·φ²"),
+                replace(q.w_phi, symbol="w·φ²"),
                 "[push_w_phi]*[push_shape]",
                 total=True,
                 span=2,
@@ -91,7 +87,7 @@ def _capacity(sheet: Sheet) -> None:
     )
     sheet.step(
         "push_k0",
-        _SLOPE,
+        q.slope,
         "[push_Ki]*[push_PF1]/([push_alpha1]*[push_W])",
         shown="[push_Ki]·[push_PF1]/([push_alpha1]·[push_W])",
     )
@@ -149,7 +145,7 @@ def _curve(book: Book, sheet: Sheet) -> None:
     sound = f"[push_V]>={NOISE}*MAX([push_V:])"
     sheet.listing(
         [
-            Column("push_point", _NUMBER, "[#]+0*[push_d]"),
+            Column("push_point", q.number, "[#]+0*[push_d]"),
             Column("push_d", q.displacement, engine=f'PUSHOVER_CURVE({_TYPED},"displacement")'),
             Column("push_V", q.base_shear, engine=f'PUSHOVER_CURVE({_TYPED},"base_shear")'),
             Column("push_Sd", q.Sd, "[push_d]/[push_PF1]"),

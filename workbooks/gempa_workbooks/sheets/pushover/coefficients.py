@@ -1,15 +1,13 @@
 """The target displacement by the coefficient methods of FEMA 356 and FEMA 440, step by step."""
 
-from dataclasses import replace
-
 from gempa.catalogue import pushover as q
 from gempa.performance import coefficient
 from gempa.text import Text
 from gempa_workbooks.layout import DASH, Book, Sheet
 from gempa_workbooks.sheets.pushover.capacity import BUILDING, spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
-from gempa_workbooks.sheets.pushover.methods import ELASTIC, FROM_ENGINE, METHODS, tell_about
-from gempa_workbooks.sheets.pushover.trial import Line, add_steps, check
+from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about
+from gempa_workbooks.sheets.pushover.trial import Line, add_steps
 
 
 def _fema356_coefficients(Te: str, R: str) -> list[Line]:
@@ -47,21 +45,17 @@ def _fema440_coefficients(Te: str, R: str) -> list[Line]:
     a, T = f"{coefficient.SOFT_SITE_FACTOR:g}", f"MAX({Te},0.2)"
     for site, factor in coefficient.SITE_FACTORS.items():
         a = f'IF([in_site_class]="{site}",{factor:g},{a})'
-    C1, C2 = (replace(C, clause=q.R_max.clause, recalled=False) for C in (q.C1, q.C2))
-    site_factor = replace(
-        q.R_max, symbol="a", label=Text("Site factor", "Faktor situs"), decimals=0
-    )
     return [
-        Line("a", site_factor, a, Text("By site class", "Menurut kelas situs"), compared=False),
+        Line("a", q.site_factor, a, Text("By site class", "Menurut kelas situs"), compared=False),
         Line(
             "C1",
-            C1,
+            q.C1_440,
             f"IF({Te}>1,1,1+({R}-1)/([fema440_a]*{T}^2))",
             (f"{Te}>1", "1 (Te > 1 s)", f"1 + ({R} − 1) / ([fema440_a] × max({Te}; 0.2)²)"),
         ),
         Line(
             "C2",
-            C2,
+            q.C2_440,
             f"IF({Te}>0.7,1,1+(({R}-1)/{T})^2/800)",
             (f"{Te}>0.7", "1 (Te > 0.7 s)", f"1 + (({R} − 1) / max({Te}; 0.2))² / 800"),
         ),
@@ -92,7 +86,7 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
             f"[fema_Ti]*SQRT([push_Ki]/[{at}_Ke])",
             f"[fema_Ti] × √([push_Ki] / [{at}_Ke])",
         ),
-        Line("Sa", ELASTIC, scaled_Sa(Te), "Sa(Te)"),
+        Line("Sa", q.elastic_Sa, scaled_Sa(Te), "Sa(Te)"),
         Line(
             "R",
             q.R,
@@ -102,7 +96,7 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
         *factors,
         Line(
             "demand_ratio",
-            replace(q.demand_ratio, clause=q.target.clause),
+            q.target_ratio,
             f"{spectral_displacement('*'.join(product), Te)}/[{at}_displacement]",
             f"{' × '.join(product)} × g × {Te}² / 4π² / [{at}_displacement]",
             compared=False,
@@ -151,7 +145,7 @@ def _limits(sheet: Sheet, call: str) -> None:
     )
     sheet.verdict(
         "fema440_stability",
-        check("No dynamic instability", "Tanpa ketidakstabilan dinamik", q.R_max),
+        q.dynamic_stability_ok,
         "[fema440_R]<=[fema440_R_max]",
         ratio="[fema440_R]/[fema440_R_max]",
         shown="[fema440_R] ≤ [fema440_R_max]",

@@ -1,14 +1,11 @@
 """The FEMA sheet: equivalent linearisation and the coefficient methods, beside ATC-40."""
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import pushover as q
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Column, Sheet
 from gempa_workbooks.sheets.pushover.coefficients import add_coefficient_methods
 from gempa_workbooks.sheets.pushover.linearisation import add_linearisation
 from gempa_workbooks.sheets.pushover.methods import METHODS
-
-_METHOD = Quantity("", Text("Method", "Metode"), decimals=None)
 
 
 def _comparison(sheet: Sheet) -> None:
@@ -19,7 +16,7 @@ def _comparison(sheet: Sheet) -> None:
 
     sheet.table(
         [
-            Column("push_method", _METHOD, values=[*METHODS.values()], span=6),
+            Column("push_method", q.method, values=[*METHODS.values()], span=6),
             Column("push_each_d", q.displacement, each("[{at}_displacement]"), span=2),
             Column("push_each_V", q.base_shear, each("[{at}_base_shear]"), span=2),
             Column("push_each_T", q.T_eff, each("[{at}_T_eff]"), span=2),

@@ -20,22 +20,6 @@ from gempa_workbooks.sheets.spectrum import design_Sa
 CURVE_ROWS = 200
 LEVELS = Choice({level.value: level.value for level in Level if level is not Level.NONE})
 
-_OBJECTIVE = replace(q.level, label=Text("Level sought", "Tingkat kinerja sasaran"))
-_STOREY_DRIFT = replace(
-    q.total_drift,
-    label=Text(
-        "Largest storey drift ratio at the point",
-        "Rasio simpangan tingkat terbesar di titik kinerja",
-    ),
-)
-_DEGRADING = Quantity(
-    "",
-    Text("Level for C2, if the framing degrades", "Tingkat untuk C2, bila rangka terdegradasi"),
-    decimals=None,
-)
-_PERIOD = replace(
-    q.initial_period, label=Text("Elastic period of the model", "Periode elastik model")
-)
 _ANY = Number(-1e12)
 
 
@@ -75,10 +59,10 @@ def _fields(book: Book) -> None:
             "Blank: 1. For the MCE, 1.5",
             "Kosong: 1. Untuk MCE, 1,5",
         ),
-        optional("objective", _OBJECTIVE, LEVELS, "Optional", "Opsional"),
+        optional("objective", q.objective, LEVELS, "Optional", "Opsional"),
         optional(
             "storey_drift",
-            _STOREY_DRIFT,
+            q.storey_drift,
             Number(most=0.2),
             "Blank: the roof's drift ratio",
             "Kosong: rasio simpangan atap",
@@ -92,7 +76,7 @@ def _fields(book: Book) -> None:
         ),
         optional(
             "T",
-            _PERIOD,
+            q.model_period,
             Number(most=MAX_PERIOD),
             "For Te. Blank: from the curve",
             "Untuk Te. Kosong: dari kurva",
@@ -106,7 +90,7 @@ def _fields(book: Book) -> None:
         ),
         optional(
             "degrading",
-            _DEGRADING,
+            q.degrading,
             Choice({key: key for key in coefficient.DEGRADATION}),
             "FEMA 356. Blank: C2 = 1",
             "FEMA 356. Kosong: C2 = 1",

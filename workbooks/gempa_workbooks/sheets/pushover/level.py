@@ -1,6 +1,5 @@
 """The performance level at ATC-40's point, from total and inelastic drift."""
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import pushover as q
 from gempa.performance import acceptance
 from gempa.performance.acceptance import Level
@@ -8,10 +7,7 @@ from gempa.text import Text
 from gempa_workbooks.layout import DASH, Book, Sheet
 from gempa_workbooks.layout.formulas import quoted
 from gempa_workbooks.sheets.answers import translated
-from gempa_workbooks.sheets.pushover.trial import check
 
-_HEIGHT = Quantity("H", Text("Height of the roof", "Tinggi atap"), "m")
-_YIELD_DRIFT = Quantity("θy", Text("Drift ratio at yield", "Rasio simpangan saat leleh"), "", 5)
 _LEVEL_NAMES: dict[str, Text] = {
     Level.IMMEDIATE_OCCUPANCY: Text("Immediate Occupancy", "Segera dihuni (Immediate Occupancy)"),
     Level.DAMAGE_CONTROL: Text("Damage Control", "Kerusakan terkendali (Damage Control)"),
@@ -34,7 +30,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Performance level", "Tingkat kinerja"))
     total, inelastic = "[pushover_total_drift]", "[pushover_inelastic_drift]"
     typed, factor = "ISNUMBER([in_pushover_storey_drift])", acceptance.STABILITY_FACTOR
-    sheet.step("push_H", _HEIGHT, "MAX([in_elevation:])", minor=True)
+    sheet.step("push_H", q.height, "MAX([in_elevation:])", minor=True)
     sheet.step(
         "pushover_total_drift",
         q.total_drift,
@@ -48,7 +44,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
     )
     sheet.step(
         "push_yield_drift",
-        _YIELD_DRIFT,
+        q.yield_drift,
         "[pushover_dy]*[push_PF1]/[push_H]",
         shown="[pushover_dy] × [push_PF1] / [push_H]",
     )
@@ -84,7 +80,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
     )
     sheet.verdict(
         "pushover_stability",
-        check("Structural stability", "Stabilitas struktur", q.level),
+        q.stability_ok,
         stable,
         ratio=f"{total}/({factor}*[push_shear_ratio])",
         shown=f"{total} ≤ {factor} × [push_shear_ratio]",
@@ -92,7 +88,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
     )
     sheet.verdict(
         "pushover_objective",
-        check("The level sought is met", "Tingkat kinerja sasaran tercapai", q.level),
+        q.objective_ok,
         f"MATCH([pushover_level],{{{keys}}},0)<=MATCH([in_pushover_objective],{{{keys}}},0)",
         when=f"[in_pushover_objective]<>{DASH}",
         out=True,

@@ -3,22 +3,19 @@
 from dataclasses import replace
 
 from gempa.catalogue import pushover as q
+from gempa.clauses import methods
 from gempa.performance.trial import INHERENT_DAMPING
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Sheet
 from gempa_workbooks.sheets.pushover.capacity import BUILDING, secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
-from gempa_workbooks.sheets.pushover.methods import ELASTIC, FROM_ENGINE, METHODS, tell_about
+from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about
 from gempa_workbooks.sheets.pushover.trial import (
     Line,
     add_steps,
     at_the_roof,
     bilinear,
     ductility,
-)
-
-_LENGTHENING = replace(
-    q.B, symbol="Teff/Ti", label=Text("Lengthening of the period", "Pemanjangan periode")
 )
 
 
@@ -39,17 +36,19 @@ def _linearised_lines() -> list[Line]:
     added = ranges(
         f"4.9*{m}^2-1.1*{m}^3", f"14+0.32*{m}", f"19*(0.64*{m}-1)/(0.64*{m})^2*{ratio}^2"
     )
-    clause = q.B.clause
     return [
         *bilinear("linearised"),
         ductility("linearised"),
-        Line("lengthening", _LENGTHENING, lengthening, by_range, compared=False),
+        Line("lengthening", q.lengthening, lengthening, by_range, compared=False),
         Line(
-            "T_eff", replace(q.T_eff, clause=clause), f"{ratio}*[push_Ti]", f"{ratio} × [push_Ti]"
+            "T_eff",
+            replace(q.T_eff, clause=methods.linearisation),
+            f"{ratio}*[push_Ti]",
+            f"{ratio} × [push_Ti]",
         ),
         Line(
             "beta_eff",
-            replace(q.beta_eff, clause=clause),
+            replace(q.beta_eff, clause=methods.linearisation),
             f"{INHERENT_DAMPING}+{added}/100",
             by_range,
         ),
@@ -60,10 +59,10 @@ def _linearised_lines() -> list[Line]:
             "4 / (5.6 − ln(100 × [linearised_beta_eff]))",
         ),
         Line("M", q.M, f"({T}/({secant_period(dpi, api)}))^2", "(Teff / Tsec)²"),
-        Line("Sa", ELASTIC, scaled_Sa(T), "Sa(Teff)", compared=False),
+        Line("Sa", q.elastic_Sa, scaled_Sa(T), "Sa(Teff)", compared=False),
         Line(
             "demand_ratio",
-            replace(q.demand_ratio, clause=clause),
+            replace(q.demand_ratio, clause=methods.linearisation),
             f"{spectral_displacement('[linearised_Sa]/[linearised_B]', T)}/{dpi}",
             f"[linearised_Sa] / [linearised_B] × g × {T}² / 4π² / {dpi}",
             compared=False,
@@ -78,7 +77,7 @@ def add_linearisation(book: Book, sheet: Sheet) -> None:
     for name, item, quantity in (("dpi", "Sd", q.dpi), ("api", "Sa", q.api)):
         sheet.step(
             f"linearised_{name}",
-            replace(quantity, clause=q.B.clause),
+            replace(quantity, clause=methods.linearisation),
             shown=FROM_ENGINE,
             engine=call.format(item),
         )

@@ -1,14 +1,10 @@
 """The four methods by name, and what the FEMA ones say alike."""
 
-from dataclasses import replace
-
-from gempa.catalogue import pushover as q
 from gempa.performance.point import ON_SPECTRUM
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Sheet
 from gempa_workbooks.sheets.pushover.trial import tell_crossings
 
-ELASTIC = replace(q.Sa, label=Text("Spectrum, 5 %", "Spektrum, 5 %"), clause="6.4")
 FROM_ENGINE = Text("From the engine", "Dari mesin")
 METHODS: dict[str, Text] = {
     "pushover": Text("ATC-40, capacity spectrum", "ATC-40, spektrum kapasitas"),

@@ -1,6 +1,5 @@
 """The native formulas of one trial point, shared by the steps and by the table of trials."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from gempa.catalogue import Quantity
@@ -12,8 +11,6 @@ from gempa_workbooks.layout import Book, Column, Sheet, words
 from gempa_workbooks.layout.sheet import Working
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 
-_SEGMENT = Quantity("i", Text("Point of the curve before it", "Titik kurva sebelumnya"), decimals=0)
-_ON_CURVE = Quantity("Sa,i", Text("The curve's Sa at dpi", "Sa kurva pada dpi"), "g", 4)
 _ELASTIC = Text("dpi: the curve is still straight", "dpi: kurva masih lurus")
 
 
@@ -30,7 +27,7 @@ class Line(NamedTuple):
 def add_steps(sheet: Sheet, at: str, lines: list[Line], call: str) -> None:
     """`call` is the engine's, with `{}` for its item. What it can give is published."""
     for item, quantity, formula, shown, compared in lines:
-        engine, minor = call.format(item) if compared else None, quantity in (_SEGMENT, _ON_CURVE)
+        engine, minor = call.format(item) if compared else None, quantity in (q.segment, q.on_curve)
         sheet.step(
             f"{at}_{item}", quantity, formula, shown=shown, engine=engine, out=compared, minor=minor
         )
@@ -45,10 +42,10 @@ def bilinear(at: str) -> list[Line]:
     bulge, shortfall = f"(2*{area}-{api}*{dpi})", f"([push_k0]*{dpi}-{api})"
     yielded = f"AND({api}<{1 - NOISE}*[push_k0]*{dpi},{bulge}>1E-6*{api}*{dpi})"
     return [
-        Line("i", _SEGMENT, f"SUMPRODUCT(--([push_Sd:]<{dpi}*(1-1E-12)))", compared=False),
+        Line("i", q.segment, f"SUMPRODUCT(--([push_Sd:]<{dpi}*(1-1E-12)))", compared=False),
         Line(
             "on_curve",
-            _ON_CURVE,
+            q.on_curve,
             f"{a0}+({a1}-{a0})*({dpi}-{d0})/({d1}-{d0})",
             Text("Between points i and i + 1", "Di antara titik i dan i + 1"),
             compared=False,
@@ -96,11 +93,6 @@ def reduced_Sa(T: str, at: str) -> str:
     """A formula for the spectrum at the period `T`, reduced by `[<at>_SRA]` and `[<at>_SRV]`."""
     SRA, SRV, Sa = f"[{at}_SRA]", f"[{at}_SRV]", scaled_Sa(T)
     return f"IF({T}<=[Ts],{SRA}*{Sa},MIN({SRA}*[push_scale]*[SDS],{SRV}*{Sa}))"
-
-
-def check(en: str, id: str, like: Quantity = q.Sd) -> Quantity:
-    """The label of a verdict, with the clause of `like`."""
-    return replace(like, symbol="", label=Text(en, id))
 
 
 def tell_crossings(book: Book, sheet: Sheet, at: str, call: str, method: Text | str) -> None:

@@ -7,7 +7,6 @@ from gempa.sni1726.hazard import DESIGN_LIFE, F_PGA_TABLE
 from gempa.sni1726.occupancy import all_occupancies
 from gempa.text import Text
 from gempa_workbooks.layout import DASH, Blank, Book, Choice, Column, Field, Number, Part, Sheet
-from gempa_workbooks.sheets.answers import statement
 from gempa_workbooks.sheets.interpolation import interpolation
 from gempa_workbooks.sheets.site import bore_log
 from gempa_workbooks.sheets.spectrum import coefficient_table, site_row
@@ -68,7 +67,7 @@ def _risk_category(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Risk category", "Kategori risiko"))
     sheet.step(
         "use_risk",
-        statement("Category of the uses", "Kategori menurut pemanfaatan", "4.1.2"),
+        q.use_risk,
         "INDEX([Ie_table_columns:],1,MAX([use_rank:]))",
         shown=Text("Table 3: the highest", "Tabel 3: yang tertinggi"),
         engine="SNI_RISK([in_occupancy:])",
@@ -77,7 +76,7 @@ def _risk_category(book: Book, sheet: Sheet) -> None:
     book.inputs.feed("in_risk_category", "[use_risk]")
     sheet.verdict(
         "risk_ok",
-        statement("Risk category against the use", "Kategori risiko terhadap fungsi", "4.1.2"),
+        q.risk_ok,
         f"{_rank('[in_risk_category]')}>={_rank('[use_risk]')}",
         out=True,
     )

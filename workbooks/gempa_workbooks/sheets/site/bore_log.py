@@ -2,20 +2,18 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import Quantity, site
+from gempa.catalogue import site
 from gempa.catalogue import soil as q
 from gempa.sni1726 import soil
 from gempa.sni1726.site import SiteClass
 from gempa.sni1726.soil import BANDS, DEPTH
 from gempa.text import Text, joined
 from gempa_workbooks.layout import DASH, Blank, Book, Column, Field, FreeText, Number, Rule, Sheet
-from gempa_workbooks.sheets.answers import YES, YES_NO, answer, statement
+from gempa_workbooks.sheets.answers import YES, YES_NO, answer
 
 _LAYERS = 30
 _MEASURED = ("vs", "N", "su", "PI", "water")
 _AVERAGES = {"vs": q.mean_vs, "N": q.mean_N, "su": q.mean_su}
-_LAYER = Quantity("", Text("Layer", "Lapisan"), decimals=0)
-_BOTTOM = Quantity("z", Text("Depth of the underside", "Kedalaman dasar"), "m", 2)
 
 
 def _depths_rule() -> Rule:
@@ -87,7 +85,7 @@ def add_inputs(book: Book) -> None:
     )
     typed, before = "[typed_in_layer_thickness?]", "[typed_in_layer_thickness@-1?]"
     rises = f"IFERROR(IF(AND([#]>1,N({typed})>N({before})),1,0),0)"
-    book.work.table([Column("layer_rises", _LAYER, rises)], _rows(book))
+    book.work.table([Column("layer_rises", q.layer, rises)], _rows(book))
 
 
 def _rows(book: Book) -> int:
@@ -167,7 +165,7 @@ def _triggers(sheet: Sheet) -> None:
     )
     sheet.step(
         "special_soil",
-        statement("Special soil, SF", "Tanah khusus, SF", "5.3.1"),
+        q.special_soil,
         answer(f"OR({','.join(triggers)})"),
         shown=Text(
             "Liquefiable; peat over 3 m; PI > 75 over 7.5 m; su < 50 over 35 m",
@@ -190,7 +188,7 @@ def _site_class(book: Book, sheet: Sheet) -> None:
         )
     sheet.step(
         "log_class",
-        replace(site.site_class, label=Text("Site class from the log", "Kelas situs menurut log")),
+        q.log_class,
         f'IF([special_soil]={YES},"SF",{formula})',
         shown=Text(
             "The worst; SC where over 3 m of soil covers rock",
@@ -202,7 +200,7 @@ def _site_class(book: Book, sheet: Sheet) -> None:
     book.inputs.feed("in_site_class", "[log_class]")
     sheet.verdict(
         "site_class_ok",
-        statement("Site class against the log", "Kelas situs terhadap log bor", "5.3"),
+        q.site_class_ok,
         "[in_site_class]=[log_class]",
         out=True,
     )
@@ -230,7 +228,7 @@ def _layers(sheet: Sheet, rows: int) -> None:
         return Column(f"layer_{name}", getattr(q, name), formula)
 
     def slowness(name: str) -> Column:
-        quantity = Quantity(f"d/{name}", Text("", ""), decimals=4)
+        quantity = replace(q.slowness, symbol=f"d/{name}")
         formula = f"IF(N([layer_{name}])>0,[layer_d]/[layer_{name}],{DASH})"
         return Column(f"d_over_{name}", quantity, formula, total=True)
 
@@ -248,8 +246,8 @@ def _layers(sheet: Sheet, rows: int) -> None:
     )
     sheet.table(
         [
-            Column("layer", _LAYER, 'IF([in_layer_thickness]>0,[#],"")'),
-            Column("layer_bottom", _BOTTOM, "[in_layer_thickness]+[layer_bottom@-1]"),
+            Column("layer", q.layer, 'IF([in_layer_thickness]>0,[#],"")'),
+            Column("layer_bottom", q.bottom, "[in_layer_thickness]+[layer_bottom@-1]"),
             Column(
                 "layer_d",
                 q.thickness,

@@ -1,0 +1,14 @@
+"""Each rule once. Quantities refer to these records, and the dagger and the manual follow them."""
+
+from gempa.clauses import earlier, methods, sni2019, sni2847
+from gempa.clauses.clause import DAGGER, Clause, Document, Known
+
+__all__ = ["ALL", "DAGGER", "Clause", "Document", "Known"]
+
+ALL: tuple[Clause, ...] = tuple(
+    found
+    for module in (sni2019, earlier, methods, sni2847)
+    for found in vars(module).values()
+    if isinstance(found, Clause)
+)
+"""In the order of the manual."""
