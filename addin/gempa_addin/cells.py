@@ -54,6 +54,13 @@ def is_error(value: object) -> bool:
     return isinstance(value, int) and 2000 <= value - _COM_ERROR_BASE < 2100
 
 
+def corner(value: object) -> object:
+    """The first cell of a range, as it is; None where the range is empty."""
+    while isinstance(value, list | tuple) and value:
+        value = value[0]
+    return None if is_range(value) else value
+
+
 def rows(name: Subject, value: object) -> Rows:
     """Any range as a rectangle, less its trailing blank rows. A flat list is a column."""
     table = [_listed(row) for row in _listed(value)]

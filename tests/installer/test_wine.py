@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 import gempa
-from gempa_addin import caller, functions
+from gempa_addin import functions
+from gempa_addin.calling import Context, answer
 from support import needs, wine
 from support.addin import write_example_files
 from support.results import flat, near
@@ -76,10 +77,9 @@ def calculate(windows, program, tmp_path):
         FOLDER, "session", {"calls": calls, "set-up": f"Z:{program}"}, received
     )
 
-    with caller.workbook_in(received):
-        for name, arguments in calls:
-            on_linux = functions.ALL[name](*arguments)
-            assert flat(found["examples"][name]) == near(on_linux, rel=1e-7, abs=1e-10), name
+    for name, arguments in calls:
+        on_linux = answer(functions.ALL[name], arguments, Context(received)).value
+        assert flat(found["examples"][name]) == near(on_linux, rel=1e-7, abs=1e-10), name
     assert found["command"].startswith(f'"{FOLDER}\\gempa-runtime\\python.exe" -I')
     assert [path for path in found["path"] if not path.startswith(FOLDER)] == []
     assert found["refused"] == "#VALUE!"

@@ -48,7 +48,6 @@ def change_settings(**changes):
 
 def started_excel(monkeypatch: pytest.MonkeyPatch, home):
     move_home(monkeypatch, home)
-    monkeypatch.setattr("gempa_addin.remarks.language", "en")
     excel.install(RIBBON, "en", None)
     change_settings(interpreter_win=PYTHON, dll_folder=PYTHON.removesuffix(r"\python.exe"))
     return Excel(excel.registered_path(), Dll())

@@ -80,7 +80,7 @@ def timing(excel, calls):
             try:
                 excel.server.CallUDF("gempa_addin.hosts.udfs", name, (*arguments, ""))
             except pythoncom.com_error as error:  # a sheet may ask what the engine refuses
-                if "InputError" not in str(error):
+                if "ValueError" not in str(error):
                     raise
         times.append(time.perf_counter() - start)
     return times

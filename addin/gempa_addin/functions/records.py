@@ -16,8 +16,9 @@ from gempa.records.record import Record, suite
 from gempa.records.response import ResponseSpectrum, response_spectrum
 from gempa.text import Text, joined
 from gempa_addin import arguments as arg
-from gempa_addin import caller, cells
+from gempa_addin import cells
 from gempa_addin.arguments import DampingArg, SpectrumArg
+from gempa_addin.calling import context
 from gempa_addin.declaration import Argument, Category, Example, worksheet_function
 from gempa_addin.results import Item, Items
 
@@ -113,7 +114,8 @@ def GM_READ(
     ] = None,
 ) -> object:
     # Windows' "Copy as path" puts quotes round it.
-    return RECORD_ITEMS.pick(read_record(caller.locate(path.strip('"')), units, dt, channel), item)
+    record = read_record(context().locate(path.strip('"')), units, dt, channel)
+    return RECORD_ITEMS.pick(record, item)
 
 
 MEASURE_ITEMS = Items[Measures](

@@ -5,9 +5,6 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-from gempa_addin import remarks
-from gempa_addin.hosts.settings import Settings
-
 # xlwings imports these whenever it finds them. The first two take seconds, and the last is not
 # free for firms.
 _UNWANTED = ("pandas", "matplotlib", "xlwings.pro")
@@ -16,7 +13,6 @@ _UNWANTED = ("pandas", "matplotlib", "xlwings.pro")
 def serve(class_id: str) -> None:
     # Excel's folder is often the workbook's: nothing may load from there, or keep it in use.
     os.chdir(Path.home())
-    remarks.language = Settings.read().language
     sys.modules.update(dict.fromkeys(_UNWANTED))  # type: ignore[arg-type]
     xlwings = import_module("xlwings")
     del sys.modules["pandas"], sys.modules["matplotlib"]

@@ -5,17 +5,22 @@ A refusal is raised. The VBA turns it into #VALUE!, and the text "#N/A" into tha
 
 import inspect
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import TypeVar
 
 import xlwings
 
-from gempa_addin import caller, functions, remarks
+from gempa_addin import functions
+from gempa_addin.calling import Answer, Context, answer
 from gempa_addin.declaration import WorksheetFunction
 from gempa_addin.hosts import formulas, why
-from gempa_addin.results import Result
 
 Table = list[list[object]]
 Served = TypeVar("Served", bound=Callable[..., Table])
+
+_CALLER = ("workbook_folder", "users_language", "calling_cell")
+"""What the VBA sends after a function's own arguments."""
+_brackets = why.Brackets()
 
 
 def for_vba(function: Served) -> Served:
@@ -33,8 +38,14 @@ def _cells(argument: object) -> object:
     return (argument,) if is_flat else argument
 
 
-def _table(result: Result) -> Table:
-    rows = result if isinstance(result, list) else [[result]]
+def _context(folder: object, language: object) -> Context:
+    return Context(str(folder or ""), "en" if language == "en" else "id")
+
+
+def _table(given: Answer) -> Table:
+    if given.refusal:
+        raise ValueError(given.refusal.en) from given.fault
+    rows = given.value if isinstance(given.value, list) else [[given.value]]
     return [["#N/A" if cell is None else cell for cell in row] for row in rows] or [["#N/A"]]
 
 
@@ -48,14 +59,14 @@ def _udf(function: WorksheetFunction) -> Callable[..., Table]:
     count = len(names)
 
     def udf(*arguments: object) -> Table:
-        """The workbook's folder follows the function's own arguments."""
-        with caller.workbook_in(str(arguments[count] or "") if arguments[count:] else ""):
-            return _table(remarks.answer(function, [_cells(each) for each in arguments[:count]]))
+        folder, language, cell, *_ = (*arguments[count:], "", "", "")
+        own = [_cells(each) for each in arguments[:count]]
+        return _table(_brackets.answer(function.name, own, _context(folder, language), str(cell)))
 
     udf.__name__, udf.__doc__ = function.name, function.help.en
-    udf.__signature__ = _signature([*names, "workbook_folder"])  # type: ignore[attr-defined]
+    udf.__signature__ = _signature([*names, *_CALLER])  # type: ignore[attr-defined]
     for_vba(udf)
-    xlwings.func(udf, category="Gempa", call_in_wizard=False, volatile=function.volatile)
+    xlwings.func(udf, category="Gempa", volatile=function.volatile)
     return udf
 
 
@@ -69,11 +80,16 @@ def references(formula: str) -> Table:
 
 @for_vba
 def explain(
-    shown: object, formula: str, values: tuple[object, ...], language: object, folder: str
+    shown: object,
+    formula: str,
+    values: tuple[object, ...],
+    language: object,
+    folder: str,
+    users_language: str = "",
 ) -> Table:
-    with caller.workbook_in(folder):
-        found = why.explain(shown, formula, values or ())
-    return _table(functions.ALL["GEMPA_WHY"](found, language))
+    context = _context(folder, users_language)
+    context = replace(context, behind=why.calls_behind(formula, values or (), context))
+    return _table(answer(functions.GEMPA_WHY, [shown, language], context))
 
 
 @for_vba

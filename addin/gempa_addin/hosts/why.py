@@ -1,16 +1,19 @@
-"""GEMPA_WHY of a cell. Its formula is calculated again here, so the reason is never stale.
+"""Finding the calls behind the argument of GEMPA_WHY, in Excel and in LibreOffice.
 
-The host asks which references the formula has, reads them, and sends their values.
+For a cell, its formula is calculated again here, so the reason is never stale: the host asks which
+references the formula has, reads them, and sends their values. For a call inside the brackets, see
+`Brackets`.
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 from gempa.text import Text
-from gempa_addin import cells, functions, remarks
+from gempa_addin import cells, functions
+from gempa_addin.calling import Answer, Context, answer
 from gempa_addin.hosts import formulas
-from gempa_addin.remarks import Remarks
 
 # These depend on where a cell is, and the copy of a formula has only the values of its cells.
 _NEED_ADDRESSES = {"OFFSET(", "INDIRECT(", "ROW(", "COLUMN(", "CELL("}
@@ -21,35 +24,54 @@ _CANNOT_TELL = Text(
 )
 
 
+class Brackets:
+    """Hands the answer of a call inside the brackets of GEMPA_WHY on to it.
+
+    A spreadsheet passes only the value, and makes that call just before. The answer goes to no
+    other cell and to no other value, and only once.
+    """
+
+    def __init__(self) -> None:
+        self._inner: dict[str, Answer] = {}
+
+    def answer(self, name: str, arguments: Sequence[object], context: Context, cell: str) -> Answer:
+        """`cell` names the caller. It is empty in a host that is not told."""
+        if name != "GEMPA_WHY":
+            return self.note(answer(functions.ALL[name], arguments, context), cell)
+        inner, shown = self._inner.pop(cell, None), cells.corner(arguments)
+        if inner and (cells.is_error(shown) or shown == cells.corner(inner.value)):
+            context = replace(context, behind=[inner])
+        return answer(functions.GEMPA_WHY, arguments, context)
+
+    def note(self, given: Answer, cell: str) -> Answer:
+        self._inner = {cell: given}
+        return given
+
+
 def references(formula: str) -> list[str]:
     if not formulas.calls(formula):
         return []
     return list(dict.fromkeys(filter(formulas.is_reference, formulas.tokens(formula))))
 
 
-def explain(shown: object, formula: str, values: Sequence[object]) -> Remarks:
-    """The remarks on a cell that shows `shown`. `values` answer to `references(formula)`."""
-    called = formulas.calls(formula) if formula.startswith("=") else []
-    heard = _calculate(formula, values) if called else []
-    if heard is None:
-        return Remarks((_CANNOT_TELL,))
-    # The first failure is the cause; those after it only pass its error on.
-    failure = next((found for found in heard if found.failed), None)
-    warnings = dict.fromkeys(text for found in heard for text in found.texts)
-    has_gaps = any(found.has_gaps for found in heard)
-    return remarks.on(shown, failure or Remarks(tuple(warnings), has_gaps=has_gaps))
+def calls_behind(formula: str, values: Sequence[object], context: Context) -> list[Answer]:
+    """The answer to each call that a cell makes. `values` belong to `references(formula)`."""
+    if not (formula.startswith("=") and formulas.calls(formula)):
+        return []
+    heard = _calculate(formula, values, context)
+    return [Answer(refusal=_CANNOT_TELL)] if heard is None else heard
 
 
-def _calculate(formula: str, values: Sequence[object]) -> list[Remarks] | None:
-    """The remarks of each call that the formula makes; None where it cannot be calculated."""
+def _calculate(formula: str, values: Sequence[object], context: Context) -> list[Answer] | None:
+    """None where the formula cannot be calculated."""
     import formualizer
 
     wanted = references(formula)
     if len(values) != len(wanted):  # the host could not read one of them
         return None
-    book, heard = formualizer.Workbook(), list[Remarks]()
+    book, heard = formualizer.Workbook(), list[Answer]()
     for name in set(formulas.calls(formula)):
-        book.register_function(name, _listening(name, heard), min_args=0, max_args=None)
+        book.register_function(name, _listening(name, context, heard), min_args=0, max_args=None)
     places = {}
     for number, (reference, value) in enumerate(zip(wanted, values, strict=True)):
         rows = _errors_as_text(_rows(value))
@@ -73,12 +95,10 @@ def _calculate(formula: str, values: Sequence[object]) -> list[Remarks] | None:
     return None if isinstance(outcome, dict) and not heard else heard
 
 
-def _listening(name: str, heard: list[Remarks]) -> Callable[..., object]:
+def _listening(name: str, context: Context, heard: list[Answer]) -> Callable[..., object]:
     def call(*arguments: object) -> object:
-        try:
-            return remarks.answer(functions.ALL[name], _errors_as_text(arguments))
-        finally:
-            heard.append(remarks.latest)
+        heard.append(given := answer(functions.ALL[name], _errors_as_text(arguments), context))
+        return {"type": "Error", "kind": "Value"} if given.refusal else given.value
 
     return call
 

@@ -11,7 +11,8 @@ import pytest
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 
-from gempa_addin import caller, functions
+from gempa_addin import functions
+from gempa_addin.calling import Context, answer
 from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.saved import results as report
 from gempa_workbooks.xlsx import package
@@ -66,8 +67,7 @@ def test_cells_call_every_function_and_arrays_fill_their_ranges(calc, tmp_path):
     given = workbook.create_sheet("the arguments")
     for name, function in functions.ALL.items():
         arguments = ",".join(append(given, value) for value in function.example.arguments)
-        with caller.workbook_in(tmp_path):
-            shape = as_rows(function(*function.example.arguments))
+        shape = as_rows(answer(function, function.example.arguments, Context(tmp_path)).value)
         blocks[name] = f"A{top}:{get_column_letter(len(shape[0]))}{top + len(shape) - 1}"
         workbook.active[f"A{top}"] = ArrayFormula(blocks[name], f"={name}({arguments})")
         top += len(shape)

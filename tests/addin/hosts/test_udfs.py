@@ -4,7 +4,6 @@ import importlib
 
 import pytest
 
-from gempa import InputError
 from gempa_addin import functions
 from support.results import flat, matches_example
 from support.xlwings_server import MISSING, UDFS, server
@@ -52,7 +51,7 @@ def test_every_function_is_an_xlwings_function():
     for name, function in functions.ALL.items():
         declared = getattr(importlib.import_module(UDFS), name).__xlfunc__
         names = [argument["name"] for argument in declared["args"]]
-        assert names[:-1] == [parameter.name for parameter in function.parameters]
+        assert names[:-3] == [parameter.name for parameter in function.parameters]
         assert (declared["name"], declared["volatile"]) == (name, function.volatile)
 
 
@@ -64,7 +63,7 @@ def test_the_example_with_optional_arguments_omitted(name):
 @pytest.mark.parametrize(("name", "place", "argument"), places(optional=False))
 def test_a_required_argument_is_never_zero(name, place, argument):
     for blank in (None, "", MISSING, ((None,), ("",))):
-        with pytest.raises(InputError, match=f"{argument}: is blank"):
+        with pytest.raises(ValueError, match=f"{argument}: is blank"):
             with_one_changed(name, place, blank)
 
 
@@ -78,7 +77,7 @@ def test_a_blank_optional_argument_takes_its_default(name, place, argument):
 @pytest.mark.parametrize(("name", "place", "argument"), places(optional=None))
 def test_an_error_cell_is_refused_and_not_read_as_a_blank_or_a_number(name, place, argument):
     for error in ERRORS.values():
-        with pytest.raises(InputError, match=f"{argument}.*holds an error value"):
+        with pytest.raises(ValueError, match=f"{argument}.*holds an error value"):
             with_one_changed(name, place, error)
 
 
@@ -86,7 +85,7 @@ def test_an_error_cell_is_refused_and_not_read_as_a_blank_or_a_number(name, plac
 @pytest.mark.parametrize(("name", "place"), [("SNI_Fx", 1), ("MODAL_SRSS", 0), ("PUSHOVER_PP", 1)])
 def test_a_gap_inside_a_column_is_refused_by_its_row(name, place, middle):
     first, _, *rest = given(name)[place]
-    with pytest.raises(InputError, match="row 2"):
+    with pytest.raises(ValueError, match="row 2"):
         with_one_changed(name, place, (first, (middle,), *rest))
 
 
@@ -116,5 +115,5 @@ def test_a_record_replaced_on_disk_gives_new_results(tmp_path):
 
 @pytest.mark.parametrize("folder", ["", "https://example.invalid/Documents"])
 def test_a_relative_path_needs_a_workbook_in_a_folder(folder):
-    with pytest.raises(InputError, match="full path"):
+    with pytest.raises(ValueError, match="full path"):
         call("GM_READ", "record.txt", MISSING, "g", 0.01, MISSING, folder)

@@ -58,13 +58,6 @@ def test_values_arrays_and_whole_columns_are_arguments_too(excel):
     assert excel.app.run("SNI_W", excel.range("A1,A2"), excel.range("B1")) == VALUE_ERROR
 
 
-def test_nothing_runs_while_the_function_wizard_is_open(excel):
-    excel.in_wizard = True
-    assert excel.call("SNI_Fa", "SE", 1.2) == NOT_AVAILABLE
-    assert excel.call("GEMPA_WHY", 1) == ""
-    assert excel.dll.commands == []
-
-
 def test_why_gives_the_reason_of_its_own_cell(excel):
     excel.put(1, 1, [[1000, 3], ["#N/A", 6], [800, 9]])
     excel.app.add_named_range("levels", "=Sheet1!$B$1:$B$3")

@@ -1,17 +1,21 @@
 import pytest
 
-from gempa.errors import warn
 from gempa.text import Text
-from gempa_addin import functions, remarks
+from gempa_addin import functions
+from gempa_addin.calling import Context, answer
 from gempa_addin.declaration import Category, Example, worksheet_function
 from gempa_addin.hosts import formulas
-from gempa_addin.hosts.why import explain, references
+from gempa_addin.hosts.why import Brackets, calls_behind, references
 
 CLOSE_MODES = '=MODAL_COMBINE({0.3679;0.0011;0.3069},{1.105;1.094;1.011},"SRSS")'
 
 
 def why(shown, formula, *values):
-    return functions.GEMPA_WHY(explain(shown, formula, values), "en")
+    return why_of(shown, *calls_behind(formula, values, Context()))
+
+
+def why_of(shown, *behind, language="en"):
+    return answer(functions.GEMPA_WHY, [shown], Context(language=language, behind=behind)).value
 
 
 def declared(body):
@@ -56,14 +60,24 @@ def test_it_says_so_where_it_cannot_tell(formula, values):
     assert "too indirect" in why("#VALUE!", formula, *values)
 
 
-def test_a_nested_call_gives_its_warnings_only_for_its_own_result():
-    @declared
-    def WARNS():
-        warn("mind this", "perhatikan ini")
-        return [2.0, 3.0]
+def test_a_call_leaves_nothing_behind():
+    refused = answer(functions.SNI_k, [-1], Context(language="id"))
+    assert why_of("#VALUE!", refused, language="id") == "T: harus lebih dari 0, bukan -1"
+    assert functions.GEMPA_WHY("#VALUE!").startswith("No function of Gempa")
 
-    assert functions.GEMPA_WHY(remarks.answer(WARNS, ()), "id") == "perhatikan ini"
-    assert functions.GEMPA_WHY(7.0) == ""
+
+def test_a_call_inside_the_brackets_reaches_its_own_cell_and_value_once():
+    brackets = Brackets()
+
+    def call(cell, name, *arguments):
+        return brackets.answer(name, arguments, Context(), cell).value
+
+    call("A1", "SNI_k", -1)
+    assert call("A2", "GEMPA_WHY", "#VALUE!").startswith("No function of Gempa")
+    assert call("A1", "GEMPA_WHY", "#VALUE!") == "T: must be above 0, not -1"
+    assert call("A1", "GEMPA_WHY", "#VALUE!").startswith("No function of Gempa")
+    assert "survey datum" in call("A1", "GEMPA_WHY", call("A1", "SNI_hn", [54, 58]))
+    assert call("A1", "GEMPA_WHY", call("A1", "SNI_hn", [54, 58]) + 1) == ""
 
 
 def test_an_entry_with_no_value_is_told_apart_from_a_failure():
@@ -71,8 +85,7 @@ def test_an_entry_with_no_value_is_told_apart_from_a_failure():
     def GAPS():
         return [1.0, None]
 
-    remarks.answer(GAPS, ())
-    assert "has no value" in functions.GEMPA_WHY("#N/A", "en")
+    assert "has no value" in why_of("#N/A", answer(GAPS, (), Context()))
 
 
 def test_a_fault_of_ours_is_told_apart_from_bad_input():
@@ -80,6 +93,6 @@ def test_a_fault_of_ours_is_told_apart_from_bad_input():
     def BROKEN():
         raise KeyError("x")
 
-    with pytest.raises(KeyError):
-        remarks.answer(BROKEN, ())
-    assert functions.GEMPA_WHY("#VALUE!", "en").startswith("BROKEN: a fault in Gempa")
+    broken = answer(BROKEN, (), Context())
+    assert isinstance(broken.fault, KeyError)
+    assert why_of("#VALUE!", broken).startswith("BROKEN: a fault in Gempa")

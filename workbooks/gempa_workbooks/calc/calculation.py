@@ -11,7 +11,6 @@ import formualizer
 from gempa.errors import InputError
 from gempa.progress import working
 from gempa.text import Text
-from gempa_addin.caller import workbook_in
 from gempa_addin.hosts.formulas import calls
 from gempa_workbooks.calc import inspecting, rewriting, storing
 from gempa_workbooks.calc.host import Address, Host
@@ -88,7 +87,7 @@ class Calculation:
             package.pack(self.parts | prepared, compressed=False), config=_configuration()
         )
         inspecting.register(self._model, self.parts, self._xml.__getitem__, self.formulas)
-        self.host = Host(self._model)
+        self.host = Host(self._model, path.resolve().parent)
 
     def _prepared(self, sheet: str) -> str:
         """With no saved value to trust, and with each formula as the calculator needs it."""
@@ -110,10 +109,7 @@ class Calculation:
 
     def run(self) -> None:
         try:
-            with (
-                workbook_in(self.path.resolve().parent),
-                working(Text("Calculating", "Menghitung")),
-            ):
+            with working(Text("Calculating", "Menghitung")):
                 self._model.evaluate_all()
         except (RuntimeError, formualizer.FormualizerHostError) as error:
             raise InputError(

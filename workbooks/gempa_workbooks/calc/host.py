@@ -1,16 +1,17 @@
 """The worksheet functions inside formualizer, and what `rewriting` needs beside them."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import formualizer
 import numpy as np
 from openpyxl.utils import get_column_letter
 
-from gempa.errors import InputError, collect_warnings
 from gempa.text import Text
-from gempa_addin import functions, remarks
-from gempa_addin.remarks import Remarks
+from gempa_addin import functions
+from gempa_addin.calling import Answer, Context, answer
 from gempa_workbooks.calc import rewriting
 from gempa_workbooks.xlsx.values import CellError, as_rows, from_raw, stretched
 
@@ -18,9 +19,9 @@ Address = tuple[str, int, int]
 
 
 class Host:
-    def __init__(self, model: formualizer.Workbook) -> None:
-        self.refusals: dict[Address, Text] = {}
-        self.warnings: dict[Address, tuple[Text, ...]] = {}
+    def __init__(self, model: formualizer.Workbook, folder: Path) -> None:
+        self._context = Context(folder)
+        self._answers: dict[Address, list[Answer]] = {}
         self.spills: dict[Address, tuple[int, int]] = {}
         self._arrays: dict[tuple[str, float, float], list[list[object]]] = {}
         self.fault: Exception | None = None
@@ -36,31 +37,42 @@ class Host:
         for name, callback in callbacks.items():
             model.register_function(name, callback, allow_override_builtin=True)
 
-    def _call(self, name: str, sheet: str, row: float, column: float, *given: object) -> object:
-        address = (sheet, int(row), int(column))
-        try:
-            with collect_warnings() as warnings:
-                result = functions.ALL[name](*map(_to_cells, given))
-        except InputError as error:
-            self.refusals.setdefault(address, error.text)
-            return CellError("Value").raw
-        except Exception as error:
-            self.fault = error
-            raise
-        if warnings:
-            self.warnings[address] = (*self.warnings.get(address, ()), *warnings)
-        missing = CellError("Na").raw
-        if isinstance(result, list):
-            return [[missing if cell is None else cell for cell in line] for line in result]
-        return missing if result is None else result
+    @property
+    def refusals(self) -> dict[Address, Text]:
+        """The first of each cell that has one."""
+        return {
+            address: each.refusal
+            for address, answers in self._answers.items()
+            for each in reversed(answers)
+            if each.refusal
+        }
 
-    def _why(
-        self, sheet: str, row: float, column: float, shown: object, language: object = ""
-    ) -> object:
-        address = (sheet, int(row), int(column))
-        refusal = self.refusals.get(address)
-        found = Remarks((refusal,), True) if refusal else Remarks(self.warnings.get(address, ()))
-        return functions.GEMPA_WHY(remarks.on(_to_cells(shown), found), language)
+    @property
+    def warnings(self) -> dict[Address, tuple[Text, ...]]:
+        return {
+            address: texts
+            for address, answers in self._answers.items()
+            if (texts := tuple(text for each in answers for text in each.warnings))
+        }
+
+    def _call(self, name: str, sheet: str, row: float, column: float, *given: object) -> object:
+        found = answer(functions.ALL[name], list(map(_to_cells, given)), self._context)
+        self._answers.setdefault((sheet, int(row), int(column)), []).append(found)
+        return self._raw(found)
+
+    def _why(self, sheet: str, row: float, column: float, *given: object) -> object:
+        behind = self._answers.get((sheet, int(row), int(column)), ())
+        context = replace(self._context, behind=behind)
+        return self._raw(answer(functions.GEMPA_WHY, list(map(_to_cells, given)), context))
+
+    def _raw(self, found: Answer) -> object:
+        self.fault = self.fault or found.fault
+        if found.refusal:
+            return CellError("Value").raw
+        missing = CellError("Na").raw
+        if isinstance(found.value, list):
+            return [[missing if cell is None else cell for cell in line] for line in found.value]
+        return missing if found.value is None else found.value
 
     def _array(
         self, sheet: str, row: float, column: float, height: float, width: float, result: object

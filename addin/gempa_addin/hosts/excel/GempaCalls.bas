@@ -14,41 +14,40 @@ Public Function GempaSay(ByVal english As String, ByVal indonesian As String) As
 End Function
 
 Public Function GempaCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
-    GempaCall = Answer(functionName, arguments, "")
-End Function
-
-' For a function that reads a file, which may be named from the workbook's folder.
-Public Function GempaVolatile(ByVal functionName As String, ByVal arguments As Variant) As Variant
-    Dim folder As String
-    Application.Volatile
-    If TypeName(Application.Caller) = "Range" Then folder = Application.Caller.Worksheet.Parent.Path
-    GempaVolatile = Answer(functionName, arguments, folder)
-End Function
-
-Private Function Answer(ByVal functionName As String, ByVal arguments As Variant, ByVal folder As String) As Variant
-    Dim values() As Variant, i As Long
-    Answer = CVErr(xlErrNA)
-    If InFunctionWizard() Then Exit Function
     On Error GoTo failed
-    ReDim values(UBound(arguments) + 1)
-    For i = 0 To UBound(arguments)
-        values(i) = ValueOf(arguments(i))
-    Next i
-    values(UBound(values)) = folder
-    Answer = WithRealErrors(Python.Ask(GEMPA_UDFS, functionName, values))
+    GempaCall = WithRealErrors(Answer(functionName, arguments))
     Exit Function
 failed:
-    Answer = CVErr(xlErrValue)
+    GempaCall = CVErr(xlErrValue)
+End Function
+
+Public Function GempaVolatile(ByVal functionName As String, ByVal arguments As Variant) As Variant
+    Application.Volatile
+    GempaVolatile = GempaCall(functionName, arguments)
+End Function
+
+' After the function's own arguments come the workbook's folder, the language and the calling cell.
+Private Function Answer(ByVal functionName As String, ByVal arguments As Variant) As Variant
+    Dim values() As Variant, count As Long, i As Long
+    count = UBound(arguments) + 1
+    ReDim values(count + 2)
+    For i = 0 To count - 1
+        values(i) = ValueOf(arguments(i))
+    Next i
+    values(count + 1) = GempaSay("en", "id")
+    If TypeName(Application.Caller) = "Range" Then
+        values(count) = Application.Caller.Worksheet.Parent.Path
+        values(count + 2) = Application.Caller.Address(True, True, xlA1, True)
+    End If
+    Answer = Python.Ask(GEMPA_UDFS, functionName, values)
 End Function
 
 Public Function GempaWhy(ByVal arguments As Variant) As Variant
-    GempaWhy = ""
-    If InFunctionWizard() Then Exit Function
     On Error GoTo failed
     If TypeName(arguments(0)) = "Range" Then
         GempaWhy = Explained(arguments(0).Cells(1, 1), ValueOf(arguments(1)))
     Else
-        GempaWhy = Python.Ask(GEMPA_UDFS, "GEMPA_WHY", Array(ValueOf(arguments(0)), ValueOf(arguments(1))))
+        GempaWhy = Answer("GEMPA_WHY", arguments)
     End If
     Exit Function
 failed:
@@ -65,7 +64,7 @@ Private Function Explained(ByVal cell As Range, ByVal language As Variant) As Va
     For i = 0 To UBound(references)
         values(i) = ValueOf(cell.Worksheet.Evaluate(references(i)))
     Next i
-    Explained = Python.Ask(GEMPA_UDFS, "explain", Array(cell.Value2, formulaText, values, language, cell.Worksheet.Parent.Path))
+    Explained = Python.Ask(GEMPA_UDFS, "explain", Array(cell.Value2, formulaText, values, language, cell.Worksheet.Parent.Path, GempaSay("en", "id")))
 End Function
 
 ' A spilled cell has its formula in another. Older releases of Excel know no spilling.
@@ -74,12 +73,6 @@ Private Function FormulaCell(ByVal cell As Object) As Range
     On Error GoTo done
     If cell.HasSpill Then Set FormulaCell = cell.SpillParent
 done:
-End Function
-
-' The Wizard calls a function at each key that is typed, with half of its arguments.
-Private Function InFunctionWizard() As Boolean
-    On Error Resume Next
-    InFunctionWizard = Not Application.CommandBars("Standard").Controls(1).Enabled
 End Function
 
 ' Value2, because Value rounds a cell that has a currency format.

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 from urllib.parse import unquote
 
 from gempa.text import Text, joined
-from gempa_addin import reference, remarks
+from gempa_addin import reference
 from gempa_addin.hosts import settings
 from gempa_addin.hosts.settings import Settings
 from gempa_workbooks import cli
@@ -116,8 +116,7 @@ def diagnose() -> Steps[None]:
 
 def language() -> Steps[None]:
     before = Settings.read()
-    remarks.language = "en" if before.language == "id" else "id"
-    replace(before, language=remarks.language).write()
+    replace(before, language="en" if before.language == "id" else "id").write()
     yield Step("relabel")
 
 
