@@ -33,6 +33,7 @@ SITE_ITEMS = Items[soil.Classification](
         "su": Item(q.mean_su, lambda found: found.su),
         "depth": Item(q.depth, lambda found: found.depth, in_table=False),
         "soft_clay": Item(q.soft_clay, lambda found: found.soft_clay, in_table=False),
+        "Nch": Item(q.mean_Nch, lambda found: found.Nch, in_table=False),
     }
 )
 
@@ -41,9 +42,9 @@ SITE_ITEMS = Items[soil.Classification](
     Category.SITE,
     Text(
         "Site class from layers listed top down: the worst of the averages over 30 m and the "
-        "soft-clay and SF triggers. Leave su blank in sand (5.3, 5.4)",
+        "soft-clay and SF triggers. Leave su blank in sand, which then gives Nch (5.3, 5.4)",
         "Kelas situs dari lapisan, atas ke bawah: yang terburuk dari rata-rata 30 m serta pemicu "
-        "lempung lunak dan SF. Kosongkan su pada pasir (5.3, 5.4)",
+        "lempung lunak dan SF. Kosongkan su pada pasir, untuk Nch (5.3, 5.4)",
     ),
     Example(([10, 20], [150, 300], [10, 40], None, "vs"), 225),
 )

@@ -97,3 +97,17 @@ site_class_ok = Quantity(
     sni2019.site_class,
 )
 slowness = Quantity("d/x", Text("Thickness over the value", "Tebal per nilainya"), "", 4)
+mean_Nch = Quantity(
+    "Nch",
+    Text("Average count outside cohesive layers", "SPT rata-rata lapisan nonkohesif"),
+    "",
+    2,
+    sni2019.su_method,
+)
+Nch = Quantity(
+    "Nch",
+    Text("Count of a layer that is not cohesive", "SPT lapisan nonkohesif"),
+    "",
+    1,
+    sni2019.su_method,
+)

@@ -26,6 +26,7 @@ VS_RANGE = (10.0, 6000.0)
 N_CAP = 90.0
 """The standard's 300 blows per metre, in a field log's blows per 0.3 m."""
 SU_CAP = 250.0
+COHESIVE_PI = 20.0
 JUST_ABOVE = 1e-6
 """Added to a count logged as `>50`: all that is known is that it lies above 50."""
 
@@ -63,6 +64,10 @@ DOUBTFUL_ROCK = Text(
 )
 
 
+PARAMETERS = ("vs", "N", "su")
+"""What a log measures."""
+
+
 @dataclass(frozen=True)
 class Band:
     """A class of Table 5 begins at `least`, or just above it."""
@@ -75,6 +80,7 @@ class Band:
         return settled(average) >= self.least if self.inclusive else settled(average) > self.least
 
 
+_COUNT_BANDS = (Band(SiteClass.SC, 50, False), Band(SiteClass.SD, 15, True))
 # Stiffest first. Where the table puts a value in two rows, it takes the softer.
 BANDS = {
     "vs": (
@@ -83,8 +89,9 @@ BANDS = {
         Band(SiteClass.SC, SOIL_VS, False),
         Band(SiteClass.SD, 175, True),
     ),
-    "N": (Band(SiteClass.SC, 50, False), Band(SiteClass.SD, 15, True)),
+    "N": _COUNT_BANDS,
     "su": (Band(SiteClass.SC, 100, True), Band(SiteClass.SD, 50, True)),
+    "Nch": _COUNT_BANDS,
 }
 
 
@@ -97,10 +104,16 @@ class Layer:
     N: float | None = None
     """Uncorrected blows per 0.3 m."""
     su: float | None = None
-    """In kPa. A layer that has it counts as cohesive."""
+    """In kPa."""
     PI: float | None = None
     water: float | None = None
     """Water content in per cent, as PI is."""
+
+    @property
+    def counts_in_Nch(self) -> bool:
+        """It has a count and is not cohesive. With no PI, a layer that has su is cohesive."""
+        cohesive = self.su is not None if self.PI is None else self.PI > COHESIVE_PI
+        return self.N is not None and not cohesive
 
 
 @dataclass(frozen=True)
@@ -108,8 +121,10 @@ class Classification:
     site_class: SiteClass
     vs: float | None
     N: float | None
-    """Over the layers that have a count: Nch, where the cohesive ones have none."""
+    """Over the layers that have a count."""
     su: float | None
+    Nch: float | None
+    """The other half of the su method: N over the layers that are not cohesive."""
     depth: float
     """What the averages cover: 30 m, or all of a shorter log."""
     soft_clay: float
@@ -126,7 +141,7 @@ def refusal_count(logged: str) -> float | None:
 
 
 def class_from(parameter: str, average: float) -> SiteClass:
-    """Table 5 for the average of `vs`, `N` or `su` alone."""
+    """Table 5 for the average of `vs`, `N`, `su` or `Nch` alone."""
     return next((band.site_class for band in BANDS[parameter] if band.holds(average)), SiteClass.SE)
 
 
@@ -140,14 +155,17 @@ def classify(log: Sequence[Layer], peat: float = 0, liquefiable: bool = False) -
     _refuse_bad_values(log)
     top = _top_layers(log)
     _refuse_gaps(top)
+    su = _average([layer for layer in top if not layer.counts_in_Nch], "su", SU_CAP)
+    cohesionless = [layer for layer in top if layer.counts_in_Nch]
     averages = {
         "vs": _average(top, "vs", VS_RANGE[1]),
         "N": _average(top, "N", N_CAP),
-        "su": _average(top, "su", SU_CAP),
+        "su": su,
+        "Nch": None if su is None else _average(cohesionless, "N", N_CAP),
     }
     classes = [class_from(name, value) for name, value in averages.items() if value is not None]
     depth = _thickness(top, lambda _: True)
-    _warn_of_thin_data(len(classes), depth)
+    _warn_of_thin_data(sum(averages[name] is not None for name in PARAMETERS), depth)
     soft_clay = _soft_clay(top)
     if soft_clay > SOFT_CLAY_DEPTH:
         classes.append(SiteClass.SE)
@@ -188,7 +206,7 @@ def _top_layers(log: Sequence[Layer]) -> list[Layer]:
 def _refuse_gaps(top: Sequence[Layer]) -> None:
     """vs covers every layer. N may skip those that have su, and su those that have another."""
     has_vs, has_N, has_su = (
-        any(getattr(layer, name) is not None for layer in top) for name in BANDS
+        any(getattr(layer, name) is not None for layer in top) for name in PARAMETERS
     )
     for row, layer in enumerate(top):
         gaps = {

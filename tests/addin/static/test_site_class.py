@@ -60,6 +60,30 @@ def test_clay_with_no_count_leaves_the_average_to_the_sand():
     assert SNI_SITE_CLASS([10, 20], None, [12], [None, 80], "N") == pytest.approx(12)
 
 
+@pytest.mark.parametrize(
+    ("sand", "su", "PI", "Nch", "expected"),
+    [
+        (10, [None, 120], None, 10, "SE"),
+        (14.9, [None, 120], None, 14.9, "SE"),
+        (15, [None, 120], None, 15, "SD"),
+        (10, None, None, None, "SD"),
+        (10, [120, 120], [20], 10, "SE"),
+        (10, [120, 120], [21], None, "SD"),
+    ],
+)
+def test_the_su_method_forms_nch_though_the_clay_has_counts(sand, su, PI, Nch, expected):
+    def found(item):
+        return SNI_SITE_CLASS([15, 15], N=[sand, 40], su=su, PI=PI, item=item)
+
+    assert found("N") == pytest.approx(30 / (15 / sand + 15 / 40))
+    assert (found("Nch"), found("class")) == (pytest.approx(Nch), expected)
+
+
+def test_nch_is_not_a_second_parameter():
+    assert warnings_of([15, 15], N=[20, 40], su=[None, 120]) == ""
+    assert "at least two" in warnings_of([15, 15], N=[20, 40], su=[30, None], PI=[10])
+
+
 def test_a_count_of_zero_makes_the_site_soft():
     assert SNI_SITE_CLASS([2, 28], N=[0, 40], item="N") == 0
     assert site_class([2, 28], N=[0, 40]) == "SE"

@@ -62,7 +62,45 @@ def test_each_threshold_of_table_5(vs, N, su, classes):
 def test_triggers(thickness, columns, entries, expected):
     book = site(thickness, entries, **columns)
     assert_clean(book)
-    assert (book.named("out_log_class"), book.named("out_site_class_ok")) == (expected, "OK")
+    assert book.named("out_log_class") == expected
+
+
+@pytest.mark.parametrize(
+    ("N", "su", "PI", "Nch", "expected"),
+    [
+        ([10, 40], [None, 120], [], 10, "SE"),
+        ([14.9, 40], [None, 120], [], 14.9, "SE"),
+        ([15, 40], [None, 120], [], 15, "SD"),
+        ([10, 40], [], [], "–", "SD"),
+        ([10, 40], [120, 120], [20], 10, "SE"),
+        ([10, 40], [120, 120], [21], "–", "SD"),
+        ([10, 40], [None, 120], [21], "–", "SD"),
+    ],
+)
+def test_the_su_method_forms_nch(N, su, PI, Nch, expected):
+    book = site([15, 15], N=N, su=su, PI=PI)
+    assert_clean(book)
+    assert [book.named("out_mean_Nch"), book.named("out_log_class")] == [
+        pytest.approx(Nch),
+        expected,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("N", "typed", "verdict"),
+    [([10], "SE", "OK"), ([10], None, "not required"), ([], "unknown", "not checked")],
+)
+def test_a_class_is_checked_only_if_typed_and_only_against_measurements(N, typed, verdict):
+    assert site([30], {"in_site_class": typed}, N=N).named("out_site_class_ok") == verdict
+
+
+@pytest.mark.parametrize(
+    ("uses", "typed", "verdict"),
+    [(["sekolah"], "IV", "OK"), (["sekolah"], None, "not required"), ([], "IV", "not checked")],
+)
+def test_a_risk_category_is_not_checked_against_itself(uses, typed, verdict):
+    book = site([30], {"in_risk_category": typed, "in_occupancy": uses}, N=[10])
+    assert book.named("out_risk_ok") == verdict
 
 
 def test_the_log_feeds_the_spectrum_and_states_its_assumptions():

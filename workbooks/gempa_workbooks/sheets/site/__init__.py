@@ -78,6 +78,8 @@ def _risk_category(book: Book, sheet: Sheet) -> None:
         "risk_ok",
         q.risk_ok,
         f"{_rank('[in_risk_category]')}>={_rank('[use_risk]')}",
+        shown=Text("For a category that was typed", "Untuk kategori yang diisi"),
+        when='AND([use_risk]<>"",COUNTA([entry_in_risk_category?])>0)',
         out=True,
     )
 

@@ -6,14 +6,14 @@ from gempa.catalogue import site
 from gempa.catalogue import soil as q
 from gempa.sni1726 import soil
 from gempa.sni1726.site import SiteClass
-from gempa.sni1726.soil import BANDS, DEPTH
+from gempa.sni1726.soil import BANDS, DEPTH, PARAMETERS
 from gempa.text import Text, joined
 from gempa_workbooks.layout import DASH, Blank, Book, Column, Field, FreeText, Number, Rule, Sheet
 from gempa_workbooks.sheets.answers import YES, YES_NO, answer
 
 _LAYERS = 30
 _MEASURED = ("vs", "N", "su", "PI", "water")
-_AVERAGES = {"vs": q.mean_vs, "N": q.mean_N, "su": q.mean_su}
+_AVERAGES = {"vs": q.mean_vs, "N": q.mean_N, "su": q.mean_su, "Nch": q.mean_Nch}
 
 
 def _depths_rule() -> Rule:
@@ -34,8 +34,8 @@ def _blows(logged: str) -> str:
 
 def _gap_rules() -> list[Rule]:
     """On the thickness, since no rule is tried on an empty cell."""
-    has = {name: f'SUMPRODUCT(--([typed_in_layer_{name}:]<>""))>0' for name in BANDS}
-    lacks = {name: f'TRIM([typed_in_layer_{name}])=""' for name in BANDS}
+    has = {name: f'SUMPRODUCT(--([typed_in_layer_{name}:]<>""))>0' for name in PARAMETERS}
+    lacks = {name: f'TRIM([typed_in_layer_{name}])=""' for name in PARAMETERS}
     gaps = {
         "vs": f"{has['vs']},{lacks['vs']}",
         "N": f"{has['N']},{lacks['N']},{lacks['su']}",
@@ -202,6 +202,8 @@ def _site_class(book: Book, sheet: Sheet) -> None:
         "site_class_ok",
         q.site_class_ok,
         "[in_site_class]=[log_class]",
+        shown=Text("For a class that was typed", "Untuk kelas yang diisi"),
+        when=f'IF([log_class]="{SiteClass.UNKNOWN}","",COUNTA([entry_in_site_class?])>0)',
         out=True,
     )
 
@@ -233,6 +235,9 @@ def _layers(sheet: Sheet, rows: int) -> None:
         return Column(f"d_over_{name}", quantity, formula, total=True)
 
     top = "[layer_bottom]-[in_layer_thickness]"
+    plastic = f"N([in_layer_PI])>{soil.COHESIVE_PI:g}"
+    cohesive = f"IF([in_layer_PI]={DASH},[in_layer_su]<>{DASH},{plastic})"
+    in_Nch = f"AND(ISNUMBER([layer_N]),NOT({cohesive}))"
     soft = (
         f"AND(ISNUMBER([layer_su]),N([layer_su])<{soil.SOFT_CLAY_SU:g},"
         f"OR([in_layer_PI]={DASH},N([in_layer_PI])>{soil.SOFT_CLAY_PI:g}),"
@@ -240,8 +245,8 @@ def _layers(sheet: Sheet, rows: int) -> None:
     )
     sheet.section(
         Text(
-            "Layers; N is capped at 90 and su at 250 kPa",
-            "Lapisan; N dibatasi 90 dan su dibatasi 250 kPa",
+            "Layers; N is capped at 90 and su at 250 kPa; Nch is N outside cohesive layers",
+            "Lapisan; N dibatasi 90 dan su 250 kPa; Nch adalah N pada lapisan nonkohesif",
         )
     )
     sheet.table(
@@ -256,7 +261,8 @@ def _layers(sheet: Sheet, rows: int) -> None:
             ),
             measured("vs", "[in_layer_vs]"),
             measured("N", f"MIN({_blows('[in_layer_N]')},{soil.N_CAP:g})"),
-            measured("su", f"MIN([in_layer_su],{soil.SU_CAP:g})"),
+            measured("su", f"IF({in_Nch},{DASH},MIN([in_layer_su],{soil.SU_CAP:g}))"),
+            Column("layer_Nch", q.Nch, f"IF(AND({in_Nch},COUNT([layer_su:?])>0),[layer_N],{DASH})"),
             *map(slowness, BANDS),
             Column("layer_soft", q.soft_clay, f"IF({soft},[layer_d],0)", span=2, total=True),
         ],
