@@ -96,12 +96,17 @@ class _Building:
     category: str
     found: set[Irregularity]
     levels: Levels
+    Omega0: float | None
 
 
 def _in_force(rule: restrictions.Rule) -> Item[_Building]:
     return Item("", lambda it: bool(restrictions.triggered(rule, it.category, it.found)))
 
 
+_OMEGA0 = Text(
+    "The system's Ω0, for collector_factor. Blank takes the greatest, 3, with a warning",
+    "Ω0 sistem, untuk collector_factor. Kosong berarti yang terbesar, 3, dengan peringatan",
+)
 RESTRICTION_ITEMS = Items[_Building](
     {
         "prohibited": Item(
@@ -109,11 +114,14 @@ RESTRICTION_ITEMS = Items[_Building](
             lambda it: " ".join(restrictions.prohibited(it.category, it.found, it.levels)) or NONE,
         ),
         "collector_factor": Item(
-            "", lambda it: restrictions.collector_factor(it.category, it.found)
+            "", lambda it: restrictions.collector_factor(it.category, it.Omega0)
         ),
         "overstrength": _in_force(restrictions.OVERSTRENGTH),
         "accidental_torsion": _in_force(restrictions.ACCIDENTAL_TORSION),
         "amplified_torsion": _in_force(restrictions.AMPLIFIED_TORSION),
+        "connection_factor": Item(
+            "", lambda it: restrictions.connection_factor(it.category, it.found), in_table=False
+        ),
     }
 )
 
@@ -121,10 +129,11 @@ RESTRICTION_ITEMS = Items[_Building](
 @worksheet_function(
     Category.CHECKS,
     Text(
-        "What the irregularities bring: prohibited types, stronger collectors, Ω0 under a "
-        "discontinuity, accidental torsion and Ax (7.3.3, 7.8.4)",
-        "Akibat ketidakberaturan: tipe yang dilarang, kolektor lebih kuat, Ω0 di bawah "
-        "diskontinuitas, torsi tak terduga dan Ax (7.3.3, 7.8.4)",
+        "What the irregularities bring: prohibited types, stronger connections, Ω0 under a "
+        "discontinuity, accidental torsion and Ax; and the factor on collectors (7.3.3, 7.8.4, "
+        "7.10.2.1)",
+        "Akibat ketidakberaturan: tipe yang dilarang, sambungan lebih kuat, Ω0 di bawah "
+        "diskontinuitas, torsi tak terduga dan Ax; serta faktor kolektor (7.3.3, 7.8.4, 7.10.2.1)",
     ),
     Example(("H1b, V2", "E", [12, 8, 4], "prohibited"), "H1b"),
 )
@@ -133,8 +142,9 @@ def SNI_RESTRICTIONS(
     SDC: SDCArg,
     elevations: ElevationsArg,
     item: Annotated[str | None, arg.item(RESTRICTION_ITEMS)] = None,
+    Omega0: Annotated[float | None, arg.number(_OMEGA0)] = None,
 ) -> object:
-    return RESTRICTION_ITEMS.pick(_Building(SDC, types, Levels.of(elevations)), item)
+    return RESTRICTION_ITEMS.pick(_Building(SDC, types, Levels.of(elevations), Omega0), item)
 
 
 @worksheet_function(

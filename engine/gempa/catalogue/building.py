@@ -87,7 +87,11 @@ Fpx_max = Quantity("Fpx,max", Text("Upper limit", "Batas atas"), "kN", 2, sni201
 Fpx = Quantity("Fpx", Text("Diaphragm force", "Gaya diafragma"), "kN", 2, sni2019.diaphragm)
 
 rho_ok = Quantity(
-    "", Text("Use of ρ under 1.3", "Pemakaian ρ di bawah 1,3"), "", None, sni2019.redundancy
+    "",
+    Text("No H1b where ρ is under 1.3", "Tanpa H1b bila ρ di bawah 1,3"),
+    "",
+    None,
+    sni2019.redundancy,
 )
 system_limit = Quantity("", Text("The system is", "Sistem ini"), "", None, sni2019.systems)
 system_ok = Quantity("", Text("Limits on the system", "Batasan sistem"), "", None, sni2019.systems)

@@ -114,3 +114,10 @@ elf_permitted = Quantity("", Text("ELF is permitted", "ELF diizinkan"), "", None
 procedure_ok = Quantity(
     "", Text("Use of ELF alone", "Pemakaian ELF saja"), "", None, sni2019.procedure
 )
+connection_factor = Quantity(
+    "",
+    Text("Factor on diaphragm connections", "Faktor sambungan diafragma"),
+    "",
+    2,
+    sni2019.connections,
+)

@@ -1,7 +1,9 @@
-"""What follows from a building's irregularities (7.3.3, 7.6, 7.8.4)."""
+"""What follows from a building's irregularities (7.3.3, 7.6, 7.8.4, 7.10.2)."""
 
 from collections.abc import Collection, Mapping
 
+from gempa import guards
+from gempa.errors import warn
 from gempa.interpolation import settled
 from gempa.levels import Levels
 from gempa.sni1726.category import HIGH_CATEGORIES, RiskCategory
@@ -22,8 +24,11 @@ LIMITED_IN_HEIGHT = _rule("BC", "V5b")  # 7.3.3.2
 WEAK_STOREY_LIMIT = (2, 9.0)
 """Storeys, and height in m."""
 OVERSTRENGTH = _rule("BCDEF", "H4 V4")  # 7.3.3.3
-STRONGER_COLLECTORS = _rule(HIGH_CATEGORIES, "H1a H1b H2 H3 H4 V4")  # 7.3.3.4
-COLLECTOR_FACTOR = 1.25
+STRONGER_CONNECTIONS = _rule(HIGH_CATEGORIES, "H1a H1b H2 H3 H4 V4")  # 7.3.3.4
+CONNECTION_FACTOR = 1.25
+OVERSTRONG_COLLECTORS = ("C", "D", "E", "F")  # 7.10.2.1
+OMEGA0_RANGE = (1.0, 3.0)
+"""Table 12 has none greater."""
 ACCIDENTAL_TORSION = {**_rule("B", "H1b"), **_rule("CDEF", "H1a H1b")}  # 7.8.4.2
 AMPLIFIED_TORSION = _rule("CDEF", "H1a H1b")  # 7.8.4.3
 
@@ -49,9 +54,27 @@ def prohibited(category: str, found: Found, levels: Levels) -> list[Irregularity
     return triggered(PROHIBITED, category, found) + limited
 
 
-def collector_factor(category: str, found: Found) -> float:
-    """On the forces in collectors and diaphragm connections."""
-    return COLLECTOR_FACTOR if triggered(STRONGER_COLLECTORS, category, found) else 1.0
+def collector_factor(category: str, Omega0: float | None) -> float:
+    """On the force that the analysis, or Fpx before its limits, puts in a collector.
+
+    The 25 % for irregularity is not added to it. With no Ω0, the greatest is taken, with a warning.
+    """
+    if Omega0 is not None:
+        guards.between("Omega0", Omega0, *OMEGA0_RANGE)
+    if category not in OVERSTRONG_COLLECTORS:
+        return 1.0
+    if Omega0 is None:
+        warn(
+            "Collectors take Ω0 in categories C to F. Omega0 is blank, so the greatest, 3, is used",
+            "Kolektor memakai Ω0 pada KDS C–F. Omega0 kosong, jadi dipakai yang terbesar, yaitu 3",
+        )
+        return OMEGA0_RANGE[1]
+    return Omega0
+
+
+def connection_factor(category: str, found: Found) -> float:
+    """On diaphragm connections, and on the least collector force, Fpx,min, which lacks Ω0."""
+    return CONNECTION_FACTOR if triggered(STRONGER_CONNECTIONS, category, found) else 1.0
 
 
 def elf_permitted(

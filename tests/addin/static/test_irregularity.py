@@ -1,6 +1,8 @@
 import pytest
 
 from gempa import InputError
+from gempa.errors import collect_warnings
+from gempa.sni1726.systems import all_systems
 from gempa_addin.functions import SNI_ELF_PERMITTED, SNI_EXEMPT, SNI_IRREGULARITY, SNI_RESTRICTIONS
 from support.results import flat
 
@@ -97,7 +99,29 @@ def test_prohibited_types(category, elevations, prohibited):
     ],
 )
 def test_other_consequences(types, category, expected):
-    assert [value for _, value in SNI_RESTRICTIONS(types, category, [4, 8])[1:]] == expected
+    connections = SNI_RESTRICTIONS(types, category, [4, 8], "connection_factor")
+    table = SNI_RESTRICTIONS(types, category, [4, 8])
+    assert [connections, *(value for _, value in table[2:])] == expected
+
+
+@pytest.mark.parametrize("types", ["-", "H1a H2"])
+def test_collectors_take_overstrength_from_category_c_and_no_25_per_cent_on_top(types):
+    factors = [SNI_RESTRICTIONS(types, SDC, [4, 8], "collector_factor", 2.5) for SDC in "ABCDEF"]
+    assert factors == [1, 1, 2.5, 2.5, 2.5, 2.5]
+
+
+@pytest.mark.parametrize(("category", "warns"), [("B", False), ("C", True)])
+def test_with_no_overstrength_collectors_take_the_greatest_and_say_so(category, warns):
+    with collect_warnings() as said:
+        factor = SNI_RESTRICTIONS("H2", category, [4, 8], "collector_factor")
+    assert factor == (max(system.Omega0 for system in all_systems()) if warns else 1)
+    assert bool(said) == warns
+
+
+@pytest.mark.parametrize("Omega0", [0.9, 8])
+def test_an_overstrength_that_no_system_has_is_refused(Omega0):
+    with pytest.raises(InputError, match="Omega0"):
+        SNI_RESTRICTIONS("-", "D", [4, 8], "collector_factor", Omega0)
 
 
 @pytest.mark.parametrize(

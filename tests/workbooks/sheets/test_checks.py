@@ -114,12 +114,50 @@ def test_system_limits_are_said_plainly():
 
 
 @pytest.mark.parametrize(
-    ("hn", "raised", "verdict"),
-    [(48, None, OK), (48.1, "no", FAILS), (72, "yes", OK), (72.1, "yes", FAILS)],
+    ("hn", "raised", "H1", "verdict"),
+    [
+        (48, None, None, OK),
+        (48, "yes", None, OK),
+        (48.1, "no", None, FAILS),
+        (48.1, "yes", None, BLANK),
+        (72, "yes", "no", OK),
+        (72, "yes", "extreme", FAILS),
+        (72.1, "yes", None, FAILS),
+    ],
 )
-def test_height_limit(hn, raised, verdict):
-    book = padang(system_x="B.4", elevation=[hn, 30, 20, 10], raised_limit=raised)
+def test_height_limit(hn, raised, H1, verdict):
+    book = padang(system_x="B.4", elevation=[hn, 30, 20, 10], raised_limit=raised, irregular_H1=H1)
     assert both(book, "system_ok") == [verdict, OK]
+    assert ("only with no H1b" in messages(book)) == (verdict == BLANK)
+
+
+def in_category(letter, **changes):
+    SDS = {"A": 0.1, "B": 0.2, "C": 0.4, "D": 0.6}[letter]
+    book = padang(SDS=SDS, SD1=0.05, S1=0.05, **changes)
+    assert_clean(book)
+    assert book.named("out_SDC") == letter
+    return book
+
+
+def test_a_limit_that_the_category_does_not_have_is_not_required():
+    free = in_category("A")
+    assert {free.named("out_irregularity_ok"), *both(free, "system_ok")} == {"not required"}
+    low = {"storey": [], "elevation": [8, 4], "weight": [5000, 5000]}
+    assert in_category("C", **low).named("out_irregularity_ok") == "not required"
+    assert in_category("C").named("out_irregularity_ok") == BLANK
+    assert in_category("C", **REGULAR).named("out_irregularity_ok") == OK
+
+
+@pytest.mark.parametrize(
+    ("letter", "H2", "collectors", "connections"),
+    [("B", "yes", 1, 1), ("C", "yes", 3, 1), ("D", "no", 3, 1), ("D", "yes", 3, 1.25)],
+)
+def test_collectors_take_overstrength_and_no_more(letter, H2, collectors, connections):
+    """Ω0 is 2.5 in X, and 3 in Y."""
+    changes = {**REGULAR, "in_irregular_H2": H2, "system_x": "D.3"}
+    book = in_category(letter, **changes)
+    assert book.named("out_collector_factor") == collectors
+    assert book.named("out_connection_factor") == connections
 
 
 def test_dual_system_scaling_and_separation():

@@ -100,6 +100,23 @@ def test_precast_beams_make_a_softer_and_weaker_frame():
     assert found.named("out_frame_strong_column") == found.named("out_frame_balance") == "OK"
 
 
+@pytest.mark.parametrize(
+    ("My", "verdict"),
+    [
+        ([2000, 2000, 50], "OK"),
+        ([2000, None, 50], "not checked"),
+        ([400, 500, None], "not checked"),
+        ([60, None, 900], "NOT OK"),
+    ],
+)
+def test_columns_are_strong_only_if_they_could_have_hinged_and_beams_did(My, verdict):
+    bare = {name: entry for name, entry in SMALL.items() if "infill" not in name}
+    target = 0.02 if My[2] is None else 0.2
+    found = book(bare | {"in_section_My": My, "in_frame_target": target})
+    assert_clean(found)
+    assert found.named("out_frame_strong_column") == verdict
+
+
 def test_a_blank_sheet_has_no_result_and_no_error():
     found = book({})
     assert_clean(found)

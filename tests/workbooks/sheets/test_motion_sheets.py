@@ -125,6 +125,8 @@ def test_no_yield_shears_is_elastic_but_a_wrong_one_gives_nothing():
     elastic = book("history", in_yield_shear_y=None, **typed)
     assert_clean(elastic)
     assert elastic.named("out_history_shear") == pytest.approx(shear(1, "shear", 1, None))
+    assert elastic.named("out_history_stands") == "not checked"
+    assert book("history", **typed).named("out_history_stands") == "OK"
     wrong = book("history", in_yield_shear_y=[1100, -5], **typed)
     assert wrong.named("out_history_drift_ratio") == []
     assert wrong.named("out_history_stands") == "not checked"

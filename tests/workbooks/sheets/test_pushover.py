@@ -10,7 +10,7 @@ from gempa_workbooks.sheets.pushover import inputs
 from gempa_workbooks.sheets.summary import MESSAGES
 from support import needs
 from support.pushover import CASE, random_case, reference_point
-from support.workbooks import assert_clean, calculated, cells_of, save_uncalculated
+from support.workbooks import Saved, assert_clean, calculated, cells_of, save_uncalculated
 
 
 @pytest.fixture(autouse=True)
@@ -121,6 +121,20 @@ def test_a_short_curve_fails_and_gives_no_result():
     assert found.named("out_pushover_exists") == "NOT OK"
     assert (found.named("out_pushover_displacement"), found.named("out_pushover_level")) == ("", "")
     assert "no performance point: the curve ends at 0.1 m" in messages(found)
+
+
+@pytest.mark.parametrize("points", [4, len(CASE[0])])
+def test_a_performance_point_is_drawn_only_where_there_is_one(points, tmp_path):
+    curve = {"in_pushover_displacement": CASE[0][:points], "in_pushover_shear": CASE[1][:points]}
+    path = save_uncalculated(tmp_path / "book.xlsx", ATC40 | curve, "pushover", storeys=5)
+    path.write_bytes(calculate(path).saved())
+    saved = Saved(path)
+    (chart,) = saved.workbook["Pushover"]._charts
+    (marked,) = (series for series in chart.series if series.marker.symbol == "circle")
+    sheet, cells = marked.yVal.numRef.f.replace("$", "").split("!")
+    heights = [cell.value for (cell,) in saved.workbook[sheet.strip("'")][cells]]
+    seen = {height for height in heights if height >= chart.y_axis.scaling.min}
+    assert seen == (set() if points == 4 else {saved.named("out_pushover_api")})
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,15 @@ class Chart:
     y_range: tuple[float | None, float | None] = (None, None)
 
 
-def plotted(work: Grid, scope: str, series: Series, logarithmic: bool) -> tuple[Place, Place]:
+def _nowhere(chart: Chart) -> tuple[float, float]:
+    """Where a series with no point lies: under the chart's edge, so that no marker is seen."""
+    left, bottom = chart.x_range[0], chart.y_range[0]
+    if chart.logarithmic:
+        return left or 1, (bottom or 10) / 10
+    return left or 0, 0 if bottom is None else bottom - 1
+
+
+def plotted(work: Grid, scope: str, series: Series, chart: Chart) -> tuple[Place, Place]:
     """The cells that a series reads: a copy in which an unused row repeats the last point.
 
     In an Excel scatter chart `""` spoils the whole series, and `NA()` would be an error cell.
@@ -53,11 +61,12 @@ def plotted(work: Grid, scope: str, series: Series, logarithmic: bool) -> tuple[
     numeric = "*".join(f'([{name}:]<>"")*([{name}:]<1E+300)' for name in (series.x, series.y))
     first = f"MATCH(1,{numeric},0)"
     copies = []
-    for column, (name, place) in enumerate(((series.x, x), (series.y, y)), start=1):
+    axes = zip((series.x, series.y), (x, y), _nowhere(chart), strict=True)
+    for column, (name, place, nowhere) in enumerate(axes, start=1):
         # The copy's row 1 is the seed, so this row of it is the point before.
         copy = f"chart_{seed}_{column}"
         work.names.add(copy, Place(work.tab, seed, column, rows + 1))
-        start = f"IFERROR(INDEX([{name}:],{first}),{int(logarithmic)})"
+        start = f"IFERROR(INDEX([{name}:],{first}),{nowhere:G})"
         work.put(seed, column, Formula(start, array=(1, 1), scope=scope))
         point = f"IF(COUNT([{series.x}],[{series.y}])=2,[{name}],[{copy}])"
         for index in range(rows):

@@ -58,7 +58,7 @@ class _Writer:
         for sheet in (*book.sheets, book.tables):
             for chart, area in sheet.drawn:
                 work, scope = book.work.grid, sheet.grid.scope
-                points = [plotted(work, scope, one, chart.logarithmic) for one in chart.series]
+                points = [plotted(work, scope, one, chart) for one in chart.series]
                 sheets[sheet.grid.tab].add_chart(
                     draw(chart, points, area, book.language, self.look)
                 )

@@ -35,7 +35,7 @@ _RULES = {
     "prohibited": (restrictions.PROHIBITED, Text("Prohibited", "Dilarang")),
     "limited": (restrictions.LIMITED_IN_HEIGHT, Text("Height limited", "Tinggi dibatasi")),
     "no_elf": (restrictions.ELF_RULED_OUT, Text("No ELF", "Tanpa ELF")),
-    "collectors": (restrictions.STRONGER_COLLECTORS, Text("Collectors", "Kolektor")),
+    "connections": (restrictions.STRONGER_CONNECTIONS, Text("+25 %", "+25 %")),
     "overstrength": (restrictions.OVERSTRENGTH, Text("Ω0", "Ω0")),
     "accidental_torsion": (restrictions.ACCIDENTAL_TORSION, Text("Mta", "Mta")),
     "amplified_torsion": (restrictions.AMPLIFIED_TORSION, Text("Ax", "Ax")),
@@ -209,6 +209,11 @@ def _count(rule: str, status: str) -> str:
     return f'COUNTIFS([type_status:],{status},[rule_{rule}:],"*"&[SDC]&"*")'
 
 
+def _brought_by(rule: str) -> str:
+    """A formula for how many types would bring the rule into force in this design category."""
+    return f'COUNTIF([rule_{rule}:],"*"&[SDC]&"*")'
+
+
 def _decided(found: str, unknown: str, if_found: str = YES, if_not: str = NO) -> str:
     return f'IF({found}>0,{if_found},IF({unknown}>0,"",{if_not}))'
 
@@ -238,6 +243,7 @@ def _prohibition(sheet: Sheet) -> None:
         "irregularity_ok",
         q.irregularity_ok,
         f"[prohibited]={NO}",
+        when=f"{_brought_by('prohibited')}+IF({tall},{_brought_by('limited')},0)>0",
         out=True,
     )
 
@@ -270,11 +276,28 @@ def _procedure(sheet: Sheet) -> None:
 
 
 def _detailing(sheet: Sheet) -> None:
+    Omega0 = "MAX([Omega0_x],[Omega0_y])"
     sheet.step(
         "collector_factor",
         q.collector_factor,
-        _in_force("collectors", str(restrictions.COLLECTOR_FACTOR), "1"),
-        engine=f'SNI_RESTRICTIONS({_BUILDING},"collector_factor")',
+        f"IF({is_one_of('[SDC]', restrictions.OVERSTRONG_COLLECTORS)},{Omega0},1)",
+        shown=Text(
+            "Ω0 in C to F, the greater of X and Y; on Fx and on Fpx,0",
+            "Ω0 pada KDS C–F, terbesar dari X dan Y; pada Fx dan Fpx,0",
+        ),
+        engine=f'SNI_RESTRICTIONS({_BUILDING},"collector_factor",{Omega0})',
+        out=True,
+    )
+    sheet.step(
+        "connection_factor",
+        q.connection_factor,
+        _in_force("connections", str(restrictions.CONNECTION_FACTOR), "1"),
+        shown=Text(
+            "Also on Fpx,min, the least collector force, which lacks Ω0",
+            "Juga pada Fpx,min, gaya kolektor terkecil, yang tanpa Ω0",
+        ),
+        engine=f'SNI_RESTRICTIONS({_BUILDING},"connection_factor")',
+        out=True,
     )
     for name in ("overstrength", "accidental_torsion", "amplified_torsion"):
         engine = answer(f'SNI_RESTRICTIONS({_BUILDING},"{name}")')

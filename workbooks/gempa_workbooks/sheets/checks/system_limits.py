@@ -106,12 +106,22 @@ def _height_limit(sheet: Sheet) -> None:
         shown="[hn]",
         engine=translated(f"SNI_SYSTEM_LIMIT([system],[SDC],[hn],{raised})", _PERMISSIONS),
     )
+    needs_raise = f"IF({raisable},ROUND([hn],10)>N({tabulated}),FALSE)"
+    unproven = f"AND({needs_raise},[system_limit]={_PERMITTED},{may_have('H1b')})"
     sheet.verdict(
         "system_ok",
         q.system_ok,
         f"[system_limit]={_PERMITTED}",
         ratio=f"IF(ISNUMBER([height_limit]),[hn]/[height_limit],{DASH})",
+        when=f'IF({unproven},"",[SDC]<>"A")',
         out=True,
+    )
+    sheet.warning(
+        unproven,
+        Text(
+            "The higher height limit holds only with no H1b: type Δmax/Δavg, or declare H1.",
+            "Kenaikan batas tinggi hanya berlaku tanpa H1b: isi Δmax/Δavg, atau nyatakan H1.",
+        ),
     )
 
 

@@ -10,7 +10,7 @@ from gempa.catalogue import frames as q
 from gempa.frames.capacity import STATES, Mechanism, State
 from gempa.text import Text
 from gempa_workbooks.layout import Book, Chart, Column, Part, Sheet, words
-from gempa_workbooks.sheets.answers import translated
+from gempa_workbooks.sheets.answers import is_one_of, translated
 from gempa_workbooks.sheets.building import from_top, level_column, stairs
 from gempa_workbooks.sheets.frame import calls, listings
 from gempa_workbooks.sheets.frame.assembly import assemble_tables
@@ -29,6 +29,32 @@ _INCOMPLETE = Text(
 )
 
 
+def _strong_column(sheet: Sheet) -> None:
+    """Proved only once beams have hinged, and only of columns that could have."""
+    in_beams, in_columns = (
+        is_one_of("[frame_mechanism]", kinds)
+        for kinds in ([Mechanism.BEAM], [Mechanism.MIXED, Mechanism.STOREY])
+    )
+    variant = "[frame_member_variant:?]"
+    elastic_columns = (
+        'SUMPRODUCT(([frame_member_kind:?]="column")*([frame_member_My:?]="")'
+        f'*(({variant}="")+({variant}=[frame_variant])))'
+    )
+    sheet.verdict(
+        "frame_strong_column",
+        q.strong_column_ok,
+        in_beams,
+        shown=Text(
+            "Beams hinge and no column does above its base, to δp or until a fifth of the "
+            "strength is lost. Every column needs My",
+            "Sendi pada balok dan tidak pada kolom di atas dasar, sampai δp atau seperlima "
+            "kekuatan hilang. Tiap kolom perlu My",
+        ),
+        when=f'IF(OR({in_columns},AND({in_beams},{elastic_columns}=0)),TRUE,"")',
+        out=True,
+    )
+
+
 def _analysis(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The frame", "Portal"))
     name = "=INDEX([variant_name:],[frame_variant])"
@@ -41,17 +67,7 @@ def _analysis(book: Book, sheet: Sheet) -> None:
     ):
         book.work.step(f"frame_{key}", quantity, of_shown(key), out=True, minor=True)
         sheet.step(f"frame_{key}_said", quantity, translated(f"[frame_{key}]", names), minor=True)
-    sheet.verdict(
-        "frame_strong_column",
-        q.strong_column_ok,
-        f'OR([frame_mechanism]="{Mechanism.BEAM}",[frame_mechanism]="{Mechanism.BASE}")',
-        shown=Text(
-            "No column hinges above its base before δp, or before a fifth of the strength is lost",
-            "Tanpa sendi kolom di atas dasar sebelum δp, maupun sebelum seperlima kekuatan hilang",
-        ),
-        when=f'IF([frame_mechanism]="{Mechanism.ELASTIC}","",TRUE)',
-        out=True,
-    )
+    _strong_column(sheet)
     sheet.warning('[frame_variant?]=""', _INCOMPLETE)
     call = calls.pushover("status")
     sheet.engine_status("frame_status", call)

@@ -24,6 +24,7 @@ from gempa_workbooks.sheets.motion import shear_model, suite
 _TITLE = Text("Time history", "Riwayat waktu")
 _ENOUGH_FOR_A_MEAN = 7
 _COLLAPSED = Text("collapsed", "runtuh")
+_STANDS, _ELASTIC = Text("stands", "berdiri"), Text("elastic", "elastik")
 _MEAN, _LARGEST = Text("Mean", "Rata-rata"), Text("Largest", "Terbesar")
 _MEAN_RATIO, _LARGEST_RATIO = Text("Mean θ", "θ rerata"), Text("Largest θ", "θ maks")
 _ROOF, _BASE = Text("Roof", "Atap"), Text("V base", "V dasar")
@@ -53,8 +54,9 @@ def _every_record(book: Book, sheet: Sheet) -> None:
         found = (rows.format(f"[run_{n}_{column}:?]") for n in numbers)
         return [f"IF([run_state]={words(_COLLAPSED)},{DASH},{one})" for one in found]
 
+    survives = f"IF([model_yields],{words(_STANDS)},{words(_ELASTIC)})"
     states = [
-        f'IF([run_{n}_1@1]="","",IF(MAX([run_{n}_3:?])>0,{words(Text("stands", "berdiri"))},'
+        f'IF([run_{n}_1@1]="","",IF(MAX([run_{n}_3:?])>0,{survives},'
         f"IF(COUNT([run_{n}_3:?])<[storeys_count],{words(_COLLAPSED)},{DASH})))"
         for n in numbers
     ]
@@ -111,7 +113,17 @@ def _checks(sheet: Sheet) -> None:
         when="[history_collapses]=0",
         out=True,
     )
-    sheet.verdict("history_stands", q.stands_ok, "[history_collapses]=0", out=True)
+    sheet.verdict(
+        "history_stands",
+        q.stands_ok,
+        "[history_collapses]=0",
+        shown=Text(
+            "Needs yield shears: an elastic model cannot collapse",
+            "Perlu geser leleh: model elastik tidak dapat runtuh",
+        ),
+        when='IF(OR([model_yields],[history_collapses]>0),TRUE,"")',
+        out=True,
+    )
     sheet.verdict(
         "history_drift_ok",
         q.drift_ok,
