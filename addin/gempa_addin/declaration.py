@@ -15,6 +15,8 @@ from gempa_addin.results import Result, no_finite_result, to_cells
 
 
 class Category(Enum):
+    """Excel takes 32 characters at most, of which "Gempa: " has 7."""
+
     SITE = Text("Site and spectrum", "Situs dan spektrum")
     STATIC = Text("Static procedure", "Prosedur statik")
     CHECKS = Text("Checks and combinations", "Pemeriksaan dan kombinasi")
@@ -23,8 +25,8 @@ class Category(Enum):
     RECORDS = Text("Ground motions", "Gerak tanah")
     HISTORY = Text("Time history", "Riwayat waktu")
     PUSHOVER = Text("Pushover", "Pushover")
-    FRAMES = Text("Frames and infill", "Portal dan dinding pengisi")
-    DESIGN = Text("Plastic design and precast", "Desain plastis dan pracetak")
+    FRAMES = Text("Frames and infill", "Portal, dinding pengisi")
+    DESIGN = Text("Plastic design, precast", "Desain plastis, pracetak")
     GEMPA = Text("About Gempa", "Tentang Gempa")
 
 

@@ -1,7 +1,6 @@
 """Finding out why the functions do not work. Each fault comes with its cause and its fix."""
 
 import json
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib.metadata import version
@@ -12,7 +11,7 @@ from gempa.errors import InputError
 from gempa.text import Text, joined
 from gempa_addin.hosts import settings, xlam
 from gempa_addin.hosts.settings import Settings
-from gempa_installer import excel, interpreter, libreoffice
+from gempa_installer import excel, interpreter, libreoffice, policies
 
 
 @dataclass(frozen=True)
@@ -38,11 +37,26 @@ _INSTALL_CALC = Text(
     "close LibreOffice, then run `gempa install --libreoffice`",
     "tutup LibreOffice, lalu jalankan `gempa install --libreoffice`",
 )
+_ALLOW_MACROS = Text(
+    "change that under File, Options, Trust Center, or ask your IT to allow or sign gempa.xlam",
+    "ubah lewat File, Options, Trust Center, atau minta bagian TI mengizinkan atau"
+    " menandatangani gempa.xlam",
+)
+_NO_CHILD_PROCESSES = Text(
+    'Defender\'s rule "Block all Office applications from creating child processes" is on,'
+    " and can stop Excel from starting Python",
+    'aturan Defender "Block all Office applications from creating child processes" aktif,'
+    " dan dapat menghalangi Excel menjalankan Python",
+)
+_EXCLUDE = Text(
+    "if the functions give #VALUE!, ask your IT to exclude {python} from that rule",
+    "bila fungsi memberi #VALUE!, minta bagian TI mengecualikan {python} dari aturan itu",
+)
 
 
 def examine_excel() -> Iterator[Finding]:
     yield _registration(excel.registered_path())
-    if _disabled_by_excel():
+    if policies.disabled_after_a_crash(xlam.FILE_NAME):
         yield Finding(
             Text("Excel has disabled the add-in", "Excel menonaktifkan add-in ini"),
             Text(
@@ -50,12 +64,16 @@ def examine_excel() -> Iterator[Finding]:
                 "aktifkan lewat File, Options, Add-ins, Manage: Disabled Items",
             ),
         )
+    for bar in policies.macro_bars(xlam.is_signed(excel.registered_path())):
+        yield Finding(bar, _ALLOW_MACROS)
     saved = Settings.read()
     if not saved.interpreter_win:
         unnamed = Text("no interpreter is named in {path}", "tidak ada interpreter di {path}")
         yield Finding(unnamed.format(path=settings.folder() / settings.FILE_NAME), _INSTALL)
         return
     yield _python([saved.interpreter_win, *saved.interpreter_options.split(), "-P"], _INSTALL)
+    if policies.defender_stops(saved.interpreter_win):
+        yield Finding(_NO_CHILD_PROCESSES, _EXCLUDE.format(python=saved.interpreter_win))
     yield from (_dll(Path(saved.dll_folder, name)) for name in excel.DLLS)
     if saved.firm and not Path(saved.firm).is_file():
         yield Finding(
@@ -150,19 +168,3 @@ def _dll(path: Path) -> Finding:
     )
     missing = joined(": ", Text("missing DLL", "DLL hilang"), str(path))
     return Finding(missing, fix.format(xlwings=f"xlwings=={version('xlwings')}"))
-
-
-def _disabled_by_excel() -> bool:
-    """After a crash, Excel lists the add-ins that it will no longer open."""
-    if sys.platform != "win32":
-        return False
-    import winreg
-
-    path = r"Software\Microsoft\Office\16.0\Excel\Resiliency\DisabledItems"
-    try:
-        with winreg.OpenKey(winreg.HKEY_CURRENT_USER, path) as key:
-            items = [winreg.EnumValue(key, at)[1] for at in range(winreg.QueryInfoKey(key)[1])]
-    except OSError:
-        return False
-    name = xlam.FILE_NAME.encode("utf-16-le")
-    return any(isinstance(item, bytes) and name in item.lower() for item in items)

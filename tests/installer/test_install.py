@@ -117,6 +117,15 @@ def test_doctor_finds_nothing_wrong_with_a_sound_install(dlls):
     assert (examined.status, examined.out.count("OK:")) == (0, 4)
 
 
+def test_doctor_names_what_stops_excel_though_python_starts(dlls, monkeypatch):
+    barred = {"vbaoff": 1, "d4f940ab-401b-4efc-aadc-ad5f3c50688a": "1"}
+    monkeypatch.setattr("gempa_installer.policies.registry", lambda _: barred)
+    status, out, _ = gempa("doctor")
+    assert (status, out.count("PROBLEM")) == (1, 2)
+    assert "creating child processes" in out
+    assert "VBA is turned off" in out
+
+
 def test_doctor_names_a_missing_dll(dlls):
     dlls[0].unlink()
     assert f"missing DLL: {dlls[0]}" in only_problem()

@@ -106,6 +106,12 @@ def upgrade(windows, program):
     status, report = windows.run("cmd", "/C", "gempa.cmd", "doctor", cwd=folder)
     assert (status, report.count("OK:")) == (0, 4), report
 
+    rules = r"HKLM\Software\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard"
+    rule = ("/v", "D4F940AB-401B-4EFC-AADC-AD5F3C50688A", "/d", "1", "/f")
+    assert windows.run("reg", "add", rf"{rules}\ASR\Rules", *rule)[0] == 0
+    status, report = windows.run("cmd", "/C", "gempa.cmd", "doctor", cwd=folder)
+    assert (status, "creating child processes" in report) == (1, True), report
+
 
 def uninstall(windows):
     folder = windows.path(FOLDER)

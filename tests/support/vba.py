@@ -1,7 +1,14 @@
 """Running the add-in's own VBA, in pyOpenVBA's interpreter and its model of Excel.
 
-What that model lacks (DLL calls, files, dialogs, links) is stood in for here. It needs no pytest,
-so that the test under Wine can use it with the real DLL.
+What that model lacks (DLL calls, files, dialogs, links, events) is stood in for here, and
+`vba_cells` lets its cells call the wrappers. It needs no pytest, so that the test under Wine can
+use it with the real DLL. Where Excel is reported to be awkward, or may be, so is this:
+
+- A workbook is calculated while it opens, with the Standard toolbar disabled (xlwings issue 1574).
+- On leaving Protected View, the object model fails with error 1004 until the workbook is activated
+  (Microsoft, "Object Model calls may fail from WorkbookOpen event when exiting Protected View").
+- A category of functions has at most 32 characters (MS-OI29500, 2.1.575).
+- `MsgBox` and `InputBox` show only what the system's code page has.
 """
 
 import re
@@ -9,13 +16,14 @@ from functools import partial
 from pathlib import Path
 
 from pyopenvba import ExcelFile, VBAModuleKind
-from pyopenvba.apps.excel import Application, ExcelApplication, Range, Workbook
+from pyopenvba.apps.excel import Application, ExcelApplication, Workbook
 from pyopenvba.apps.excel._model import Workbooks
 from pyopenvba.formula._values import ExcelError
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, VBAInt, error
 
 from gempa_addin.hosts import settings
+from support.vba_cells import Cells
 
 VALUE_ERROR, NOT_AVAILABLE = VBAErrorValue(2015), VBAErrorValue(2042)
 _COM_ERRORS = -2146828288
@@ -31,8 +39,19 @@ Private Function XLPyDLLActivateAuto(ByRef server As Variant, ByVal commandLine 
     XLPyDLLActivateAuto = Application.Windows32.Activate(commandLine, mode)
     If XLPyDLLActivateAuto = 0 Then Set server = Application.Windows32 Else server = Application.Windows32.Failure
 End Function
+Private Function MessageBoxW(ByVal owner As Long, ByVal words As String, ByVal title As String, ByVal style As Long) As Long
+    MessageBoxW = MsgBox(words, style, title)
+End Function
 Public Function SettingsText() As String
     SettingsText = Application.Windows32.SettingsText
+End Function
+"""  # noqa: E501
+_ANSI_DIALOGS = """
+Public Function AnsiMsgBox(ByVal words As String, ByVal style As Long, ByVal title As String) As Long
+    AnsiMsgBox = MsgBox(Application.Windows32.Ansi(words), style, title)
+End Function
+Public Function AnsiInputBox(ByVal words As String, ByVal title As String) As String
+    AnsiInputBox = InputBox(Application.Windows32.Ansi(words), title)
 End Function
 """  # noqa: E501
 
@@ -77,7 +96,8 @@ class Excel:
 
     def __init__(self, addin, dll):
         self.dll, self.server, self.failure = dll, None, ""
-        self.in_wizard = False
+        self.is_opening = self.is_protected = False
+        self.caller, self.cells, self._timers = None, Cells(self), []
         self.answers, self.log, self.links = {}, [], []
         self.app = ExcelApplication.open(addin, with_vba=False)
         self.app.application._this_workbook = self.addin = self.app.workbook
@@ -89,10 +109,29 @@ class Excel:
                 if module.name.startswith("Gempa"):
                     kind = "standard" if module.kind is VBAModuleKind.standard else "class"
                     self.app.add_module(_runnable(module.source), name=module.name, kind=kind)
+            self._events = _callable_events(package.get_module("ThisWorkbook"))
+        self.app.add_module(self._events, name="AddinEvents")
+        self.app.add_module(_ANSI_DIALOGS, name="AnsiDialogs")
 
-    def open(self, path):
+    def open(self, path, *, bound=False, protected=False):
+        """With `bound`, as Excel saved it for this user. `protected` presses Enable Editing."""
         self.book = self.app.open_workbook(path)
         self.sheet = self.app.sheet(1)
+        if bound:
+            self.links = [self.addin.vba_get("FullName")]
+        self.is_opening = True
+        self.cells.load(self.book, bound)
+        self.is_protected = protected
+        self.happen("WorkbookOpen", self.book)
+        self.is_opening = self.is_protected = False
+        self.happen("WorkbookActivate", self.book)
+
+    def happen(self, event, *arguments):
+        """Raise one of the application's events, and then be idle unless a workbook is opening."""
+        if f"Sub host_{event}(" in self._events:
+            self.app.run(f"host_{event}", *arguments)
+        while self._timers and not self.is_opening:
+            self.app.run(self._timers.pop(0).removeprefix("'gempa.xlam'!"))
 
     def pretend_open(self, path):
         """For a button, which only copies the active workbook."""
@@ -160,9 +199,13 @@ class Excel:
                 Str=partial(self._call_server, "Str"),
                 Failure=lambda: self.failure,
                 SettingsText=self._settings_text,
+                Ansi=lambda words: words.encode("cp1252", "replace").decode("cp1252"),
             ),
-            "CommandBars": lambda: StandIn(Controls=lambda _: StandIn(Enabled=not self.in_wizard)),
-            "Caller": lambda: self.range("A1"),
+            "CommandBars": lambda: StandIn(Controls=lambda _: StandIn(Enabled=not self.is_opening)),
+            "Caller": lambda: self.caller or self.range("A1"),
+            "Hwnd": lambda: 1,
+            "OnTime": lambda: self._timers.append(arguments[1]),
+            "MacroOptions": lambda: _refuse_a_long_category(arguments[2]),
             "IsAddin": lambda: target is self.addin,
             "LinkSources": lambda: to_vba(self.links or None),
             "SaveCopyAs": lambda: Path(arguments[0]).write_bytes(self._file(target).read_bytes()),
@@ -183,8 +226,20 @@ def _typed(cell):
     return float(cell) if type(cell) is int else cell
 
 
+def _refuse_a_long_category(category):
+    if len(category) > 32:
+        raise error(1004, "Method 'MacroOptions' of object '_Application' failed")
+
+
+def _callable_events(source):
+    """The interpreter connects no `WithEvents`, so the handlers become a standard module."""
+    source = re.sub(r"(?m)^Attribute .*$", "", source).replace("WithEvents ", "")
+    return source.replace("Private Sub", "Public Sub")
+
+
 def _runnable(source):
     """The module with its calls into Windows replaced; all else runs as it is shipped."""
+    source = re.sub(r"\b(MsgBox|InputBox)\b", r"Ansi\1", source)
     if "Declare PtrSafe" not in source:
         return source
     source = re.sub(r"(?m)^Private Declare .*$", "", source)
@@ -205,6 +260,7 @@ for _name in (
     "Windows32",
     "CommandBars",
     "Caller",
+    "Hwnd",
     "OnTime",
     "GetOpenFilename",
     "GetSaveAsFilename",
@@ -215,12 +271,22 @@ for _name in ("IsAddin", "LinkSources", "ChangeLink", "SaveCopyAs", "FollowHyper
     _lend(Workbook, _name)
 
 
-def _note_replace(block, *arguments):
-    block.sheet.book.application.owner.log.append(("Replace", block.vba_get("Address"), *arguments))
+def _unless_protected(owner):
+    get = owner.vba_get
+
+    def guarded(target, *arguments, **named):
+        application = target if isinstance(target, Application) else target.application
+        if getattr(application, "owner", None) and application.owner.is_protected:
+            raise error(1004, "Application-defined or object-defined error")
+        return get(target, *arguments, **named)
+
+    owner.vba_get = guarded
 
 
-# The model cannot replace text in an array formula, and is slow to open a large workbook.
-Range._vba_members["replace"] = MemberSpec("Replace", "method", _note_replace, varargs=True)
+_unless_protected(Application)
+_unless_protected(Workbook)
+
+# The model is slow to open a large workbook.
 Workbooks._vba_members["open"] = MemberSpec(
     "Open",
     "method",

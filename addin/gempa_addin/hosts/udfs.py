@@ -96,3 +96,8 @@ def explain(
 def repaired(formula: str) -> Table:
     """Empty where the formula calls none of our functions."""
     return [[formulas.bare(formula) if formulas.calls(formula) else ""]]
+
+
+@for_vba
+def first_call(formula: str) -> Table:
+    return [[formulas.calls(formula)[0]]]

@@ -12,6 +12,7 @@ from typing import get_args
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from pyopenvba import ExcelFile, VBAModuleKind
+from pyopenvba.cfb import CFB
 
 import gempa
 from gempa.text import Language, Text, say
@@ -21,7 +22,9 @@ from gempa_addin.hosts import basic
 FILE_NAME = "gempa.xlam"
 
 _CLASSES = ("GempaWindows.cls", "GempaPython.cls", "GempaSteps.cls")
-_HAND_WRITTEN = (*_CLASSES, "GempaCalls.bas", "GempaLinks.bas", "GempaRibbon.bas")
+_STANDARD = ("GempaCalls.bas", "GempaLinks.bas", "GempaOpening.bas", "GempaRibbon.bas")
+_NO_COMPILED_CODE = bytes.fromhex("CC 61 FF FF 00 00 00")
+"""The whole `_VBA_PROJECT` stream of a file that Office did not write (MS-OVBA, 2.3.4.1)."""
 _LONGEST_HELP = 255
 _RIBBON_PART = "customUI/customUI.xml"
 _RIBBON_RELATIONSHIP = (
@@ -56,7 +59,7 @@ def _modules(ribbon: Ribbon) -> dict[str, str]:
         "RIBBON": ribbon.module,
         "FAMILIES": " ".join(sorted({name.upper().partition("_")[0] for name in functions.ALL})),
     }
-    sources = {name: basic.source(f"excel/{name}", **fields) for name in _HAND_WRITTEN}
+    sources = {name: basic.source(f"excel/{name}", **fields) for name in _CLASSES + _STANDARD}
     return {**sources, "GempaFunctions.bas": basic.for_excel()}
 
 
@@ -65,6 +68,7 @@ def build(ribbon: Ribbon) -> bytes:
         path = Path(folder, FILE_NAME)
         with ExcelFile.create_new(path) as book:
             book.set_module("ThisWorkbook", _crlf(basic.source("excel/ThisWorkbook.cls")))
+            book.set_module("Sheet1", _crlf("Option Explicit\n"))  # drops its compiled code
             project = book.vba_project()
             project.delete_module("Module1")
             for name, text in _modules(ribbon).items():
@@ -78,6 +82,7 @@ def build(ribbon: Ribbon) -> bytes:
     parts["docProps/core.xml"] = re.sub(
         rb"(<dc:creator>|<cp:lastModifiedBy>)[^<]*", rb"\1Gempa", parts["docProps/core.xml"]
     )
+    parts["xl/vbaProject.bin"] = _as_source_only(parts["xl/vbaProject.bin"])
     parts["xl/worksheets/sheet1.xml"] = _help_sheet()
     parts[_RIBBON_PART] = _ribbon_xml(ribbon)
     data = io.BytesIO()
@@ -97,6 +102,20 @@ def release_of(path: Path) -> str | None:
     return found and found[1]
 
 
+def is_signed(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as package:
+            return any("vbaProjectSignature" in name for name in package.namelist())
+    except (OSError, zipfile.BadZipFile):
+        return False
+
+
+def _as_source_only(project: bytes) -> bytes:
+    storage = CFB.from_bytes(project)
+    storage.write_stream_in_storage("VBA", "_VBA_PROJECT", _NO_COMPILED_CODE)
+    return bytes(storage.to_bytes())
+
+
 def _crlf(text: str) -> str:
     return text.replace("\n", "\r\n")
 
@@ -104,6 +123,7 @@ def _crlf(text: str) -> str:
 def _help_sheet() -> bytes:
     """Help stands in cells, since VBA source can hold no Ω or φ."""
     sheet = Element("worksheet", xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main")
+    SubElement(sheet, "sheetPr", codeName="Sheet1")  # ties the sheet to its module
     rows = SubElement(sheet, "sheetData")
     for language in get_args(Language):
         for function in functions.ALL.values():

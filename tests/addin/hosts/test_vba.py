@@ -4,7 +4,6 @@ from datetime import datetime, timedelta
 
 import openpyxl
 import pytest
-from openpyxl.worksheet.formula import ArrayFormula
 
 from gempa_addin import functions
 from support.addin import PYTHON, change_settings, started_excel, write_example_files
@@ -18,7 +17,6 @@ def excel(monkeypatch, tmp_path):
 
 
 def why(excel, formula, *language):
-    """The model cannot calculate our functions, so the cell only holds the formula."""
     excel.range("Z1").vba_set("Formula2", formula)
     return excel.app.run("GEMPA_WHY", excel.range("Z1"), *language)
 
@@ -68,8 +66,25 @@ def test_why_gives_the_reason_of_its_own_cell(excel):
 
 
 def test_why_of_a_call_inside_its_brackets(excel):
-    failed = excel.call("SNI_Fa", "SE", -1)
-    assert excel.app.run("GEMPA_WHY", failed) == "Ss: must be above 0, not -1"
+    inside = '=GEMPA_WHY(IFERROR(SNI_Fa("SE",-1),"#VALUE!"))'
+    excel.put(1, 1, [inside, '=SNI_Fa("SE",-2)', "=GEMPA_WHY(1/0)"])
+    shown = [excel.sheet.value(cell) for cell in ("A1", "A2", "A3")]
+    assert shown[0] == "Ss: must be above 0, not -1"
+    assert shown[2].startswith("No function of Gempa")
+
+
+def test_why_speaks_the_users_language(excel):
+    excel.press("language")
+    assert why(excel, "=SNI_k(-1)") == "T: harus lebih dari 0, bukan -1"
+    excel.put(1, 1, "=GEMPA_WHY(SNI_k(-1))")
+    assert excel.sheet.value("A1") == "T: harus lebih dari 0, bukan -1"
+
+
+def test_a_message_keeps_its_greek_letters(excel):
+    probe = 'Sub Show(words)\nDim s As New GempaSteps\ns.Done "tell", words, "", ""\nEnd Sub'
+    excel.app.add_module(probe, name="Probe")
+    excel.app.run("Show", "Δ ≤ Δa/ρ ✓")
+    assert excel.messages == ["Δ ≤ Δa/ρ ✓"]
 
 
 def test_only_the_users_settings_choose_what_runs(excel, tmp_path):
@@ -131,6 +146,7 @@ def test_each_function_and_argument_gets_its_help(excel, language):
     ):
         assert description == getattr(function.help, language)
         assert category == f"Gempa: {getattr(function.category.value, language)}"
+        assert len(category) <= 32
         if function.parameters:
             wanted = [getattr(each.argument.help, language)[:254] for each in function.parameters]
             assert [text[:254] for text in over_com(helps)] == wanted
@@ -143,78 +159,3 @@ def test_the_tab_of_the_users_language_is_on_show(excel, language, shown):
     probe = "Function Shown(control)\nDim v\nGempaTabVisible control, v\nShown = v\nEnd Function"
     excel.app.add_module(probe, name="Probe")
     assert [excel.app.run("Shown", StandIn(Tag=tag)) for tag in ("id", "en")] == shown
-
-
-FOREIGN = r"C:\Users\A\gempa.xlam"
-LONG = "+0" * 140
-
-
-def received(excel, path, **protection):
-    book = openpyxl.Workbook()
-    sheet = book.active
-    sheet["A1"] = f"='{FOREIGN}'!SNI_Fa(\"SE\",1.2)"
-    sheet["A2"] = '=_xludf.SNI_k(1)&"_xludf.SNI_k("'
-    sheet["A3"] = "=ISERROR(GEMPA_VERSION())"
-    sheet["B1"] = ArrayFormula("B1:B2", "=_xludf.SNI_Fx(1,E1:E2,F1:F2,1)")
-    sheet["C1"] = ArrayFormula("C1:C2", f"=SNI_Fx(1{LONG},E1:E2,F1:F2,1)")
-    sheet["D1"] = "=_xludf.OTHER_ADDIN(1)"
-    sheet["D2"] = "=_xludf.SNI_k(1)"
-    sheet["D2"].data_type = "s"
-    for name, value in protection.items():
-        setattr(sheet.protection, name, value)
-    book.save(path)
-    excel.open(path)
-    excel.app.run("GempaOpened", excel.book)
-    assert excel.calls_of("OnTime")[-1][1] == "'gempa.xlam'!GempaRepairOpened"
-    excel.app.run("GempaRepairOpened")
-
-
-def assert_repaired(excel):
-    assert [excel.sheet.formula(cell) for cell in ("A1", "A2", "A3", "B2", "C2", "D1")] == [
-        '=SNI_Fa("SE",1.2)',
-        '=SNI_k(1)&"_xludf.SNI_k("',
-        "=ISERROR(GEMPA_VERSION())",
-        "=SNI_Fx(1,E1:E2,F1:F2,1)",
-        f"=SNI_Fx(1{LONG},E1:E2,F1:F2,1)",
-        "=_xludf.OTHER_ADDIN(1)",
-    ]
-    assert [excel.range(cell).vba_get("HasArray") for cell in ("A1", "B2", "C2")] == [
-        False,
-        True,
-        True,
-    ]
-    assert excel.sheet.value("D2") == "=_xludf.SNI_k(1)"
-    assert excel.messages == []
-    # Too long for FormulaArray, so it is bound by replacing a part of it with itself.
-    assert ["$C$1:$C$2", "SNI_", "SNI_"] in [call[:3] for call in excel.calls_of("Replace")]
-
-
-def test_opening_repairs_our_formulas_and_nothing_else(excel, tmp_path):
-    excel.links = [FOREIGN, r"C:\Users\A\notgempa.xlam", r"C:\loads.xlsx"]
-    received(excel, tmp_path / "received.xlsx")
-    assert_repaired(excel)
-    own = excel.addin.vba_get("FullName")
-    assert [call[:2] for call in excel.calls_of("ChangeLink")] == [[FOREIGN, own]]
-    assert excel.app.evaluate("Application.Calculation = xlCalculationAutomatic") is True
-    assert excel.app.evaluate("Application.EnableEvents And ActiveWorkbook.Saved") is True
-
-
-def test_a_locked_sheet_is_repaired_and_locked_as_before(excel, tmp_path):
-    received(excel, tmp_path / "received.xlsx", sheet=True, formatColumns=False)
-    assert_repaired(excel)
-    assert excel.app.evaluate("ActiveSheet.ProtectContents") is True
-    assert excel.app.evaluate("ActiveSheet.Protection.AllowFormattingColumns") is True
-    assert excel.app.evaluate("ActiveSheet.Protection.AllowFormattingRows") is False
-
-
-def test_a_sheet_with_a_password_is_left_and_reported(excel, tmp_path):
-    received(excel, tmp_path / "received.xlsx", sheet=True, password="rahasia")
-    assert FOREIGN in excel.sheet.formula("A1")
-    assert excel.messages[0].startswith("5 formulas could not be linked")
-
-
-def test_an_unrelated_workbook_does_not_start_python(excel):
-    excel.put(1, 1, ["=SUM(my_name)", "SNI_Fa(", "=1+1"])
-    excel.app.run("GempaOpened", excel.book)
-    excel.app.run("GempaRepairOpened")
-    assert excel.dll.commands == []

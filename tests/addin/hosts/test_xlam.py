@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 from pyopenvba import ExcelFile
+from pyopenvba.cfb import CFB
 from pyvbaanalysis import analyze_office_file
 
 import gempa
@@ -105,3 +106,14 @@ def test_the_ribbon_has_the_same_working_buttons_in_both_languages(addin, module
 def test_the_file_is_the_same_for_everyone_and_knows_its_release(addin):
     assert addin.read_bytes() == xlam.build(RIBBON)
     assert xlam.release_of(addin) == gempa.__version__
+
+
+def test_the_project_holds_source_only_and_each_document_module_has_its_owner(addin):
+    with zipfile.ZipFile(addin) as package:
+        storage = CFB.from_bytes(package.read("xl/vbaProject.bin"))
+        owners = package.read("xl/workbook.xml") + package.read("xl/worksheets/sheet1.xml")
+    assert storage.get_stream_in_storage("VBA", "_VBA_PROJECT").hex() == "cc61ffff000000"
+    with ExcelFile(addin) as book:
+        assert {module.text_offset for module in book.vba_project().modules} == {0}
+    documents = re.findall(rb"Document=(\w+)", storage.get_stream("PROJECT"))
+    assert documents == re.findall(rb'Pr codeName="(\w+)"', owners) == [b"ThisWorkbook", b"Sheet1"]

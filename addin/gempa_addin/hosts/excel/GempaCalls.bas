@@ -18,6 +18,7 @@ Public Function GempaCall(ByVal functionName As String, ByVal arguments As Varia
     GempaCall = WithRealErrors(Answer(functionName, arguments))
     Exit Function
 failed:
+    If Err.Source = "Gempa" Then TryAgainLater
     GempaCall = CVErr(xlErrValue)
 End Function
 
@@ -52,7 +53,13 @@ Public Function GempaWhy(ByVal arguments As Variant) As Variant
     Exit Function
 failed:
     GempaWhy = Left$(Err.Description, 1000)
+    If Err.Source = "Gempa" Then TryAgainLater
 End Function
+
+' Python did not start. Excel would keep the error until an argument changed, and some have none.
+Private Sub TryAgainLater()
+    If TypeName(Application.Caller) = "Range" Then GempaQueue Application.Caller.Worksheet.Parent
+End Sub
 
 Private Function Explained(ByVal cell As Range, ByVal language As Variant) As Variant
     Dim source As Range, formulaText As String, references As Variant, values As Variant, i As Long

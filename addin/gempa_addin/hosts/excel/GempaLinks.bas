@@ -8,21 +8,25 @@ Private Const FAMILIES As String = "%FAMILIES%"
 
 ' Returns how many formulas were entered again, and counts in `refused` those that could not be.
 ' Unless `thorough`, a formula that is already bound to this add-in is left alone.
+' A workbook with any call is then calculated again, since IFERROR can hide one that once failed.
 Public Function GempaRepair(ByVal book As Workbook, ByVal thorough As Boolean, ByRef refused As Long) As Long
     Dim sheet As Worksheet, locks As New Collection, found As New Collection, foreign As New Collection
-    Dim item As Variant, wasSaved As Boolean, calculation As Long, events As Boolean
+    Dim item As Variant, wasSaved As Boolean, calculation As Long, events As Boolean, alerts As Boolean, hasCalls As Boolean
     If Not IsLinked(book, foreign) Then thorough = True
     For Each sheet In book.Worksheets
-        FindCalls sheet, thorough, found
+        If FindCalls(sheet, thorough, found) Then hasCalls = True
     Next sheet
-    If found.Count + foreign.Count = 0 Then Exit Function
+    If Not hasCalls And foreign.Count = 0 Then Exit Function
+    Python.Reach    ' without it, the saved values are better than errors
 
     wasSaved = book.Saved
     calculation = Application.Calculation
     events = Application.EnableEvents
+    alerts = Application.DisplayAlerts
     On Error Resume Next    ' whatever happens, the settings and the locks are put back
     Application.Calculation = xlCalculationManual
     Application.EnableEvents = False
+    Application.DisplayAlerts = False
     For Each sheet In book.Worksheets
         If sheet.ProtectContents Then OpenLock sheet, locks
     Next sheet
@@ -35,10 +39,21 @@ Public Function GempaRepair(ByVal book As Workbook, ByVal thorough As Boolean, B
     For Each item In locks
         item(0).Protect "", item(1), True, item(2), False, item(3), item(4), item(5), item(6), item(7), item(8), item(9), item(10), item(11), item(12), item(13)
     Next item
+    For Each sheet In book.Worksheets
+        MarkForCalculation sheet
+    Next sheet
+    Application.DisplayAlerts = alerts
     Application.EnableEvents = events
     Application.Calculation = calculation
     If wasSaved Then book.Saved = True
 End Function
+
+' This works on a hidden or protected sheet too, and changes no formula.
+Private Sub MarkForCalculation(ByVal sheet As Worksheet)
+    If Not sheet.EnableCalculation Then Exit Sub
+    sheet.EnableCalculation = False
+    sheet.EnableCalculation = True
+End Sub
 
 ' True where the workbook links to this add-in and to no other copy of it.
 Private Function IsLinked(ByVal book As Workbook, ByVal foreign As Collection) As Boolean
@@ -55,21 +70,23 @@ Private Function IsLinked(ByVal book As Workbook, ByVal foreign As Collection) A
     IsLinked = own And foreign.Count = 0
 End Function
 
-Private Sub FindCalls(ByVal sheet As Worksheet, ByVal thorough As Boolean, ByVal found As Collection)
+' True where the sheet calls any function of ours. Those that need repair are added to `found`.
+Private Function FindCalls(ByVal sheet As Worksheet, ByVal thorough As Boolean, ByVal found As Collection) As Boolean
     Dim formulaCells As Range, area As Range, texts As Variant, i As Long, j As Long
     Set formulaCells = CellsToSearch(sheet)
-    If formulaCells Is Nothing Then Exit Sub
+    If formulaCells Is Nothing Then Exit Function
     For Each area In formulaCells.Areas
         texts = FormulasOf(area)
         For i = 1 To UBound(texts, 1)
             For j = 1 To UBound(texts, 2)
                 If CallsGempa(texts(i, j)) Then
+                    FindCalls = True
                     If NeedsRepair(area.Cells(i, j), thorough) Then found.Add area.Cells(i, j)
                 End If
             Next j
         Next i
     Next area
-End Sub
+End Function
 
 ' SpecialCells fails where there is no formula, and on a protected sheet.
 Private Function CellsToSearch(ByVal sheet As Worksheet) As Range
@@ -122,20 +139,15 @@ End Function
 
 ' Each kind of formula goes back the way it came, so that none gains or loses its array meaning.
 Private Function EnteredAgain(ByVal cell As Object) As Boolean
-    Dim formulaText As String, family As Variant
+    Dim formulaText As String
     If cell.Worksheet.ProtectContents Then
         If cell.Locked Then Exit Function
     End If
     On Error GoTo failed
     If cell.HasArray Then
-        formulaText = Repaired(cell.FormulaArray)
+        formulaText = Repaired(cell.Formula)
         If Not EnteredAsArray(cell.CurrentArray, formulaText) Then
-            ' FormulaArray takes 255 characters at most. Replace takes any length, and binds too.
-            For Each family In Split(FAMILIES)
-                cell.CurrentArray.Replace "_xludf." & family & "_", family & "_", xlPart, xlByRows, False
-                cell.CurrentArray.Replace family & "_", family & "_", xlPart, xlByRows, True
-            Next family
-            If UCase$(cell.FormulaArray) <> UCase$(formulaText) Then Exit Function
+            If Not EnteredByReplacing(cell, formulaText) Then Exit Function
         End If
     ElseIf HasDynamicArrays(cell) Then
         cell.Formula2 = Repaired(cell.Formula2)
@@ -152,6 +164,28 @@ Private Function EnteredAsArray(ByVal block As Range, ByVal formulaText As Strin
     EnteredAsArray = True
 failed:
 End Function
+
+' FormulaArray takes 255 characters at most, and Replace any number. A space goes in after the name
+' of a function and comes out again: the changed text is the proof that Excel has read it anew.
+Private Function EnteredByReplacing(ByVal cell As Range, ByVal formulaText As String) As Boolean
+    Dim opening As String, family As Variant, before As String
+    If InStr(1, cell.Formula, "_xludf.", vbTextCompare) > 0 Then
+        For Each family In Split(FAMILIES)
+            ReplaceIn cell, "_xludf." & family & "_", family & "_"
+        Next family
+    End If
+    opening = Python.Ask(GEMPA_UDFS, "first_call", Array(formulaText)) & "("
+    before = cell.Formula
+    ReplaceIn cell, opening, opening & " "
+    If Len(cell.Formula) = Len(before) Then Exit Function
+    ReplaceIn cell, opening & " ", opening
+    EnteredByReplacing = (UCase$(cell.Formula) = UCase$(formulaText))
+End Function
+
+' Excel keeps these options in the user's Find dialog, so they are the ones that it starts with.
+Private Sub ReplaceIn(ByVal cell As Range, ByVal oldText As String, ByVal newText As String)
+    cell.CurrentArray.Replace oldText, newText, xlPart, xlByRows, False
+End Sub
 
 Private Function HasDynamicArrays(ByVal cell As Object) As Boolean
     On Error Resume Next

@@ -43,8 +43,12 @@ Private Function CommandLine() As String
 End Function
 
 ' After a failed start the next try waits, or each cell of a workbook would take its turn.
+Public Function MayStart() As Boolean
+    MayStart = (startFailure = "" Or Now >= nextAttempt)
+End Function
+
 Private Sub Start()
-    If startFailure <> "" And Now < nextAttempt Then Err.Raise 1000, "Gempa", startFailure
+    If Not MayStart() Then Err.Raise 1000, "Gempa", startFailure
     On Error GoTo failed
     startedBy = CommandLine()
     Set server = system32.Connect(FullPathSetting("DLL_FOLDER"), startedBy)
@@ -52,17 +56,22 @@ Private Sub Start()
 failed:
     startFailure = Err.Description
     startFailure = GempaSay( _
-        "Python did not start. Run 'Gempa doctor' from the Start menu, or install Gempa again. ", _
-        "Python gagal dijalankan. Jalankan 'Gempa doctor' dari menu Start, atau pasang ulang Gempa. ") & startFailure
+        "Python did not start. Run 'Gempa doctor' from the Start menu, which also looks for a security rule that stops Excel from starting it. ", _
+        "Python gagal dijalankan. Jalankan 'Gempa doctor' dari menu Start, yang juga mencari aturan keamanan yang menghalangi Excel menjalankannya. ") & startFailure
     nextAttempt = Now + TimeSerial(0, 0, 30)
     settings = ""
     Err.Raise 1000, "Gempa", startFailure
 End Sub
 
+' Raises an error where Python cannot be started.
+Public Sub Reach()
+    If server Is Nothing Then Start
+End Sub
+
 ' No workbook goes with the call: xlwings would look in it for code.
 Public Function Ask(ByVal pythonModule As String, ByVal task As String, ByVal arguments As Variant) As Variant
     Dim refusal As String
-    If server Is Nothing Then Start
+    Reach
     On Error GoTo failed
     Ask = server.CallUDF(pythonModule, task, arguments)
     Exit Function

@@ -1,12 +1,11 @@
-' The ribbon, and what happens when a workbook opens.
+' The ribbon, and the help in the Function Wizard.
 Option Explicit
 Option Private Module
 
 Private Const PYTHON_SIDE As String = "%RIBBON%"
 
 Private ribbon As Object
-Private opened As Collection
-Private helpRegistered As Boolean
+Public GempaHasHelp As Boolean
 
 Public Sub GempaRibbonLoaded(ByVal loadedRibbon As Object)
     Set ribbon = loadedRibbon
@@ -22,15 +21,29 @@ Public Sub GempaButton(ByVal control As Object)
     On Error GoTo failed
     Python.ForgetSettings
     Application.StatusBar = GempaSay("Gempa is working...", "Gempa sedang bekerja...")
-    request = Python.Ask(PYTHON_SIDE, "press", Array(control.Tag))
+    request = Awaited("press", control.Tag)
     Do While IsArray(request)
-        request = Python.Ask(PYTHON_SIDE, "reply", Array(steps.Done(request(0), request(1), request(2), request(3))))
+        request = Awaited("reply", steps.Done(request(0), request(1), request(2), request(3)))
     Loop
     Application.StatusBar = False
+    GempaAttendSoon
     Exit Sub
 failed:
-    MsgBox Right$(Err.Description, 1000), vbCritical, "Gempa"
+    Application.DisplayAlerts = True
+    GempaTell Right$(Err.Description, 1000), vbCritical
     Application.StatusBar = False
+End Sub
+
+' After a minute Excel would keep asking whether to go on waiting for "another application".
+Private Function Awaited(ByVal task As String, ByVal argument As Variant) As Variant
+    Application.DisplayAlerts = False
+    Awaited = Python.Ask(PYTHON_SIDE, task, Array(argument))
+    Application.DisplayAlerts = True
+End Function
+
+Public Sub GempaTell(ByVal words As String, ByVal style As Long)
+    Dim steps As New GempaSteps
+    steps.Tell words, style
 End Sub
 
 Public Sub GempaRelabel()
@@ -38,46 +51,15 @@ Public Sub GempaRelabel()
     If Not ribbon Is Nothing Then ribbon.Invalidate
 End Sub
 
-' The work waits until Excel is idle: little of a workbook can be changed while it opens.
-Public Sub GempaOpened(ByVal book As Workbook)
-    If book.IsAddin Then Exit Sub
-    If opened Is Nothing Then Set opened = New Collection
-    opened.Add book
-    Application.OnTime Now, "'" & ThisWorkbook.Name & "'!GempaRepairOpened"
-End Sub
-
-Public Sub GempaRepairOpened()
-    Dim book As Variant, waiting As Collection, refused As Long
-    If opened Is Nothing Then Exit Sub
-    Set waiting = opened
-    Set opened = Nothing
-    GempaRegisterHelp
-    For Each book In waiting
-        RepairQuietly book, refused
-    Next book
-    If refused > 0 Then MsgBox refused & GempaSay( _
-        " formulas could not be linked to Gempa. Unprotect their sheets, then press Repair links.", _
-        " rumus tidak dapat ditautkan ke Gempa. Buka proteksi lembarnya, lalu tekan Perbaiki tautan."), vbExclamation, "Gempa"
-End Sub
-
-Private Sub RepairQuietly(ByVal book As Object, ByRef refused As Long)
-    On Error GoTo failed
-    GempaRepair book, False, refused
-    Exit Sub
-failed:
-    ' A workbook that was closed in the meantime needs no word.
-    If Err.Source = "Gempa" Then MsgBox Err.Description, vbCritical, "Gempa"
-End Sub
-
 ' The add-in's own sheet has a row for each function and language: language, name, category,
 ' help, and the help of each argument. Excel refuses this until a workbook is on show.
 Public Sub GempaRegisterHelp()
     Dim table As Variant, i As Long
-    If helpRegistered Or ActiveWorkbook Is Nothing Then Exit Sub
+    If GempaHasHelp Or ActiveWorkbook Is Nothing Then Exit Sub
     table = ThisWorkbook.Worksheets(1).UsedRange.Value2
     For i = 1 To UBound(table, 1)
         If table(i, 1) = GempaSay("en", "id") Then
-            If Described(table, i) Then helpRegistered = True
+            If Described(table, i) Then GempaHasHelp = True
         End If
     Next i
     ThisWorkbook.Saved = True

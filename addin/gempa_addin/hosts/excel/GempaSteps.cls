@@ -6,9 +6,9 @@ Public Function Done(ByVal action As String, ByVal words As String, ByVal filePa
     Done = False
     Select Case action
         Case "tell"
-            MsgBox words, vbInformation, "Gempa"
+            Tell words, vbInformation
         Case "confirm"
-            Done = (MsgBox(words, vbYesNo + vbQuestion + vbDefaultButton2, "Gempa") = vbYes)
+            Done = (Tell(words, vbYesNo + vbQuestion + vbDefaultButton2) = vbYes)
         Case "ask"
             Done = InputBox(words, "Gempa")
         Case "pick_files"
@@ -29,4 +29,9 @@ Public Function Done(ByVal action As String, ByVal words As String, ByVal filePa
         Case "relabel"
             GempaRelabel
     End Select
+End Function
+
+Public Function Tell(ByVal words As String, ByVal style As Long) As Long
+    Dim system32 As New GempaWindows
+    Tell = system32.Message(words, style)
 End Function

@@ -10,6 +10,7 @@ Private Const DLL_NAME As String = "xlwings32-%XLWINGS%.dll"
 Private Declare PtrSafe Function XLPyDLLActivateAuto Lib "xlwings32-%XLWINGS%.dll" (ByRef server As Variant, ByVal commandLine As String, ByVal mode As Long) As Long
 #End If
 Private Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal fileName As LongPtr) As LongPtr
+Private Declare PtrSafe Function MessageBoxW Lib "user32" (ByVal owner As LongPtr, ByVal words As LongPtr, ByVal title As LongPtr, ByVal style As Long) As Long
 
 Private loaded As Boolean
 
@@ -28,6 +29,11 @@ Public Sub Disconnect(ByVal commandLine As String)
     Dim unused As Variant
     XLPyDLLActivateAuto unused, commandLine, -1
 End Sub
+
+' VBA's own box shows only the letters of the system's code page, and reports hold Greek ones.
+Public Function Message(ByVal words As String, ByVal style As Long) As Long
+    Message = MessageBoxW(Application.Hwnd, StrPtr(words), StrPtr("Gempa"), style)
+End Function
 
 ' The text of the user's own settings file, or nothing.
 Public Function SettingsText() As String

@@ -5,15 +5,23 @@ Private WithEvents host As Application
 Private Sub Workbook_Open()
     Dim book As Workbook
     Set host = Application
+    On Error GoTo notYet
     For Each book In Application.Workbooks
-        GempaOpened book
+        GempaQueue book
     Next book
+    GempaAttendSoon
+notYet:
 End Sub
 
 Private Sub host_WorkbookOpen(ByVal Wb As Workbook)
-    GempaOpened Wb
+    GempaQueue Wb
+    GempaAttendSoon
 End Sub
 
 Private Sub host_WorkbookActivate(ByVal Wb As Workbook)
-    GempaRegisterHelp
+    GempaAttendSoon
+End Sub
+
+Private Sub host_SheetActivate(ByVal Sh As Object)
+    GempaRetrySoon
 End Sub

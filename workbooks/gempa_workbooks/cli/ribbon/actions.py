@@ -134,6 +134,8 @@ def _write_and_open(out: Path, command: Sequence[object]) -> Steps[None]:
     status, report = _run([*command, "--force"])
     # An import names the option that settles a doubtful unit or load case; here it can be typed.
     while _stamp(out) == before and {"--etabs", "--records"} & {*command} and " --" in report:
+        if not report.isascii():  # the box that takes an answer cannot show every letter
+            yield from _tell(report)
         typed = yield Step("ask", joined("\n\n", report[:_LONGEST_QUESTION], _WHICH_OPTION))
         if not typed:
             raise Cancelled
