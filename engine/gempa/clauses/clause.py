@@ -19,6 +19,11 @@ class Known(Enum):
     LATER_ASCE = Text("ASCE 7-22", "ASCE 7-22")
     RECALLED = Text("Recalled", "Dari ingatan")
 
+    @property
+    def is_recalled(self) -> bool:
+        """The rule was seen neither for its document nor for the one that this follows."""
+        return self in (Known.LATER_ASCE, Known.RECALLED)
+
 
 @dataclass(frozen=True)
 class Clause:
@@ -41,8 +46,7 @@ class Clause:
 
     @property
     def is_recalled(self) -> bool:
-        """It was seen neither for this document nor for the one that it follows."""
-        return self.known in (Known.LATER_ASCE, Known.RECALLED)
+        return self.known.is_recalled
 
     @property
     def marked(self) -> str:

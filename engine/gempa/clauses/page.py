@@ -1,0 +1,80 @@
+"""The manual's page of clauses: `python -m gempa.clauses.page docs/clauses.md`."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from pathlib import Path
+
+from gempa.clauses import ALL, DAGGER, Clause, Known
+
+_INTRODUCTION = f"""# Clauses
+
+<!-- Written from engine/gempa/clauses by: python -m gempa.clauses.page docs/clauses.md -->
+
+Gempa was written without the printed standards. This page says where each rule is implemented and
+how well its text is known. Before you sign a calculation, compare the rules marked {DAGGER} with
+your own copy. The sheets mark the same ones. Modules are under `engine/gempa/`."""
+
+_MEANINGS = {
+    Known.PRINTED: "Read in a textbook, thesis or paper that prints it",
+    Known.CONFIRMED: "Seen in a public secondary source that cites the document",
+    Known.ASCE: "Seen for ASCE 7-16, which SNI 1726 follows. The SNI's clause number is recalled",
+    Known.ACI: "Seen for ACI 318-14, which SNI 2847 follows. The SNI's clause number is recalled",
+    Known.LATER_ASCE: "Seen only in a secondary source for ASCE 7-22. That ASCE 7-16 and the SNI "
+    "say the same is recalled",
+    Known.RECALLED: "Not checked against any source",
+}
+
+_NOT_IMPLEMENTED = (
+    ("5.3.1", "The waiver of SF for liquefiable soil at periods up to 0.5 s"),
+    ("6.5", "The design category from Table 8 alone"),
+    (
+        "Table 12, notes",
+        "Exceptions for light and one-storey buildings (a message points to them); a lower Ω0 with "
+        "flexible diaphragms",
+    ),
+    (
+        "7.2.3, 7.2.5.2, 7.2.5.8",
+        "Mixed systems in one direction; axial load on cantilever columns; shares in an "
+        "interactive system",
+    ),
+    ("7.3.3.2", "The waiver for a weak storey that resists Ω0 times its force"),
+    ("7.3.4.2, Table 15", "Testing conditions a and b for ρ = 1"),
+    ("7.8.1.3", "The cap on SDS for low regular buildings"),
+    ("7.8.6.1, 7.8.6.2", "Lower forces, and an uncapped period, for drift alone"),
+    ("7.10.1.1, 7.10.2.1", "Transfer forces; the force in each collector, beyond its factors"),
+    ("7.13.4", "Reduced overturning at the foundation"),
+)
+_OUTSIDE = (
+    "Non-structural parts, foundations, isolation, dampers and soil-structure interaction are "
+    "outside Gempa."
+)
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (headings, ["---"] * len(headings), *rows)
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+
+
+def _mark(known: Known) -> str:
+    return f"**{known.value.en}** {DAGGER}" if known.is_recalled else known.value.en
+
+
+def _row(clause: Clause) -> tuple[str, ...]:
+    modules = ", ".join(f"`{module.replace('.', '/')}`" for module in clause.modules)
+    known = ". ".join(filter(None, (_mark(clause.known), clause.remark)))
+    return clause.citation, clause.rule.en, modules, known
+
+
+def markdown() -> str:
+    marks = ((_mark(known), _MEANINGS[known]) for known in Known)
+    blocks = [_INTRODUCTION, _table(("Mark", "The rule was"), marks)]
+    for document, clauses in groupby(ALL, key=lambda clause: clause.document):
+        table = _table(("Cited as", "Rule", "Module", "Known"), map(_row, clauses))
+        blocks += [f"## {document.title}", table]
+    missing = _table(("Clause of SNI 1726:2019", "Rule"), _NOT_IMPLEMENTED)
+    return "\n\n".join([*blocks, "## Not implemented", missing, _OUTSIDE]) + "\n"
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).write_text(markdown(), encoding="utf-8", newline="\n")
