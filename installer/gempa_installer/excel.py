@@ -8,7 +8,7 @@ from importlib.metadata import distribution, version
 from pathlib import Path
 
 from gempa.errors import InputError
-from gempa.files.writing import make_folder, refuse_to_replace, write_whole
+from gempa.files.writing import make_folder, refuse_to_replace, write_together
 from gempa.text import Language
 from gempa_addin.hosts import settings, xlam
 from gempa_addin.hosts.settings import Settings
@@ -60,8 +60,9 @@ def _write(
     )
     make_folder(addin.parent)
     make_folder(home)
-    write_whole(addin, xlam.build(ribbon), force=True)
-    return [addin, chosen.write(home)]
+    files = {addin: xlam.build(ribbon), home / settings.FILE_NAME: chosen.encoded()}
+    write_together(files, force=True)
+    return list(files)
 
 
 def _dll_folder() -> Path:

@@ -5,7 +5,7 @@ import tomllib
 from pathlib import Path
 
 from gempa.files.reading import read_bytes, read_text
-from gempa.files.writing import make_folder, write_whole
+from gempa.files.writing import make_folder, write_together
 from gempa.text import folded
 from gempa_installer.removal import remove
 
@@ -15,11 +15,12 @@ def keep(profile: Path, folder: Path) -> Path:
     profile = Path(os.path.abspath(profile))  # noqa: PTH100, a link's own folder is the one meant
     sources = {path: read_bytes(path) for path in (profile, *_logo(profile))}
     root = os.path.commonpath([path.parent for path in sources])
-    remove(folder)
-    for path, data in sources.items():
-        target = folder / path.relative_to(root)
-        make_folder(target.parent)
-        write_whole(target, data)
+    copies = {folder / path.relative_to(root): data for path, data in sources.items()}
+    for copy in copies:
+        make_folder(copy.parent)
+    write_together(copies, force=True)
+    wanted = {place for copy in copies for place in (copy, *copy.parents)}
+    remove(*(path for path in sorted(folder.rglob("*"), reverse=True) if path not in wanted))
     return folder / profile.relative_to(root)
 
 

@@ -13,7 +13,7 @@ import sys
 from pathlib import Path
 
 from gempa.errors import InputError
-from gempa.files.writing import make_folder, write_whole
+from gempa.files.writing import make_folder, write_together
 from gempa.text import Language
 from gempa_addin.hosts import basic
 from gempa_installer import interpreter
@@ -140,22 +140,22 @@ def install(profile: Profile, language: Language) -> None:
     make_folder(profile.own)
     worker = [sys.executable, *interpreter.options(), "-m", "gempa_addin.hosts.calc.worker"]
     setup = json.dumps({"command": [*worker, language], "timeout": TIMEOUT}, indent=2)
-    for path, text in {**code, profile.setup: setup}.items():
-        _write(path, text)
+    texts = {**code, profile.setup: setup}
     elements = "".join(f' <library:element library:name="{name}"/>\n' for name in MODULES)
     index = _OUR_ELEMENTS.sub("", _read(profile.index))
     index = re.sub(r"(<library:library\b[^>]*)/>", r"\1>\n</library:library>", index)
-    _write(profile.index, index.replace("</library:library>", f"{elements}</library:library>"))
+    texts[profile.index] = index.replace("</library:library>", f"{elements}</library:library>")
     # An event has one macro, so a macro of the user's own keeps its place.
     registry = _OUR_EVENT.sub("", _read(profile.registry))
     if not re.search(r"ApplicationEvents/Bindings[^\n]*OnLoadFinished[^\n]*<value>[^<]", registry):
-        _write(profile.registry, registry.replace("</oor:items>", f"{_ON_LOAD}</oor:items>"))
+        texts[profile.registry] = registry.replace("</oor:items>", f"{_ON_LOAD}</oor:items>")
+    _write(texts)
 
 
 def uninstall(profile: Profile) -> list[Path]:
     for path, ours in ((profile.index, _OUR_ELEMENTS), (profile.registry, _OUR_EVENT)):
         if path.exists() and ours.search(text := _read(path)):
-            _write(path, ours.sub("", text))
+            _write({path: ours.sub("", text)})
     return remove(profile.own, *map(profile.module, MODULES))
 
 
@@ -177,5 +177,6 @@ def _read(path: Path) -> str:
     return path.read_text("utf-8", "surrogateescape")
 
 
-def _write(path: Path, text: str) -> None:
-    write_whole(path, text.encode("utf-8", "surrogateescape"), force=True)
+def _write(texts: dict[Path, str]) -> None:
+    files = {path: text.encode("utf-8", "surrogateescape") for path, text in texts.items()}
+    write_together(files, force=True)

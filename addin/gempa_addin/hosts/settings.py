@@ -37,8 +37,9 @@ class Settings:
         known = {field.name: saved[field.name] for field in fields(cls) if field.name in saved}
         return cls(**known, language=language)
 
-    def write(self, place: Path | None = None) -> Path:
-        path = (place or folder()) / FILE_NAME
+    def encoded(self) -> bytes:
         text = "".join(f'"{key.upper()}","{value}"\r\n' for key, value in asdict(self).items())
-        write_whole(path, text.encode(locale.getencoding()), force=True)
-        return path
+        return text.encode(locale.getencoding())
+
+    def write(self) -> None:
+        write_whole(folder() / FILE_NAME, self.encoded(), force=True)

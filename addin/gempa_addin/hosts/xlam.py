@@ -2,7 +2,6 @@
 
 import io
 import re
-import tempfile
 import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from pyopenvba import ExcelFile, VBAModuleKind
 from pyopenvba.cfb import CFB
 
 import gempa
+from gempa.files.writing import SCRATCH, scratch_folder, writing_to
 from gempa.text import Language, Text, say
 from gempa_addin import functions
 from gempa_addin.hosts import basic
@@ -64,8 +64,8 @@ def _modules(ribbon: Ribbon) -> dict[str, str]:
 
 
 def build(ribbon: Ribbon) -> bytes:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, FILE_NAME)
+    with scratch_folder() as folder, writing_to(SCRATCH):
+        path = folder / FILE_NAME
         with ExcelFile.create_new(path) as book:
             book.set_module("ThisWorkbook", _crlf(basic.source("excel/ThisWorkbook.cls")))
             book.set_module("Sheet1", _crlf("Option Explicit\n"))  # drops its compiled code

@@ -1,11 +1,18 @@
 """Writing a file so that it appears whole or not at all."""
 
+import errno
 import os
 import secrets
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from gempa.errors import InputError
+from gempa.errors import InputError, Subject
+from gempa.text import Text
+
+SCRATCH = Text("the temporary folder", "folder sementara")
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def refuse_to_replace(path: Path, *, force: bool, inputs: Iterable[Path] = ()) -> None:
@@ -24,29 +31,63 @@ def refuse_to_replace(path: Path, *, force: bool, inputs: Iterable[Path] = ()) -
 
 
 def write_whole(path: Path, data: bytes, *, force: bool = False) -> None:
-    """Write beside the target, then rename, so that an interruption leaves no part of a file."""
-    refuse_to_replace(path, force=force)
-    partial = path.parent / f".gempa-{secrets.token_hex(6)}.tmp"
+    write_together({path: data}, force=force)
+
+
+def write_together(files: Mapping[Path, bytes], *, force: bool = False) -> None:
+    """Write each beside its target, then rename all, so that a full disk changes none of them."""
+    partial = {path: path.parent / f".gempa-{secrets.token_hex(6)}.tmp" for path in files}
     try:
-        try:
-            partial.write_bytes(data)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except FileNotFoundError:
-        raise InputError(str(path), "its folder does not exist", "foldernya tidak ada") from None
-    except PermissionError:
-        raise InputError(
-            str(path),
+        for path, data in files.items():
+            refuse_to_replace(path, force=force)
+            with writing_to(str(path)):
+                partial[path].write_bytes(data)
+        for path in files:
+            with writing_to(str(path)):
+                partial[path].replace(path)
+    finally:
+        for leftover in partial.values():
+            with suppress(OSError):
+                leftover.unlink()
+
+
+@contextmanager
+def writing_to(place: Subject) -> Iterator[None]:
+    """Turn a failure to write into a refusal that names the place."""
+    try:
+        yield
+    except OSError as error:
+        raise not_written(place, error) from None
+
+
+def not_written(place: Subject, error: OSError) -> InputError:
+    if error.errno in NO_ROOM:
+        return InputError(
+            place, "cannot be written: the disk is full", "tidak dapat ditulis: disk penuh"
+        )
+    if isinstance(error, FileNotFoundError):
+        return InputError(place, "its folder does not exist", "foldernya tidak ada")
+    if isinstance(error, PermissionError):
+        return InputError(
+            place,
             "is open in another program, or you may not write there",
             "sedang dibuka program lain, atau tidak boleh ditulis",
-        ) from None
-    except OSError as error:
-        raise InputError(
-            str(path),
-            f"cannot be written ({error.strerror})",
-            f"tidak dapat ditulis ({error.strerror})",
-        ) from None
+        )
+    return InputError(
+        place, f"cannot be written ({error.strerror})", f"tidak dapat ditulis ({error.strerror})"
+    )
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """A temporary folder, which goes with all that is in it."""
+    with writing_to(SCRATCH):
+        try:
+            folder = tempfile.TemporaryDirectory(prefix="gempa-", ignore_cleanup_errors=True)
+        except FileNotFoundError:  # what tempfile raises when no folder takes its trial file
+            raise OSError(errno.ENOSPC, "") from None
+    with folder as name:
+        yield Path(name)
 
 
 def make_folder(folder: Path) -> None:

@@ -3,6 +3,7 @@
 import os
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import ParamSpec, TypeVar, cast
 
@@ -36,8 +37,20 @@ def kernel(function: Callable[Arguments, Outcome]) -> Callable[Arguments, Outcom
     others_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, _CACHE_FOLDER
     try:
         compiled = numba.njit(cache=True, **_OPTIONS)(function)
+        cache = compiled._cache
+        cache.save_overload = _if_there_is_room(cache.save_overload)
     except RuntimeError:  # No folder can be written, so each process compiles for itself.
         compiled = numba.njit(**_OPTIONS)(function)
     finally:
         numba.config.CACHE_DIR = others_folder
     return cast(Callable[Arguments, Outcome], compiled)
+
+
+def _if_there_is_room(save: Callable[..., None]) -> Callable[..., None]:
+    """numba would let a full disk end the analysis, although the kernel is compiled by then."""
+
+    def saving(*what: object) -> None:
+        with suppress(OSError):
+            save(*what)
+
+    return saving

@@ -2,12 +2,16 @@
 
 import gc
 import io
+import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 import typer
 
 import gempa
-from gempa.text import say
+from gempa.files.writing import NO_ROOM, not_written
+from gempa.text import Text, say
 from gempa_workbooks.cli import terminal
 from gempa_workbooks.cli.commands.calc import calc
 from gempa_workbooks.cli.commands.check import check
@@ -52,7 +56,7 @@ def _one_value_each(arguments: list[str]) -> list[str]:
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Exit 0 when done, 1 when `check` finds a mistake, and 2 on bad input."""
+    """Exit 0 when done, 1 when `check` finds a mistake, and 2 on bad input or a full disk."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe has no Ω or ✓, and that must not end a command.
@@ -61,7 +65,36 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(200_000)
     terminal.speak("en")
     try:
-        app(_one_value_each(sys.argv[1:] if arguments is None else arguments), prog_name="gempa")
+        with _output_delivered():
+            words = sys.argv[1:] if arguments is None else arguments
+            app(_one_value_each(words), prog_name="gempa")
     except gempa.InputError as error:
-        print("gempa:", *say(error.text, terminal.language()).splitlines(), file=sys.stderr)
+        with suppress(OSError):
+            print("gempa:", *say(error.text, terminal.language()).splitlines(), file=sys.stderr)
+        _drop_what_cannot_be_written()
         sys.exit(2)
+
+
+@contextmanager
+def _output_delivered() -> Iterator[None]:
+    """A full disk under what is printed is refused like one under a file."""
+    try:
+        try:
+            yield
+        finally:
+            if sys.stdout:
+                with suppress(BrokenPipeError):  # the reader has seen enough
+                    sys.stdout.flush()
+    except OSError as error:
+        if error.errno not in NO_ROOM:
+            raise
+        raise not_written(error.filename or Text("the output", "keluaran"), error) from None
+
+
+def _drop_what_cannot_be_written() -> None:
+    """Python would try again as it exits, and then end with a status of its own."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -1,13 +1,9 @@
 """Puts a workbook together from its parts and entries, and calculates it."""
 
 import datetime
-import io
-import zipfile
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-
-from openpyxl.writer.excel import ExcelWriter
 
 import gempa
 from gempa import guards
@@ -21,6 +17,7 @@ from gempa_workbooks.layout.style import Look
 from gempa_workbooks.layout.writer import to_workbook
 from gempa_workbooks.saved.identity import stamp
 from gempa_workbooks.sheets import PARTS, summary, title_block
+from gempa_workbooks.xlsx.saving import as_parts
 
 DEFAULT_STOREYS = 40
 
@@ -73,10 +70,7 @@ def to_parts(book: Book, look: Look) -> dict[str, bytes]:
     workbook = to_workbook(book, look)
     workbook.properties.creator = look.firm or "Gempa"
     workbook.properties.created = workbook.properties.modified = _MADE
-    data = io.BytesIO()
-    ExcelWriter(workbook, zipfile.ZipFile(data, "w")).save()
-    with zipfile.ZipFile(data) as package:
-        return {name: package.read(name) for name in package.namelist()}
+    return as_parts(workbook)
 
 
 def make(request: Request, path: Path) -> Calculation:

@@ -20,6 +20,7 @@ from gempa.units import MM_PER_M
 from gempa_workbooks.calc import Calculation
 from gempa_workbooks.create.records import function_files
 from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.xlsx.saving import as_bytes
 
 Rows = list[list[str | float]]
 
@@ -202,6 +203,4 @@ def _as_workbook(tables: Mapping[str, Rows]) -> bytes:
                 if isinstance(value, str):
                     cell.data_type = "s"
                 sheet.column_dimensions[cell.column_letter].width = 15
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
+    return as_bytes(book)

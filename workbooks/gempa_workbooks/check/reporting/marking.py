@@ -1,7 +1,5 @@
 """The marked copy: coloured cells, notes, and a sheet of findings that links to them."""
 
-import io
-import zipfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -17,6 +15,7 @@ from gempa_workbooks.check.reporting import wording
 from gempa_workbooks.check.reporting.editing import MAIN, Editor, child
 from gempa_workbooks.check.reporting.printing import FAILED_CHECKS
 from gempa_workbooks.xlsx import package
+from gempa_workbooks.xlsx.saving import as_parts
 
 FILLS = {
     Status.WRONG: "FF9999",
@@ -87,10 +86,7 @@ def _of_values(sheets: list[Sheet]) -> dict[str, bytes]:
             if isinstance(cell.value, str):
                 written.data_type = "s"
             target.column_dimensions[column_letters(cell.place.column)].width = 16
-    data = io.BytesIO()
-    book.save(data)
-    with zipfile.ZipFile(data) as saved:
-        return {name: saved.read(name) for name in saved.namelist()}
+    return as_parts(book)
 
 
 def _explanation(cell: Finding, effects: list[Text]) -> list[Text]:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from gempa.files.writing import make_folder, refuse_to_replace, write_whole
+from gempa.files.writing import make_folder, refuse_to_replace, write_together
 from gempa.text import Text
 from gempa_workbooks.cli import terminal
 
@@ -34,8 +34,8 @@ def export(
     for name in exported.files:
         refuse_to_replace(folder / name, force=force, inputs=[workbook])
     make_folder(folder)
-    for name, data in exported.files.items():
-        write_whole(folder / name, data, force=force)
+    write_together({folder / name: data for name, data in exported.files.items()}, force=force)
+    for name in exported.files:
         terminal.tell(Text("Wrote {out}", "Ditulis: {out}").format(out=folder / name))
     for remark in exported.remarks:
         terminal.tell(remark)

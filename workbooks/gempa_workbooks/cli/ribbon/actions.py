@@ -1,15 +1,16 @@
 """What each button does. An action yields what Excel must do next, and is sent Excel's answer."""
 
 import io
+import os
 import re
-import tempfile
-from collections.abc import Generator, Iterator, Sequence
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from collections.abc import Generator, Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 from urllib.parse import unquote
 
+from gempa.files.writing import scratch_folder, write_whole
 from gempa.text import Text, joined
 from gempa_addin import reference
 from gempa_addin.hosts import settings
@@ -67,13 +68,13 @@ def records() -> Steps[None]:
 
 
 def upgrade() -> Steps[None]:
-    with _scratch() as folder:
+    with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         yield from _new_workbook(_beside(original, "-2.xlsx"), ["--from", copy], [original])
 
 
 def check() -> Steps[None]:
-    with _scratch() as folder:
+    with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         title = Text("Save the marked copy as", "Simpan salinan yang ditandai sebagai")
         ending = "-check.xlsm" if copy.suffix.lower() == ".xlsm" else "-check.xlsx"
@@ -82,7 +83,7 @@ def check() -> Steps[None]:
 
 
 def export() -> Steps[None]:
-    with _scratch() as folder:
+    with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         title = Text("Name a folder for the files", "Beri nama folder untuk berkas ekspor")
         target = yield from _save_as(title, _beside(original, "-etabs"), [original])
@@ -94,7 +95,7 @@ def export() -> Steps[None]:
 
 def function_help() -> Steps[None]:
     page = settings.folder() / "functions.html"
-    page.write_text(reference.html(Settings.read().language), "utf-8")
+    write_whole(page, reference.html(Settings.read().language).encode(), force=True)
     yield Step("browse", path=page)
 
 
@@ -169,7 +170,8 @@ def _tell(report: str) -> Steps[None]:
     if len(message) <= _LONGEST_MESSAGE:
         yield Step("tell", message)
     else:
-        (path := settings.folder() / "report.txt").write_text(report, "utf-8-sig")
+        path = settings.folder() / "report.txt"
+        write_whole(path, report.replace("\n", os.linesep).encode("utf-8-sig"), force=True)
         yield Step("browse", path=path)
 
 
@@ -211,12 +213,6 @@ def _active_workbook(folder: Path) -> Steps[tuple[Path, Path]]:
     copy = folder / (original.name if original.suffix else f"{original.name}.xlsx")
     yield Step("copy_active", path=copy)
     return original, copy
-
-
-@contextmanager
-def _scratch() -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix="gempa-", ignore_cleanup_errors=True) as folder:
-        yield Path(folder)
 
 
 def _beside(original: Path, ending: str) -> Path:

@@ -1,5 +1,6 @@
 """The two calls through which Excel runs an action, a step at a time."""
 
+from gempa.errors import InputError
 from gempa.text import say
 from gempa_addin.hosts.settings import Settings
 from gempa_addin.hosts.udfs import Table, for_vba
@@ -23,5 +24,7 @@ def reply(answer: object) -> Table:
         step = _running.send(answer)
     except (StopIteration, actions.Cancelled):
         return [[""]]
+    except InputError as error:  # the VBA would show a traceback
+        step = actions.Step("tell", error.text)
     language = Settings.read().language
     return [[say(part, language) for part in step]]
