@@ -7,7 +7,7 @@ from pathlib import Path
 
 from gempa.errors import InputError, collect_warnings
 from gempa.text import Language, Text
-from gempa_addin.declaration import WorksheetFunction
+from gempa_addin.declaration import AnyFunction
 from gempa_addin.results import Result
 
 _FAULT = Text(
@@ -65,7 +65,7 @@ def context() -> Context:
     return _context.get(Context())
 
 
-def answer(function: WorksheetFunction, arguments: Sequence[object], context: Context) -> Answer:
+def answer(function: AnyFunction, arguments: Sequence[object], context: Context) -> Answer:
     """It raises nothing, and leaves nothing behind for a later call."""
     token = _context.set(context)
     try:

@@ -5,13 +5,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import update_wrapper
+from typing import Any, Generic, Self, TypeVar, cast, overload
 
 import numpy as np
 
+from gempa.arrays import Array
 from gempa.errors import InputError
 from gempa.text import Text
 from gempa_addin import cells
-from gempa_addin.results import Result, no_finite_result, to_cells
+from gempa_addin.results import no_finite_result, to_cells
+
+Returned = TypeVar("Returned")
+Plain = TypeVar("Plain", bound=float | str)
 
 
 class Category(Enum):
@@ -68,7 +73,7 @@ class Example:
     """The name and text of each file that the call reads from beside the workbook."""
 
 
-class WorksheetFunction:
+class WorksheetFunction(Generic[Returned]):
     """Callable with cells; returns a number, text, a boolean or a list of rows."""
 
     def __init__(
@@ -80,7 +85,6 @@ class WorksheetFunction:
         volatile: bool,
     ) -> None:
         update_wrapper(self, body)
-        self.__doc__ = help.en
         self.name = body.__name__
         self.category = category
         self.help = help
@@ -92,8 +96,25 @@ class WorksheetFunction:
             Parameter(name, parameter.annotation.__metadata__[-1], parameter.default)
             for name, parameter in self._signature.parameters.items()
         )
+        helps = (f"{each.name}: {each.argument.help.en}." for each in self.parameters)
+        self.__doc__ = "\n".join([f"{help.en}.\n", *helps]).strip()
 
-    def __call__(self, *given: object, **named: object) -> Result:
+    @property
+    def __signature__(self) -> inspect.Signature:
+        """As a caller sees it: every argument is cells, and None leaves out an optional one."""
+        plain = inspect.Parameter.POSITIONAL_OR_KEYWORD
+        return inspect.Signature(
+            [
+                inspect.Parameter(each.name, plain, default=None if each.optional else each.default)
+                for each in self.parameters
+            ]
+        )
+
+    def __get__(self, *_: object) -> Self:
+        """With this, `help()` and editors show it as the function that it is."""
+        return self
+
+    def __call__(self, *given: object, **named: object) -> Returned:
         if named:
             bound = self._signature.bind_partial(*given, **named).arguments
             given = tuple(bound.get(parameter.name) for parameter in self.parameters)
@@ -109,7 +130,7 @@ class WorksheetFunction:
         try:
             # An overflow on the way can end in a finite and wrong number.
             with np.errstate(over="raise", divide="raise", invalid="raise"):
-                return to_cells(self.name, self._body(*values))
+                return cast(Returned, to_cells(self.name, self._body(*values)))
         except (ArithmeticError, np.linalg.LinAlgError) as error:
             raise no_finite_result(self.name) from error
 
@@ -118,8 +139,24 @@ class WorksheetFunction:
         return f"{self.name}({', '.join(names)})"
 
 
-def worksheet_function(
-    category: Category, help: Text, example: Example, *, volatile: bool = False
-) -> Callable[[Callable[..., object]], WorksheetFunction]:
-    """Declare a function. `volatile` is for one whose result can change while its cells do not."""
-    return lambda body: WorksheetFunction(body, category, help, example, volatile)
+AnyFunction = WorksheetFunction[Any]
+
+
+@dataclass(frozen=True)
+class worksheet_function:
+    """Declares a function. For a type checker, one whose result depends on `item` returns Any."""
+
+    category: Category
+    help: Text
+    example: Example
+    volatile: bool = field(default=False, kw_only=True)
+    """For one whose result can change while its cells do not."""
+
+    @overload
+    def __call__(self, body: Callable[..., Plain]) -> WorksheetFunction[Plain]: ...
+    @overload
+    def __call__(self, body: Callable[..., Array]) -> WorksheetFunction[list[list[float]]]: ...
+    @overload
+    def __call__(self, body: Callable[..., object]) -> WorksheetFunction[Any]: ...
+    def __call__(self, body: Callable[..., object]) -> WorksheetFunction[Any]:
+        return WorksheetFunction(body, self.category, self.help, self.example, self.volatile)

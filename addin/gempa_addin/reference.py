@@ -10,7 +10,7 @@ from pathlib import Path
 
 from gempa.text import Language, Text, say
 from gempa_addin import functions
-from gempa_addin.declaration import Category, WorksheetFunction
+from gempa_addin.declaration import AnyFunction, Category
 
 _INTRODUCTION = Text(
     """\
@@ -87,7 +87,7 @@ def html(language: Language) -> str:
     return f'<!doctype html><html lang="{language}">{head}\n{body}</html>\n'
 
 
-def _entry(function: WorksheetFunction, language: Language) -> Iterator[str]:
+def _entry(function: AnyFunction, language: Language) -> Iterator[str]:
     yield from ("", f"### {function.name}", "", f"`{function!r}`", "")
     yield _plain(say(function.help, language)) + "."
     if function.parameters:

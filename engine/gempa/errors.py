@@ -12,7 +12,13 @@ Subject = Text | str
 
 
 class InputError(ValueError):
-    """An input that cannot be used. `text` names it and says why, in both languages."""
+    """An input that cannot be used. It is a `ValueError`.
+
+    Members:
+        text: Names the input and says why, as `text.en` and `text.id`.
+    """
+
+    text: Text
 
     def __init__(self, subject: Subject, en: str, id: str) -> None:
         super().__init__(subject, en, id)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sized
+from contextlib import suppress
 from difflib import get_close_matches
 from typing import TypeVar
 
@@ -71,9 +72,16 @@ def acceleration(name: Subject, value: float) -> float:
     return value
 
 
+def as_column(name: Subject, values: Numbers) -> Array:
+    with suppress(TypeError, ValueError):
+        if (column := np.asarray(values, dtype=np.float64)).ndim == 1:
+            return column
+    raise InputError(name, "must be one column of numbers", "harus berupa satu kolom angka")
+
+
 def each(name: Subject, values: Numbers, guard: Callable[[Subject, float], float]) -> Array:
     """A column whose every row passes `guard`; a refusal names the row."""
-    column = np.asarray(values, dtype=np.float64)
+    column = as_column(name, values)
     for index, value in enumerate(column.tolist()):
         try:
             guard(name, value)

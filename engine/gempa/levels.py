@@ -29,7 +29,15 @@ DATUM_ALONE = 20.0
 
 @dataclass(frozen=True)
 class Levels:
-    """Maps columns in the order typed to the storeys above the base, lowest first, and back."""
+    """The levels of a building. Columns given with them, and results, are in the same order.
+
+    Inside, it maps that order to the storeys above the base, lowest first, and back.
+
+    Members:
+        of: From the elevations.
+        elevations: Of the levels above the base, lowest first, in m.
+        heights: Of the storey under each of those, in m.
+    """
 
     typed: Array
     """Elevations as typed, those at or below the base too."""
@@ -72,7 +80,7 @@ class Levels:
     ) -> Array:
         """A typed column for the levels above the base, lowest first, each passing `guard`."""
         guards.same_length(**{"elevations": self.typed, name: column})
-        values = np.asarray(column, dtype=np.float64)[self.rows]
+        values = guards.as_column(name, column)[self.rows]
         for row, value in zip(self.rows.tolist(), values.tolist(), strict=True):
             try:
                 guard(name, value)

@@ -11,13 +11,24 @@ from gempa.errors import InputError, row_of
 
 
 class Spectrum(Protocol):
+    """What an analysis needs of a spectrum. Any object with this method will do.
+
+    Members:
+        Sa: Pseudo-acceleration in g at the period T in s, for 5 % damping.
+    """
+
     def Sa(self, T: float) -> float:
         """Pseudo-acceleration in g at the period T, for 5 % damping."""
 
 
 @dataclass(frozen=True)
 class TabulatedSpectrum:
-    """Linear between its points. It is never extrapolated."""
+    """A spectrum that is linear between its points. It is never extrapolated.
+
+    Members:
+        of: From rising periods in s, and accelerations in g.
+        Sa: In g, at the period T in s.
+    """
 
     periods: Array
     accelerations: Array

@@ -66,11 +66,11 @@ def SNI_DRIFT(
 ) -> object:
     levels = Levels.of(elevations)
     drifts = displacements if as_drifts else drift.elastic_drifts(displacements, levels)
-    check = drift.check_drifts(drifts, levels, Cd, Ie, risk_category, rho, structure)
+    check = drift.check_drifts(drifts, levels, Cd, Ie, risk_category, rho, structure.key)
     return DRIFT_ITEMS.pick(check, item)
 
 
-STABILITY_ITEMS = Items[stability.Stability](
+STABILITY_ITEMS = Items[stability.StabilityCheck](
     {
         "Px": Item(q.Px, lambda found: found.Px),
         "theta": Item(q.theta, lambda found: found.theta),
@@ -104,7 +104,7 @@ def SNI_PDELTA(
     item: Annotated[str | None, arg.item(STABILITY_ITEMS)] = None,
     beta: Annotated[float, arg.number(q.beta)] = 1.0,
 ) -> object:
-    found = stability.stability(drifts, Levels.of(elevations), loads, shears, Cd, beta)
+    found = stability.check_stability(drifts, Levels.of(elevations), loads, shears, Cd, beta)
     return STABILITY_ITEMS.pick(found, item)
 
 

@@ -13,7 +13,7 @@ from gempa.dynamics import combination, jacobi, muto
 from gempa.dynamics.building import ShearBuilding
 from gempa.dynamics.combination import DEFAULT_DAMPING, Rule
 from gempa.dynamics.modes import Modes, natural_modes
-from gempa.dynamics.response_spectrum import StoreyResponse, combined_response, modal_peaks
+from gempa.dynamics.response_spectrum import StoreyResponse, spectrum_response
 from gempa.errors import InputError
 from gempa.levels import Levels
 from gempa.text import Text, joined
@@ -32,8 +32,6 @@ from gempa_addin.arguments import (
 )
 from gempa_addin.declaration import Argument, Category, Example, worksheet_function
 from gempa_addin.results import Item, Items
-
-MAX_COMBINED_MODES = 2000
 
 _THREE_STOREY = (
     [mass * KN_PER_TONF for mass in (30, 30, 20)],
@@ -168,9 +166,9 @@ def MODAL_SRSS(
     item: ResponseItemArg = None,
     modes: ModesArg = None,
 ) -> object:
-    found = _modes(weights, elevations, stiffnesses, modes)
-    peaks = modal_peaks(found, spectrum, R, Ie, Cd)
-    return RESPONSE_ITEMS.pick(combined_response(found, peaks, Rule.SRSS), item)
+    building = ShearBuilding.of(weights, Levels.of(elevations), stiffnesses)
+    response = spectrum_response(building, spectrum, R, Ie, Cd, rule="SRSS", modes=modes)
+    return RESPONSE_ITEMS.pick(response, item)
 
 
 @worksheet_function(
@@ -190,9 +188,9 @@ def MODAL_CQC(
     modes: ModesArg = None,
     damping: DampingArg = DEFAULT_DAMPING,
 ) -> object:
-    found = _modes(weights, elevations, stiffnesses, modes)
-    peaks = modal_peaks(found, spectrum, R, Ie, Cd)
-    return RESPONSE_ITEMS.pick(combined_response(found, peaks, Rule.CQC, damping), item)
+    building = ShearBuilding.of(weights, Levels.of(elevations), stiffnesses)
+    response = spectrum_response(building, spectrum, R, Ie, Cd, damping=damping, modes=modes)
+    return RESPONSE_ITEMS.pick(response, item)
 
 
 def _read_peaks(name: str, value: object) -> Array:
@@ -224,7 +222,7 @@ def MODAL_COMBINE(
     rule: Annotated[Rule, arg.choice(_RULE, Rule.__members__)] = Rule.CQC,
     damping: DampingArg = DEFAULT_DAMPING,
 ) -> object:
-    guards.between("periods (rows)", len(periods), 1, MAX_COMBINED_MODES)
+    guards.between("periods (rows)", len(periods), 1, combination.MAX_COMBINED_MODES)
     guards.each("periods", periods, guards.positive)
     # Modes run down the rows, unless only the columns are as many as the periods.
     across = len(values) != len(periods) == values.shape[1]

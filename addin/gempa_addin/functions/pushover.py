@@ -8,8 +8,8 @@ from gempa.catalogue import Quantity, elf, site
 from gempa.catalogue import pushover as q
 from gempa.errors import InputError
 from gempa.performance import atc40, coefficient, fema440
-from gempa.performance.acceptance import Capacity, Level, performance_level
-from gempa.performance.adrs import CapacitySpectrum, FirstMode
+from gempa.performance.acceptance import Capacity, PerformanceLevel, performance_level
+from gempa.performance.adrs import FirstMode, capacity_spectrum
 from gempa.performance.cleaning import capacity_curve
 from gempa.performance.coefficient import CoefficientMethod, Coefficients
 from gempa.performance.curve import Curve
@@ -43,10 +43,6 @@ def _method(*documents: str) -> Argument:
     """A document's name, with or without its space. The first is the default."""
     names = {name.replace(" ", gap): name for name in documents for gap in ("", "-", " ")}
     return arg.choice(Text("Method; blank is the first", "Metode; kosong: yang pertama"), names)
-
-
-def _capacity(d: Array, V: Array, weights: Array, mode_shape: Array) -> CapacitySpectrum:
-    return CapacitySpectrum.of(capacity_curve(d, V), FirstMode.of(weights, mode_shape))
 
 
 class _Solved(NamedTuple):
@@ -109,7 +105,7 @@ def PUSHOVER_PP(
     item: Annotated[str | None, arg.item(POINT_ITEMS)] = None,
     method: Annotated[str, _method("ATC 40", "FEMA 440")] = "ATC 40",
 ) -> object:
-    capacity = _capacity(displacements, base_shears, weights, mode_shape)
+    capacity = capacity_spectrum(displacements, base_shears, weights, mode_shape)
     rule: Method[Trials] = behaviour if method == "ATC 40" else fema440.linearise
     point = performance_point(capacity, spectrum, rule)
     return POINT_ITEMS.pick(_Solved(point, spectrum, rule), item)
@@ -187,12 +183,14 @@ def PUSHOVER_TARGET(
     site_class: Annotated[SiteClass, arg.choice(_SITE, SITE_CLASS_NAMES)] = SiteClass.UNKNOWN,
     Cm: Annotated[float, arg.number(_CM)] = 1.0,
     degrading: Annotated[
-        tuple[float, float], arg.choice(_DEGRADING, coefficient.DEGRADATION)
-    ] = coefficient.DEGRADATION["IO"],
+        str, arg.choice(_DEGRADING, {n: n for n in coefficient.DEGRADATION})
+    ] = "IO",
     T: Annotated[float | None, arg.number(_PERIOD)] = None,
 ) -> object:
-    capacity = _capacity(displacements, base_shears, weights, mode_shape)
-    rule = CoefficientMethod(method == "FEMA 440", site_class, Cm, degrading, T)
+    capacity = capacity_spectrum(displacements, base_shears, weights, mode_shape)
+    rule = CoefficientMethod(
+        improved=method == "FEMA 440", site_class=site_class, Cm=Cm, degrading=degrading, T=T
+    )
     return TARGET_ITEMS.pick(coefficient.target_displacement(capacity, spectrum, rule), item)
 
 
@@ -307,5 +305,5 @@ def PUSHOVER_LEVEL(
     total_drift: Annotated[float, arg.number(q.total_drift)],
     inelastic_drift: Annotated[float, arg.number(q.inelastic_drift)],
     shear_ratio: Annotated[float, arg.number(q.shear_ratio)],
-) -> Level:
+) -> PerformanceLevel:
     return performance_level(total_drift, inelastic_drift, shear_ratio)

@@ -199,7 +199,7 @@ def GM_SPECTRUM(
 
 
 def _pair(first: Array, second: Array, dt: float) -> Pair:
-    return Pair.of(Record.of(first, dt, "first"), Record.of(second, dt, "second"))
+    return Pair.of(Record.named("first", first, dt), Record.named("second", second, dt))
 
 
 PAIR_ITEMS = Items[PairSpectra](
@@ -302,7 +302,7 @@ def GM_SCALE(
     T_min: Annotated[float | None, arg.number(joined("; ", q.T_min.help, _RULES_OWN))] = None,
     T_max: Annotated[float | None, arg.number(joined("; ", q.T_max.help, _RULES_OWN))] = None,
 ) -> object:
-    scaled = scaling.scale_suite(suite(records, dts), spectrum, T, rule, T_min, T_max)
+    scaled = scaling.scale_suite(suite(records, dts), spectrum, T, rule.name, T_min, T_max)
     return SCALE_ITEMS.pick(scaled, item)
 
 

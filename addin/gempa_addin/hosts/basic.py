@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from importlib.resources import files
 
 from gempa_addin import functions
-from gempa_addin.declaration import WorksheetFunction
+from gempa_addin.declaration import AnyFunction
 
 # VBA's reserved words, and the names that a wrapper's own body uses.
 _RESERVED = frozenset(
@@ -27,7 +27,7 @@ def source(name: str, **fields: str) -> str:
     return re.sub(r"%([A-Z_]+)%", lambda field: fields[field[1]], text)
 
 
-def argument_names(function: WorksheetFunction) -> list[str]:
+def argument_names(function: AnyFunction) -> list[str]:
     """As declared, but with `_` after a name that VBA would refuse."""
     taken = {*_RESERVED, function.name.lower()}
     names = []
@@ -41,7 +41,7 @@ def argument_names(function: WorksheetFunction) -> list[str]:
 
 
 def for_excel() -> str:
-    def declared(function: WorksheetFunction) -> Iterable[tuple[str, bool]]:
+    def declared(function: AnyFunction) -> Iterable[tuple[str, bool]]:
         optional = (parameter.optional for parameter in function.parameters)
         return zip(argument_names(function), optional, strict=True)
 
@@ -55,12 +55,12 @@ def for_libreoffice() -> str:
     )
 
 
-def _module(declared: Callable[[WorksheetFunction], Iterable[tuple[str, bool]]]) -> str:
+def _module(declared: Callable[[AnyFunction], Iterable[tuple[str, bool]]]) -> str:
     wrappers = [_wrapper(each, dict(declared(each))) for each in functions.ALL.values()]
     return "\n".join(["' Generated from the declarations.\nOption Explicit\n", *wrappers])
 
 
-def _wrapper(function: WorksheetFunction, optional: dict[str, bool]) -> str:
+def _wrapper(function: AnyFunction, optional: dict[str, bool]) -> str:
     header = ", ".join(f"Optional {name}" if optional[name] else name for name in optional)
     arguments = ", ".join(optional)
     if function.name == "GEMPA_WHY":

@@ -12,7 +12,7 @@ import xlwings
 
 from gempa_addin import functions
 from gempa_addin.calling import Answer, Context, answer
-from gempa_addin.declaration import WorksheetFunction
+from gempa_addin.declaration import AnyFunction
 from gempa_addin.hosts import formulas, why
 
 Table = list[list[object]]
@@ -54,7 +54,7 @@ def _signature(names: Iterable[str]) -> inspect.Signature:
     return inspect.Signature([inspect.Parameter(name, kind, default=None) for name in names])
 
 
-def _udf(function: WorksheetFunction) -> Callable[..., Table]:
+def _udf(function: AnyFunction) -> Callable[..., Table]:
     names = [parameter.name for parameter in function.parameters]
     count = len(names)
 

@@ -11,7 +11,13 @@ from gempa.units import G
 
 @dataclass(frozen=True)
 class ShearBuilding:
-    """Columns run lowest first; `levels.as_typed` puts a result back in the order typed."""
+    """A building with one mass on each level, and one spring in each storey.
+
+    Inside, columns run lowest first; `levels.as_typed` puts a result back in the order typed.
+
+    Members:
+        of: From the weights in kN, the levels, and the storey stiffnesses in kN/m.
+    """
 
     levels: Levels
     masses: Array

@@ -5,12 +5,13 @@ from enum import StrEnum
 import numpy as np
 
 from gempa import guards
-from gempa.arrays import Array
+from gempa.arrays import Array, Numbers
 from gempa.errors import warn
 from gempa.threads import one_thread
 
 DEFAULT_DAMPING = 0.05
 OTHER_DIRECTION_SHARE = 0.3
+MAX_COMBINED_MODES = 2000
 
 CLOSE_PERIODS = 0.85
 """Two modes are close when the shorter period is above this share of the longer."""
@@ -22,6 +23,10 @@ class Rule(StrEnum):
     CQC = "CQC"
     SRSS = "SRSS"
     ABS = "ABS"
+
+
+def rule_named(name: str) -> Rule:
+    return guards.one_of("rule", name, Rule.__members__)
 
 
 def correlation(periods: Array, damping: float = DEFAULT_DAMPING) -> Array:
@@ -42,6 +47,22 @@ def combine(peaks: Array, periods: Array, rule: Rule, damping: float = DEFAULT_D
         coupled = peaks @ correlation(periods, damping) if rule is Rule.CQC else peaks
     # Equal and opposite peaks at one period cancel, and rounding can leave the sum below 0.
     return np.asarray(np.sqrt(np.maximum((coupled * peaks).sum(axis=-1), 0.0)))
+
+
+def combine_modes(
+    peaks: Numbers, periods: Numbers, rule: str = "CQC", damping: float = DEFAULT_DAMPING
+) -> float:
+    """One response from its signed peak in each mode, and those modes' periods in s (7.9.1.3).
+
+    `rule` is "CQC", "SRSS" or "ABS". Warns where SRSS meets close modes.
+    """
+    row, chosen = guards.each("peaks", peaks, guards.finite)[None], rule_named(rule)
+    T = guards.each("periods", periods, guards.positive)
+    guards.between("periods (rows)", len(T), 1, MAX_COMBINED_MODES)
+    guards.same_length(periods=T, peaks=row[0])
+    if chosen is Rule.SRSS:
+        warn_of_close_modes(row, T, damping)
+    return float(combine(row, T, chosen, damping)[0])
 
 
 def warn_of_close_modes(peaks: Array, periods: Array, damping: float = DEFAULT_DAMPING) -> None:

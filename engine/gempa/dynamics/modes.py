@@ -98,6 +98,11 @@ def natural_modes(building: ShearBuilding) -> Modes:
     return modes
 
 
+def natural_periods(building: ShearBuilding) -> Array:
+    """In s, longest first. Warns where the first suggests a wrong unit."""
+    return natural_modes(building).T
+
+
 def _mend_faint_tails(vectors: Array, A: Array, eigenvalues: Array) -> None:
     """Redo, in place, the first rows of each eigenvector of the tridiagonal A, while faint.
 

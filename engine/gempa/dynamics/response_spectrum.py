@@ -6,11 +6,18 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array
-from gempa.dynamics.combination import DEFAULT_DAMPING, Rule, combine, warn_of_close_modes
-from gempa.dynamics.modes import Modes
+from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.combination import (
+    DEFAULT_DAMPING,
+    Rule,
+    combine,
+    rule_named,
+    warn_of_close_modes,
+)
+from gempa.dynamics.modes import Modes, natural_modes
 from gempa.errors import warn
 from gempa.levels import sum_from_top
-from gempa.sni1726.category import importance_factor
+from gempa.sni1726.category import checked_Ie
 from gempa.sni1726.drift import amplification
 from gempa.sni1726.elf import R_RANGE
 from gempa.spectra import Spectrum
@@ -22,23 +29,26 @@ LEAST_MASS_RATIO = 0.9
 
 @dataclass(frozen=True)
 class StoreyResponse:
-    """Rows in the order typed. A level at or below the base has the base's shear and moment."""
+    """Rows in the order of the elevations. One at or below the base has its shear and moment.
+
+    Members:
+        force: At each level, in kN.
+        shear: In the storey under it, in kN.
+        overturning: At the foot of that storey, in kN·m.
+        drift: Of that storey, in m.
+        displacement: Of each level, in m.
+    """
 
     force: Array
-    """kN."""
     shear: Array
-    """kN."""
     overturning: Array
-    """At the foot of the storey under each level, kN·m."""
     drift: Array
-    """m."""
     displacement: Array
-    """m."""
 
 
 def modal_peaks(modes: Modes, spectrum: Spectrum, R: float, Ie: float, Cd: float) -> StoreyResponse:
     """Signed peaks, a column for each mode: forces × Ie/R, then deformations × Cd/Ie (7.9.1.2)."""
-    reduction = guards.between("R", R, *R_RANGE) / importance_factor(Ie)
+    reduction = guards.between("R", R, *R_RANGE) / checked_Ie(Ie)
     amplified = amplification(Cd, Ie)
     building, levels = modes.building, modes.building.levels
     Sa = np.array([spectrum.Sa(T) for T in modes.T.tolist()])
@@ -77,3 +87,24 @@ def combined_response(
     if rule is Rule.SRSS:
         warn_of_close_modes(peaks.shear, modes.T, damping)
     return StoreyResponse(*combine(np.array([*vars(peaks).values()]), modes.T, rule, damping))
+
+
+def spectrum_response(
+    building: ShearBuilding,
+    spectrum: Spectrum,
+    R: float,
+    Ie: float,
+    Cd: float,
+    *,
+    rule: str = "CQC",
+    damping: float = DEFAULT_DAMPING,
+    modes: int | None = None,
+) -> StoreyResponse:
+    """Modal response spectrum analysis: forces × Ie/R, and then deformations × Cd/Ie (7.9.1).
+
+    Each response is combined last, by `rule`: "CQC", "SRSS" or "ABS". `modes` is how many to use
+    at most. The result is not scaled to the static base shear: see `sni1726.force_scale`.
+    """
+    used = natural_modes(building).leading(modes)
+    peaks = modal_peaks(used, spectrum, R, Ie, Cd)
+    return combined_response(used, peaks, rule_named(rule), damping)

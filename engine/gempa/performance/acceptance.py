@@ -11,7 +11,9 @@ from gempa.performance.curve import MIN_STRENGTH_LEFT, Curve
 from gempa.performance.trial import Bilinear
 
 
-class Level(StrEnum):
+class PerformanceLevel(StrEnum):
+    """ATC-40's structural performance levels, best first."""
+
     IMMEDIATE_OCCUPANCY = "IO"
     DAMAGE_CONTROL = "DC"
     LIFE_SAFETY = "LS"
@@ -19,26 +21,33 @@ class Level(StrEnum):
     NONE = "none"
 
 
+Level = PerformanceLevel
+
 DRIFT_LIMITS = {
-    Level.IMMEDIATE_OCCUPANCY: (0.01, 0.005),
-    Level.DAMAGE_CONTROL: (0.02, 0.015),
-    Level.LIFE_SAFETY: (0.02, 0.02),
+    PerformanceLevel.IMMEDIATE_OCCUPANCY: (0.01, 0.005),
+    PerformanceLevel.DAMAGE_CONTROL: (0.02, 0.015),
+    PerformanceLevel.LIFE_SAFETY: (0.02, 0.02),
 }
 """Total and inelastic drift ratios (ATC-40, Table 11-2). Life safety limits only the total."""
 STABILITY_FACTOR = 0.33
 """Structural stability limits the total drift ratio to this times V/P."""
 
 
-def performance_level(total_drift: float, inelastic_drift: float, shear_ratio: float) -> Level:
-    """The best level whose limits are met. `shear_ratio` is V/P: shear over gravity load."""
+def performance_level(
+    total_drift: float, inelastic_drift: float, shear_ratio: float
+) -> PerformanceLevel:
+    """The best level whose limits on the two drift ratios are met (ATC-40, Table 11-2).
+
+    `shear_ratio` is V/P: shear over gravity load.
+    """
     guards.fraction("total_drift", total_drift)
     guards.between("inelastic_drift", inelastic_drift, 0, total_drift)
     stable = STABILITY_FACTOR * guards.not_negative("shear_ratio", shear_ratio)
-    limits = {**DRIFT_LIMITS, Level.STRUCTURAL_STABILITY: (stable, stable)}
+    limits = {**DRIFT_LIMITS, PerformanceLevel.STRUCTURAL_STABILITY: (stable, stable)}
     for level, (total, inelastic) in limits.items():
         if settled(total_drift - total) <= 0 and settled(inelastic_drift - inelastic) <= 0:
             return level
-    return Level.NONE
+    return PerformanceLevel.NONE
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import numpy as np
 from gempa import guards
 from gempa.arrays import Numbers
 from gempa.errors import InputError, row_of
+from gempa.performance.cleaning import capacity_curve
 from gempa.performance.curve import NOISE, Curve
 from gempa.units import G
 
@@ -32,8 +33,8 @@ class FirstMode:
         shape = guards.each("mode_shape", mode_shape, guards.finite)
         guards.same_length(weights=weights, mode_shape=shape)
         # A level that does not move is the base, which is no part of W.
-        moves = shape != 0
-        w = guards.each("weights", np.where(moves, weights, 1.0), guards.positive) * moves
+        moves, given = shape != 0, guards.as_column("weights", weights)
+        w = guards.each("weights", np.where(moves, given, 1.0), guards.positive) * moves
         if not moves.any():
             raise InputError("mode_shape", "is zero at every level", "nol di semua lantai")
         shape = shape / shape[np.argmax(np.abs(shape))]
@@ -49,7 +50,15 @@ class FirstMode:
 
 @dataclass(frozen=True)
 class CapacitySpectrum:
-    """A capacity curve in ADRS form: `curve.d` is Sd in m, and `curve.f` is Sa in g."""
+    """A capacity curve as one mass on a spring (ADRS form). `capacity_spectrum` gives it.
+
+    Inside, `curve.d` is Sd in m, and `curve.f` is Sa in g.
+
+    Members:
+        initial_period: In s.
+        roof_displacement: In m, for Sd in m.
+        base_shear: In kN, for Sa in g.
+    """
 
     curve: Curve
     mode: FirstMode
@@ -78,3 +87,15 @@ class CapacitySpectrum:
 
     def base_shear(self, Sa: float) -> float:
         return Sa * self.mode.alpha1 * self.mode.W
+
+
+def capacity_spectrum(
+    displacements: Numbers, base_shears: Numbers, weights: Numbers, mode_shape: Numbers
+) -> CapacitySpectrum:
+    """From a pushover curve and the building's first mode (ATC-40, 8.2.2.1).
+
+    The curve is roof displacement in m against base shear in kN, as a program exports it.
+    `weights` in kN and `mode_shape`, at any scale, have an entry for each level.
+    """
+    curve = capacity_curve(displacements, base_shears)
+    return CapacitySpectrum.of(curve, FirstMode.of(weights, mode_shape))

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gempa import guards
 from gempa.arrays import Array
 from gempa.performance.adrs import CapacitySpectrum
 from gempa.performance.demand import accelerations, plateau, secant_period, spectral_displacement
+from gempa.performance.point import PerformancePoint, performance_point
 from gempa.performance.trial import INHERENT_DAMPING, Bilinear, Trials
 from gempa.spectra import Spectrum
 from gempa.text import Text
@@ -80,3 +82,13 @@ BEHAVIOUR_TYPES = {
 """By the state of the building, then the duration of shaking."""
 BUILDINGS = (Text("new", "baru"), Text("average", "sedang"), Text("poor", "buruk"))
 DURATIONS = (Text("short", "singkat"), Text("long", "lama"))
+
+
+def atc40_point(
+    capacity: CapacitySpectrum, spectrum: Spectrum, behaviour: str
+) -> PerformancePoint[Reduction]:
+    """The performance point by ATC-40 (8.2.2), for structural behaviour type "A", "B" or "C".
+
+    Raises `NoPerformancePoint` where there is none.
+    """
+    return performance_point(capacity, spectrum, guards.one_of("behaviour", behaviour, BEHAVIOURS))

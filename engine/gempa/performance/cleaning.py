@@ -45,7 +45,7 @@ def capacity_curve(displacements: Numbers, base_shears: Numbers) -> Curve:
 
 
 def _finite(name: str, values: Numbers) -> Array:
-    column = np.asarray(values, dtype=np.float64)
+    column = guards.as_column(name, values)
     return column if np.isfinite(column).all() else guards.each(name, column, guards.finite)
 
 

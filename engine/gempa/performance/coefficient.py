@@ -19,7 +19,7 @@ from gempa.performance.demand import accelerations, plateau, spectral_displaceme
 from gempa.performance.point import PerformancePoint, performance_point
 from gempa.performance.trial import INHERENT_DAMPING, Bilinear, Trials
 from gempa.sni1726.period import checked_period
-from gempa.sni1726.site import SiteClass
+from gempa.sni1726.site import SiteClass, site_class_named
 from gempa.spectra import Spectrum
 
 SECANT_SHARE = 0.6
@@ -52,20 +52,29 @@ class Coefficients(Trials):
     C3: Array
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class CoefficientMethod:
-    """FEMA 356's coefficients, or with `improved` those of FEMA 440."""
+    """The choices of the coefficient method.
+
+    Members:
+        CoefficientMethod: FEMA 356's, unless `improved`.
+        improved: Whether C1 and C2 are those of FEMA 440.
+        site_class: For FEMA 440's C1.
+        Cm: From 0.8 to 1. It is taken as 1 for one or two storeys, and for a period over 1 s.
+        degrading: "LS" or "CP" for FEMA 356's C2 of framing that degrades; "IO" gives 1.
+        T: The elastic period in s, from a modal analysis; None for the curve's initial period.
+    """
 
     improved: bool = False
-    site_class: SiteClass = SiteClass.UNKNOWN
+    site_class: SiteClass | str = SiteClass.UNKNOWN
     Cm: float = 1.0
-    """Taken as 1 for one or two storeys, and for an elastic period over 1 s."""
-    degradation: tuple[float, float] = DEGRADATION["IO"]
+    degrading: str = "IO"
     T: float | None = None
-    """The elastic period from a modal analysis; without it, the curve's initial period."""
 
     def __post_init__(self) -> None:
         guards.between("Cm", self.Cm, *CM_RANGE)
+        site_class_named(self.site_class)
+        guards.one_of("degrading", self.degrading, DEGRADATION)
         if self.T is not None:
             checked_period("T", self.T)
 
@@ -96,10 +105,12 @@ class CoefficientMethod:
         short_to_Ts = (min(0.1, Ts), Ts)
         C1 = np.clip((1 + (R - 1) * Ts / Te) / R, 1, np.interp(Te, short_to_Ts, (1.5, 1.0)))
         C3 = 1 + np.maximum(-post_yield, 0) * (R - 1) ** 1.5 / Te
-        return C1, np.interp(Te, short_to_Ts, self.degradation), C3
+        C2 = np.interp(Te, short_to_Ts, guards.one_of("degrading", self.degrading, DEGRADATION))
+        return C1, C2, C3
 
     def _fema440(self, R: Array, Te: Array) -> tuple[Array, Array, Array]:
-        a, T = SITE_FACTORS.get(self.site_class, SOFT_SITE_FACTOR), np.maximum(Te, 0.2)
+        a = SITE_FACTORS.get(site_class_named(self.site_class), SOFT_SITE_FACTOR)
+        T = np.maximum(Te, 0.2)
         C1 = np.where(Te > 1.0, 1.0, 1 + (R - 1) / (a * T**2))
         C2 = np.where(Te > 0.7, 1.0, 1 + ((R - 1) / T) ** 2 / 800)
         return C1, C2, np.ones_like(C1)
@@ -140,7 +151,11 @@ def _secant_fit(curve: Curve, position: Array) -> tuple[Array, Array, Array]:
 def target_displacement(
     capacity: CapacitySpectrum, spectrum: Spectrum, method: CoefficientMethod
 ) -> PerformancePoint[Coefficients]:
-    """Warns of a curve that stops short of 1.5 times the target, and of dynamic instability."""
+    """The target by the coefficient method (FEMA 356, 3.3.3.3; FEMA 440, chapter 5).
+
+    Raises `NoPerformancePoint` for a curve that stops short of it. Warns of one that stops short of
+    1.5 times the target, and of dynamic instability.
+    """
     target = performance_point(capacity, spectrum, method)
     if capacity.curve.d[-1] < PUSH_BEYOND * target.Sd:
         warn(

@@ -7,6 +7,7 @@ import numpy as np
 from gempa.arrays import Array
 from gempa.performance.adrs import CapacitySpectrum
 from gempa.performance.demand import accelerations, secant_period, spectral_displacement
+from gempa.performance.point import PerformancePoint, performance_point
 from gempa.performance.trial import INHERENT_DAMPING, Bilinear, Trials
 from gempa.spectra import Spectrum
 
@@ -42,3 +43,13 @@ def linearise(capacity: CapacitySpectrum, position: Array, spectrum: Spectrum) -
     B = 4 / (5.6 - np.log(100 * beta_eff))
     demand = spectral_displacement(accelerations(spectrum, T) / B, T)
     return Linearisation(fit, beta_eff, T, demand, B)
+
+
+def fema440_point(
+    capacity: CapacitySpectrum, spectrum: Spectrum
+) -> PerformancePoint[Linearisation]:
+    """The performance point by FEMA 440's equivalent linearisation (chapter 6).
+
+    Raises `NoPerformancePoint` where there is none.
+    """
+    return performance_point(capacity, spectrum, linearise)

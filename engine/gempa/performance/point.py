@@ -21,12 +21,21 @@ ON_SPECTRUM = 0.001
 
 
 class NoPerformancePoint(InputError):
-    """The curve ends before it meets the demand."""
+    """An `InputError`: the curve ends before it meets the demand. It is never extended."""
 
 
 @dataclass(frozen=True)
 class PerformancePoint(Generic[State_co]):
-    """The first crossing, which the building reaches before any other."""
+    """Where capacity meets demand: the first crossing, which the building reaches first.
+
+    Members:
+        displacement: Of the roof, in m.
+        base_shear: In kN.
+        Sd: In m.
+        Sa: In g.
+        T_eff: The effective period, in s.
+        beta_eff: The effective damping, as a fraction.
+    """
 
     capacity: CapacitySpectrum
     positions: Array
@@ -41,6 +50,14 @@ class PerformancePoint(Generic[State_co]):
     @property
     def Sa(self) -> float:
         return float(self.trials.fit.api[0])
+
+    @property
+    def T_eff(self) -> float:
+        return float(self.trials.T_eff[0])
+
+    @property
+    def beta_eff(self) -> float:
+        return float(self.trials.beta_eff[0])
 
     @property
     def displacement(self) -> float:

@@ -114,7 +114,7 @@ def column_tree(
     if beam_load is None:
         w = np.zeros(len(levels))
     elif len(beam_load) == 1:
-        w = np.full(len(levels), guards.not_negative("beam_load", beam_load[0]))
+        w = np.full(len(levels), guards.not_negative("beam_load", *beam_load))
     else:
         w = levels.upward("beam_load", beam_load, guards.not_negative)
     hogging = guards.between("xi", xi, *XI_RANGE) * frame.hogging

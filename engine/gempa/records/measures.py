@@ -21,13 +21,23 @@ def running_integral(series: Array, dt: float) -> Array:
 
 @dataclass(frozen=True)
 class Measures:
+    """What a record's accelerations add up to, from rest.
+
+    Members:
+        of: From a record.
+        velocity: At each sample, in m/s.
+        displacement: At each sample, in m.
+        PGV: In m/s.
+        PGD: In m.
+        arias: The Arias intensity π/(2g)·∫a²dt, in m/s.
+        significant_duration: The time in s between two shares of that intensity.
+    """
+
     record: Record
     velocity: Array
-    """In m/s, from rest."""
     displacement: Array
-    """In m."""
     arias_history: Array
-    """The Arias intensity so far, π/(2g)·∫a²dt, in m/s."""
+    """The Arias intensity so far."""
 
     @classmethod
     def of(cls, record: Record) -> "Measures":
@@ -57,6 +67,7 @@ class Measures:
 
     def significant_duration(self, start: float = 0.05, end: float = 0.95) -> float:
         """The time in s between two shares of the Arias intensity."""
+        guards.between("start", start, 0, guards.between("end", end, 0, 1))
         first, last = np.interp([start, end], self.husid, self.record.times)
         return float(last - first)
 

@@ -17,19 +17,20 @@ _OTHER_MOTIONS = (".vt2", ".dt2")
 
 
 def read_record(
-    path: Path,
+    path: Path | str,
     units: str | None = None,
     dt: float | None = None,
     channel: int | None = None,
     *,
     must_agree: bool = True,
 ) -> Record:
-    """`units` and `dt` are for a file that does not state them; `channel` counts from 1.
+    """A record in g, from a file of any kind that Gempa reads. `channel` counts from 1.
 
-    Where the file does state them it is believed, and with `must_agree` a difference is refused.
+    `units` ("g", "m/s2", "cm/s2", ...) and `dt` in s are for a file that does not state them.
+    Where it does, it is believed, and with `must_agree` a difference is refused.
     """
     unit = None if units is None else unit_named("units", units)
-    text = read_text(path)
+    text = read_text(path := Path(path))
     try:
         if path.suffix.lower() in _OTHER_MOTIONS:
             raise not_acceleration()
@@ -68,7 +69,7 @@ def _refuse_disagreement(contents: Contents, unit: str | None, dt: float | None)
 
 def _record(values: Array, unit: str | None, dt: float | None) -> Record:
     if unit is not None and dt is not None:
-        return Record.of(values * IN_G[unit], dt, DATA)
+        return Record.named(DATA, values * IN_G[unit], dt)
     lacks_unit = Text("one unit (g, m/s2, cm/s2, ...)", "satu satuan (g, m/s2, cm/s2, ...)")
     lacks_step = Text("its time step (s)", "langkah waktunya (s)")
     lacking = [text for text, given in ((lacks_unit, unit), (lacks_step, dt)) if given is None]

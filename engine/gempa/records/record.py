@@ -1,7 +1,8 @@
 """One component of ground motion, and the limits on its size."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
@@ -20,20 +21,29 @@ MAX_PEAK = 20.0
 
 @dataclass(frozen=True)
 class Record:
-    """Accelerations in g, `dt` seconds apart and linear in between. The first is at time 0."""
+    """One component of ground motion, linear between its samples. The first is at time 0.
+
+    Members:
+        of: From accelerations in g, `dt` seconds apart.
+        acceleration: In g.
+        dt: In s.
+        times: Of the samples, in s.
+        PGA: In g.
+    """
 
     acceleration: Array
     dt: float
 
     @classmethod
-    def of(
-        cls,
-        accelerations: Numbers,
-        dt: float,
-        name: Subject = "accelerations",
-        dt_name: Subject = "dt",
-    ) -> "Record":
+    def of(cls, accelerations: Numbers, dt: float) -> "Record":
         """Refuses a size, a time step or a peak that no record has."""
+        return cls.named("accelerations", accelerations, dt)
+
+    @classmethod
+    def named(
+        cls, name: Subject, accelerations: Numbers, dt: float, dt_name: Subject = "dt"
+    ) -> "Record":
+        """The same, with what a refusal should call them."""
         record = cls(samples(name, accelerations), time_step(dt_name, dt))
         if (peak := record.PGA) > MAX_PEAK:
             raise InputError(
@@ -108,14 +118,18 @@ def member_name(index: int) -> Text:
     return joined(", ", "records", Text("column {n}", "kolom {n}").format(n=index + 1))
 
 
-def suite(records: Sequence[Numbers], dts: Numbers) -> list[Record]:
-    """Records with a time step each, or with one for all."""
+def refuse_count(records: Sized) -> None:
     if not 1 <= len(records) <= MAX_RECORDS:
         raise InputError(
             "records",
             f"needs 1 to {MAX_RECORDS} records, a column each, not {len(records)}",
             f"perlu 1 sampai {MAX_RECORDS} rekaman, masing-masing satu kolom, bukan {len(records)}",
         )
+
+
+def suite(records: Sequence[Numbers], dts: Numbers) -> list[Record]:
+    """Records with a time step each, or with one for all."""
+    refuse_count(records)
     if len(dts) not in (1, len(records)):
         raise InputError(
             "dts",
@@ -123,11 +137,10 @@ def suite(records: Sequence[Numbers], dts: Numbers) -> list[Record]:
             f"berisi {len(dts)} langkah waktu untuk {len(records)} rekaman; "
             "isi satu per rekaman, atau satu untuk semua",
         )
+    steps = cycle(enumerate(dts))
     return [
-        Record.of(
-            values, dts[index % len(dts)], member_name(index), row_of("dts", index % len(dts))
-        )
-        for index, values in enumerate(records)
+        Record.named(member_name(index), values, dt, row_of("dts", row))
+        for index, (values, (row, dt)) in enumerate(zip(records, steps, strict=False))
     ]
 
 

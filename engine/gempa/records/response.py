@@ -24,9 +24,17 @@ Complexes = NDArray[np.complex128]
 
 @dataclass(frozen=True)
 class ResponseSpectrum:
+    """The elastic response spectrum of a record.
+
+    Members:
+        periods: In s, in the order given.
+        PSA: Pseudo-acceleration in g.
+        PSV: Pseudo-velocity in m/s.
+        SD: Peak relative displacement in m.
+    """
+
     periods: Array
     PSA: Array
-    """Pseudo-acceleration in g."""
 
     @property
     def PSV(self) -> Array:
@@ -42,7 +50,10 @@ class ResponseSpectrum:
 def response_spectrum(
     record: Record, periods: Numbers, damping: float = DEFAULT_DAMPING
 ) -> ResponseSpectrum:
-    """Peaks over the record's length, from rest. A period of 0 gives the ground's own peak."""
+    """The exact elastic spectrum at `periods` in s: peaks over the record's length, from rest.
+
+    A period of 0 gives the ground's own peak.
+    """
     T = checked_periods(periods)
     guards.fraction("damping", damping)
     PSA = np.full(len(T), record.PGA)
@@ -54,7 +65,7 @@ def response_spectrum(
 
 
 def checked_periods(periods: Numbers) -> Array:
-    T = np.asarray(periods, dtype=np.float64)
+    T = guards.as_column("periods", periods)
     if not 1 <= len(T) <= MAX_PERIODS:
         raise InputError(
             "periods",

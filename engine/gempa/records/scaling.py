@@ -11,7 +11,7 @@ from gempa.clauses import Clause, earlier, sni2019
 from gempa.errors import InputError, warn
 from gempa.progress import tracked
 from gempa.records.pairs import Pair, PairSpectra
-from gempa.records.record import Record, member_name, no_motion, refuse_long_work
+from gempa.records.record import Record, member_name, no_motion, refuse_count, refuse_long_work
 from gempa.records.response import MAX_PERIOD, response_spectrum
 from gempa.records.targets import ordinates
 from gempa.spectra import Spectrum
@@ -101,11 +101,21 @@ RULES = {
 
 @dataclass(frozen=True)
 class ScaledSuite:
+    """Records scaled to a target. Spectra are in g.
+
+    Members:
+        factors: What multiplies each record.
+        periods: Those that were checked, in s.
+        target: At each of them.
+        mean: The scaled suite's, at each of them.
+        enough: Whether the rule has as many records as it asks for.
+        fits: Whether the mean keeps within the rule's bounds.
+    """
+
     rule: Rule
     periods: Array
     target: Array
     factors: Array
-    """One for each record."""
     spectra: Array
     """Scaled, in g, a column for each record. Under `of_pair`, both columns hold the pair's."""
 
@@ -145,30 +155,35 @@ def scale_suite(
     records: Sequence[Record],
     design: Spectrum,
     T: float,
-    rule: Rule = RULES["2D"],
+    rule: str = "2D",
     T_min: float | None = None,
     T_max: float | None = None,
 ) -> ScaledSuite:
     """Fits each record or pair to the target, then raises all alike until the mean meets the rule.
 
-    `design` is the design spectrum under every rule. Pairs are neighbours in `records`.
+    `design` is the design spectrum under every rule, and T the building's period in s. `rule` is
+    "2D", "3D" or "near-fault" (the 2012 edition), or "2019", "2019-matched" (chapter 11) or
+    "2019-linear" (7.9.2). All but "2D" take pairs, as neighbours in `records`. T_min and T_max
+    replace the rule's range of periods.
     """
-    if len(records) % rule.components:
+    chosen = guards.one_of("rule", rule, RULES)
+    refuse_count(records)
+    if (count := len(records)) % chosen.components:
         raise InputError(
             "records",
-            f"the rule {rule.name} takes pairs side by side, but there are {len(records)} records",
-            f"aturan {rule.name} memakai pasangan berdampingan, tetapi ada {len(records)} rekaman",
+            f"the rule {chosen.name} takes pairs side by side, but there are {count} records",
+            f"aturan {chosen.name} memakai pasangan berdampingan, tetapi ada {count} rekaman",
         )
-    periods = np.geomspace(*_range(rule, T, T_min, T_max), PERIODS)
+    periods = np.geomspace(*_range(chosen, T, T_min, T_max), PERIODS)
     refuse_long_work("records", PERIODS * sum(map(len, records)), MAX_STEPS)
-    target = rule.level * ordinates(design, periods)
-    spectra = _spectra(records, periods, rule)
+    target = chosen.level * ordinates(design, periods)
+    spectra = _spectra(records, periods, chosen)
     factors = np.exp(np.log(target[:, None] / spectra).mean(axis=0))
-    if not rule.ceiling:
+    if not chosen.ceiling:
         ratio = (spectra * factors).mean(axis=1) / target
         # A mean that may dip under the target must still meet it on average.
-        factors *= max(rule.floor / ratio.min(), 1 / ratio.mean())
-    suite = ScaledSuite(rule, periods, target, factors, spectra * factors)
+        factors *= max(chosen.floor / ratio.min(), 1 / ratio.mean())
+    suite = ScaledSuite(chosen, periods, target, factors, spectra * factors)
     _warn_of_shortcomings(suite)
     return suite
 

@@ -9,6 +9,8 @@ from gempa.interpolation import settled
 
 
 class RiskCategory(StrEnum):
+    """The risk categories of Table 3. Functions also take a name: "II" or "2"."""
+
     I = "I"
     II = "II"
     III = "III"
@@ -35,7 +37,16 @@ CATEGORIES = ("A", "B", "C", "D", "E", "F")
 HIGH_CATEGORIES = ("D", "E", "F")
 
 
-def importance_factor(Ie: float) -> float:
+def risk_named(name: RiskCategory | str) -> RiskCategory:
+    return guards.one_of("risk", str(name), RISK_CATEGORY_NAMES)
+
+
+def importance_factor(risk: RiskCategory | str) -> float:
+    """Ie for a risk category (4.1.2, Table 4)."""
+    return IMPORTANCE[risk_named(risk)]
+
+
+def checked_Ie(Ie: float) -> float:
     """Guard for a typed Ie: outside Table 4's range it is a risk category or a slip."""
     return guards.between("Ie", Ie, min(IMPORTANCE.values()), max(IMPORTANCE.values()))
 
@@ -50,8 +61,12 @@ def category_from_SD1(SD1: float, risk: RiskCategory) -> str:
     return CATEGORY_BANDS[risk][band]
 
 
-def design_category(SDS: float, SD1: float, S1: float, risk: RiskCategory) -> str:
-    """The worse of Tables 8 and 9; but E, or F for risk IV, where S1 is 0.75 g or more."""
+def design_category(SDS: float, SD1: float, S1: float, risk: RiskCategory | str) -> str:
+    """The seismic design category, "A" to "F", for accelerations in g (6.5).
+
+    It is the worse of Tables 8 and 9; but E, or F for risk IV, where S1 is 0.75 g or more.
+    """
+    risk = risk_named(risk)
     tabulated = max(category_from_SDS(SDS, risk), category_from_SD1(SD1, risk))
     if settled(guards.acceleration("S1", S1)) >= NEAR_FAULT_S1:
         return "F" if risk == RiskCategory.IV else "E"

@@ -8,7 +8,7 @@ from gempa import guards
 from gempa.arrays import Array, Numbers
 from gempa.errors import Subject
 from gempa.levels import Levels, sum_from_top
-from gempa.sni1726.category import importance_factor
+from gempa.sni1726.category import checked_Ie
 
 MAX_BAYS = 100
 MAX_PLAN = 1000.0
@@ -88,6 +88,6 @@ def diaphragm_forces(
     w = levels.upward("weights", weights)
     wpx = w if diaphragm_weights is None else levels.upward("diaphragm_weights", diaphragm_weights)
     shears = sum_from_top(levels.upward("forces", forces, guards.not_negative))
-    reference = guards.acceleration("SDS", SDS) * importance_factor(Ie) * wpx
+    reference = guards.acceleration("SDS", SDS) * checked_Ie(Ie) * wpx
     lower, upper = (levels.as_typed(share * reference) for share in DIAPHRAGM_LIMITS)
     return DiaphragmForces(levels.as_typed(wpx * shears / sum_from_top(w)), lower, upper)

@@ -11,7 +11,7 @@ from gempa.arrays import Array, Flags, Numbers
 from gempa.errors import InputError, row_of, warn
 from gempa.interpolation import exceeds
 from gempa.levels import Levels
-from gempa.sni1726.category import HIGH_CATEGORIES, IMPORTANCE, RiskCategory, importance_factor
+from gempa.sni1726.category import HIGH_CATEGORIES, IMPORTANCE, RiskCategory, checked_Ie, risk_named
 from gempa.sni1726.redundancy import redundancy_factor
 from gempa.sni1726.systems import System
 from gempa.text import Text
@@ -77,7 +77,7 @@ OTHER_STRUCTURES = DRIFT_LIMITS["other"]
 
 def amplification(Cd: float, Ie: float) -> float:
     """Cd/Ie: from an elastic displacement or drift to the design one (7.8.6)."""
-    return guards.between("Cd", Cd, *CD_RANGE) / importance_factor(Ie)
+    return guards.between("Cd", Cd, *CD_RANGE) / checked_Ie(Ie)
 
 
 def limit_divisor(system: System, category: str, rho: float) -> float:
@@ -94,7 +94,7 @@ def allowed_drift(
 
 
 def elastic_drifts(displacements: Numbers, levels: Levels) -> Array:
-    """Each level's displacement less the one below, unsigned, in the order typed.
+    """Each level's displacement in m less the one below, unsigned, in the order given (7.8.6).
 
     For a static case only: combined modal displacements cannot be subtracted. The base stands
     still unless a level is typed at elevation 0, whose displacement is then taken off.
@@ -123,7 +123,15 @@ def drifts_upward(name: str, drifts: Numbers, levels: Levels) -> Array:
 
 @dataclass(frozen=True)
 class DriftCheck:
-    """Columns in m, in the order typed. A level at or below the base has zeros, and passes."""
+    """Columns in the order of the elevations. A level at or below the base has zeros, and passes.
+
+    Members:
+        drift: The design drift Δ, in m.
+        allowed: In m.
+        drift_ratio: Δ over the storey's height.
+        utilisation: Δ over what is allowed.
+        ok: Whether each storey passes.
+    """
 
     drift: Array
     allowed: Array
@@ -140,14 +148,17 @@ def check_drifts(
     levels: Levels,
     Cd: float,
     Ie: float,
-    risk: RiskCategory,
+    risk: RiskCategory | str,
     rho: float,
-    limit: DriftLimit = OTHER_STRUCTURES,
+    structure: str = "other",
 ) -> DriftCheck:
     """Elastic storey drifts in m, times Cd/Ie, against Table 20 (7.8.6, 7.12.1).
 
-    Refuses the low-rise row for a building of more than four storeys.
+    `rho` divides the limit: give ρ for moment frames alone in categories D to F, and otherwise 1.
+    `structure` is the table's row: "other", "low-rise" (four storeys at most),
+    "masonry-cantilever" or "masonry".
     """
+    risk, limit = risk_named(risk), guards.one_of("structure", structure, DRIFT_LIMITS)
     if limit.key == "low-rise" and len(levels) > LOW_RISE_STOREYS:
         raise InputError(
             "structure",

@@ -7,7 +7,7 @@ from gempa import guards
 from gempa.arrays import Array, Numbers
 from gempa.interpolation import interpolate, settled
 from gempa.levels import Levels, sum_from_top
-from gempa.sni1726.category import importance_factor
+from gempa.sni1726.category import checked_Ie
 from gempa.sni1726.period import checked_period
 from gempa.sni1726.spectrum import DesignSpectrum
 
@@ -27,11 +27,20 @@ class Limit(StrEnum):
 
 @dataclass(frozen=True)
 class ResponseCoefficient:
+    """The seismic response coefficient, and each expression that bounds it (7.8.1.1).
+
+    Members:
+        Cs: The value to use: V = Cs·W.
+        basic: SDS/(R/Ie).
+        upper: The limit that falls with the period.
+        lower: 0.044·SDS·Ie, and at least 0.01.
+        lower_S1: 0.5·S1/(R/Ie); 0 where S1 is under 0.6 g, and the limit does not apply.
+    """
+
     basic: float
     upper: float
     lower: float
     lower_S1: float
-    """0 where S1 is under 0.6 g, and the limit does not apply."""
 
     @property
     def Cs(self) -> float:
@@ -46,8 +55,8 @@ class ResponseCoefficient:
 def response_coefficient(
     spectrum: DesignSpectrum, S1: float, T: float, R: float, Ie: float
 ) -> ResponseCoefficient:
-    """Seismic response coefficient Cs with each of its limits (7.8.1.1)."""
-    reduction = guards.between("R", R, *R_RANGE) / importance_factor(Ie)
+    """Cs with each of its limits, for S1 in g and the period T in s (7.8.1.1)."""
+    reduction = guards.between("R", R, *R_RANGE) / checked_Ie(Ie)
     high_S1 = settled(guards.acceleration("S1", S1)) >= HIGH_S1
     return ResponseCoefficient(
         basic=spectrum.SDS / reduction,
@@ -58,7 +67,7 @@ def response_coefficient(
 
 
 def seismic_weight(weights: Numbers, levels: Levels) -> float:
-    """W in kN: the levels above the base (7.7.2)."""
+    """W in kN: the sum of the weights at the levels above the base (7.7.2)."""
     return float(levels.upward("weights", weights).sum())
 
 
@@ -74,7 +83,14 @@ def distribution_exponent(T: float) -> float:
 
 @dataclass(frozen=True)
 class StoreyForces:
-    """Columns in the order typed. A level at or below the base has the base's Vx and Mx."""
+    """Columns in the order of the elevations. A level at or below the base has the base's Vx, Mx.
+
+    Members:
+        Cvx: The share of V at each level.
+        Fx: The force at each level, in kN.
+        Vx: The shear in the storey under it, in kN.
+        Mx: The overturning moment at the foot of that storey, in kN·m.
+    """
 
     h_k: Array
     w_h_k: Array
@@ -82,11 +98,10 @@ class StoreyForces:
     Fx: Array
     Vx: Array
     Mx: Array
-    """At the foot of the storey under each level, kN·m."""
 
 
 def storey_forces(V: float, weights: Numbers, levels: Levels, k: float) -> StoreyForces:
-    """Distribute V over the height, with storey shear and overturning (7.8.3 to 7.8.5)."""
+    """Distribute V over the height, for V and weights in kN (7.8.3 to 7.8.5)."""
     guards.positive("V", V)
     h_k = levels.elevations ** guards.between("k", k, 1, 2)
     w_h_k = levels.upward("weights", weights) * h_k

@@ -12,7 +12,12 @@ MAX_PERIOD = 100.0
 
 @dataclass(frozen=True)
 class Structure:
-    """A row of Table 18."""
+    """A row of Table 18.
+
+    Members:
+        Ct: The coefficient, for a height in m.
+        x: The exponent.
+    """
 
     key: str
     name: Text
@@ -48,19 +53,24 @@ def checked_period(name: str, T: float) -> float:
     return guards.between(name, guards.positive(name, T), 0, MAX_PERIOD)
 
 
-def approximate_period(structure: Structure, hn: float) -> float:
-    """Ta = Ct·hn^x in s, for a height in m (7.8.2.1)."""
+def approximate_period(structure: Structure | str, hn: float) -> float:
+    """Ta = Ct·hn^x in s, for a height in m (7.8.2.1).
+
+    `structure` is a system's, or "steel-frame", "concrete-frame", "braced" or "other".
+    """
+    if isinstance(structure, str):
+        structure = guards.one_of("structure", structure, STRUCTURES)
     building_height("hn", hn)
     return structure.Ct * float(hn**structure.x)
 
 
 def Cu(SD1: float) -> float:
-    """Coefficient for the upper limit on the period, interpolated in Table 17."""
+    """Coefficient for the upper limit on the period, for SD1 in g, interpolated in Table 17."""
     return interpolate(guards.acceleration("SD1", SD1), CU_SD1, CU_VALUES)
 
 
 def period_used(Ta: float, Cu: float, T_model: float | None = None) -> float:
-    """The model's period, held between Ta and Cu·Ta; Ta where there is no model (7.8.2)."""
+    """The model's period in s, held between Ta and Cu·Ta; Ta where there is no model (7.8.2)."""
     checked_period("Ta", Ta)
     guards.between("Cu", Cu, min(CU_VALUES), max(CU_VALUES))
     if T_model is None:

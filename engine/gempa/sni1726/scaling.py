@@ -2,7 +2,7 @@
 
 from gempa import guards
 from gempa.errors import warn
-from gempa.sni1726.category import importance_factor
+from gempa.sni1726.category import checked_Ie
 from gempa.sni1726.elf import R_RANGE
 from gempa.units import G
 
@@ -13,7 +13,10 @@ USUAL_RATIO = 5.0
 
 
 def force_scale(V: float, Vt: float, edition: int = 2019) -> float:
-    """What multiplies the forces of a dynamic analysis with base shear Vt; never under 1."""
+    """What multiplies the forces of a dynamic analysis with base shear Vt; never under 1 (7.9.1.4).
+
+    V is the static base shear, in the same unit. `edition` is 2019, 2012 or 2002.
+    """
     share = guards.one_of("edition", str(edition), {str(e): s for e, s in SHARE_OF_STATIC.items()})
     ratio = guards.positive("V", V) / guards.positive("Vt", Vt)
     if not 1 / USUAL_RATIO <= ratio <= USUAL_RATIO:
@@ -32,5 +35,5 @@ def drift_scale(V: float, Vt: float, S1_governs: bool, edition: int = 2019) -> f
 
 def load_case_factor(R: float, Ie: float, scale: float = 1.0) -> float:
     """g·Ie/R times the scale, in m/s²: the factor on a spectrum in g in ETABS or SAP2000."""
-    reduction = guards.between("R", R, *R_RANGE) / importance_factor(Ie)
+    reduction = guards.between("R", R, *R_RANGE) / checked_Ie(Ie)
     return G / reduction * guards.positive("scale", scale)

@@ -10,6 +10,8 @@ from gempa.interpolation import interpolate
 
 
 class SiteClass(StrEnum):
+    """The site classes of Table 5. Functions also take a name: "SE", "E" or "tanah lunak"."""
+
     SA = "SA"
     SB = "SB"
     SB_ESTIMATED = "SB-estimated"
@@ -34,6 +36,11 @@ _OTHER_NAMES = {
 SITE_CLASS_NAMES: Mapping[str, SiteClass] = {
     name: site for site, names in _OTHER_NAMES.items() for name in (site.value, *names)
 }
+
+
+def site_class_named(name: SiteClass | str) -> SiteClass:
+    return guards.one_of("site_class", str(name), SITE_CLASS_NAMES)
+
 
 UNKNOWN_SITE_MIN_FA = 1.2
 ESTIMATED_ROCK = 1.0
@@ -106,14 +113,16 @@ FV_TABLES = {
 }
 
 
-def Fa(site_class: SiteClass, Ss: float, edition: int = 2019) -> float:
-    """Short-period site coefficient (Table 6). With no soil data it is at least 1.2."""
+def Fa(site_class: SiteClass | str, Ss: float, edition: int = 2019) -> float:
+    """Short-period site coefficient for Ss in g (Table 6). With no soil data, at least 1.2."""
+    site_class = site_class_named(site_class)
     tabulated = FA_TABLES[_edition(edition)].read(site_class, guards.acceleration("Ss", Ss))
     return max(tabulated, UNKNOWN_SITE_MIN_FA) if site_class == SiteClass.UNKNOWN else tabulated
 
 
-def Fv(site_class: SiteClass, S1: float, edition: int = 2019) -> float:
-    """Site coefficient at 1 s (Table 7)."""
+def Fv(site_class: SiteClass | str, S1: float, edition: int = 2019) -> float:
+    """Site coefficient at 1 s for S1 in g (Table 7)."""
+    site_class = site_class_named(site_class)
     return FV_TABLES[_edition(edition)].read(site_class, guards.acceleration("S1", S1))
 
 
@@ -127,19 +136,19 @@ def design_acceleration(mce: float) -> float:
     return 2 / 3 * mce
 
 
-def SMS(site_class: SiteClass, Ss: float, edition: int = 2019) -> float:
+def SMS(site_class: SiteClass | str, Ss: float, edition: int = 2019) -> float:
     return mce_acceleration(Fa(site_class, Ss, edition), Ss)
 
 
-def SM1(site_class: SiteClass, S1: float, edition: int = 2019) -> float:
+def SM1(site_class: SiteClass | str, S1: float, edition: int = 2019) -> float:
     return mce_acceleration(Fv(site_class, S1, edition), S1)
 
 
-def SDS(site_class: SiteClass, Ss: float, edition: int = 2019) -> float:
+def SDS(site_class: SiteClass | str, Ss: float, edition: int = 2019) -> float:
     return design_acceleration(SMS(site_class, Ss, edition))
 
 
-def SD1(site_class: SiteClass, S1: float, edition: int = 2019) -> float:
+def SD1(site_class: SiteClass | str, S1: float, edition: int = 2019) -> float:
     return design_acceleration(SM1(site_class, S1, edition))
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from gempa import guards
+from gempa.sni1726.site import SD1, SDS, SiteClass
 
 TL_RANGE = (1.0, 100.0)
 """In s. The maps give several seconds; a value under 1 is an acceleration in the wrong place."""
@@ -10,7 +11,17 @@ TL_RANGE = (1.0, 100.0)
 
 @dataclass(frozen=True)
 class DesignSpectrum:
-    """SDS and SD1 in g, TL in s. With no TL there is no long-period branch."""
+    """The design response spectrum (6.4).
+
+    Members:
+        DesignSpectrum: From values that are known already.
+        SDS: In g.
+        SD1: In g.
+        TL: In s. With None there is no long-period branch.
+        T0: Where the plateau starts, in s.
+        Ts: Where it ends, in s.
+        Sa: In g, at the period T in s.
+    """
 
     SDS: float
     SD1: float
@@ -41,3 +52,13 @@ class DesignSpectrum:
         if self.TL is not None and T > self.TL:
             return self.SD1 * self.TL / T**2
         return self.SD1 / T
+
+
+def design_spectrum(
+    site_class: SiteClass | str, Ss: float, S1: float, TL: float | None = None, edition: int = 2019
+) -> DesignSpectrum:
+    """A site's spectrum from the mapped Ss and S1 in g, and TL in s (6.2 to 6.4).
+
+    `edition` is 2019 or 2012. Class SF is refused, since it needs a study of its own.
+    """
+    return DesignSpectrum(SDS(site_class, Ss, edition), SD1(site_class, S1, edition), TL)

@@ -21,8 +21,15 @@ def theta_max(Cd: float, beta: float = 1.0) -> float:
 
 
 @dataclass(frozen=True)
-class Stability:
-    """Columns in the order typed; θ is 0 at or below the base."""
+class StabilityCheck:
+    """Columns in the order of the elevations. θ is 0 at or below the base.
+
+    Members:
+        Px: The gravity load at and above each level, in kN.
+        theta: The stability coefficient θ.
+        theta_max: Its limit.
+        ok: Whether each storey passes.
+    """
 
     Px: Array
     theta: Array
@@ -40,15 +47,15 @@ class Stability:
         return [1 / (1 - theta) if ok else None for theta, ok in rows]
 
 
-def stability(
+def check_stability(
     drifts: Numbers, levels: Levels, loads: Numbers, shears: Numbers, Cd: float, beta: float = 1.0
-) -> Stability:
-    """θ = Px·Δ·Ie/(Vx·hsx·Cd), which is Px·Δe/(Vx·hsx) for the elastic drift Δe in m.
+) -> StabilityCheck:
+    """θ = Px·Δ·Ie/(Vx·hsx·Cd), which is Px·Δe/(Vx·hsx) for the elastic drift Δe in m (7.8.7).
 
     `loads` is the unfactored gravity load at each level, and `shears` the storey shears of the
-    case that gave the drifts, both in kN.
+    case that gave the drifts, both in kN. `beta` is the shear demand over the capacity.
     """
     Px = sum_from_top(levels.upward("loads", loads))
-    Vx = levels.upward("shears", np.abs(shears))
+    Vx = levels.upward("shears", np.abs(guards.as_column("shears", shears)))
     theta = Px * drifts_upward("drifts", drifts, levels) / (Vx * levels.heights)
-    return Stability(levels.as_typed(Px), levels.as_typed(theta), theta_max(Cd, beta))
+    return StabilityCheck(levels.as_typed(Px), levels.as_typed(theta), theta_max(Cd, beta))

@@ -30,6 +30,17 @@ GROUPS = {
 
 @dataclass(frozen=True)
 class System:
+    """A seismic force-resisting system: a row of Table 12. `find_system` gives it.
+
+    Members:
+        id: Its number in the table, such as "C.5".
+        R: The response modification coefficient.
+        Omega0: The overstrength factor.
+        Cd: The deflection amplification factor.
+        structure: Its row of Table 18, for `approximate_period`.
+        is_moment_frame: Whether moment frames alone resist the seismic force.
+    """
+
     id: str
     name: Text
     R: float
@@ -38,7 +49,6 @@ class System:
     height_limits: Mapping[str, float | str]
     """For categories B to F, as printed: a height in m, NO_LIMIT or NOT_PERMITTED."""
     structure: Structure
-    """Its row of Table 18."""
     aliases: tuple[str, ...]
     footnotes: tuple[str, ...]
     sources: int
@@ -106,14 +116,17 @@ def unique_names() -> dict[str, System]:
     return {name: found[0] for name, found in _by_name().items() if len(found) == 1}
 
 
-def find_system(typed: str) -> System:
-    """By id, name or alias. A name that stands in several groups is refused: their R differ."""
-    matches = _by_name().get(folded(typed)) or guards.one_of("system", typed, _by_name())
+def find_system(name: str) -> System:
+    """A row of Table 12 by its id ("C.5"), its name or its alias ("SRPMK").
+
+    A name that stands in several groups is refused: their R differ.
+    """
+    matches = _by_name().get(folded(name)) or guards.one_of("system", name, _by_name())
     if len(matches) > 1:
         rows = joined("; ", *(joined(" ", system.id, system.group) for system in matches))
         raise InputError(
             "system",
-            f'"{typed}" stands in several rows of Table 12; give its id: {rows.en}',
-            f'"{typed}" ada di beberapa baris Tabel 12; beri nomornya: {rows.id}',
+            f'"{name}" stands in several rows of Table 12; give its id: {rows.en}',
+            f'"{name}" ada di beberapa baris Tabel 12; beri nomornya: {rows.id}',
         )
     return matches[0]
