@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import settings
 
+from support.needs import pytest_make_collect_report, pytest_runtest_makereport  # noqa: F401
 from support.pinned import Pins
 from support.verification import write_page
 
