@@ -6,7 +6,6 @@ import openpyxl
 import pytest
 
 from gempa import InputError
-from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.elf import PADANG
 from gempa_workbooks.saved.audit import audit
 from gempa_workbooks.xlsx import package
@@ -94,12 +93,6 @@ def test_a_changed_code_table_cell_is_found_even_where_it_is_not_used(padang, tm
     cell.value = 3.5
     workbook.save(tmp_path / "b.xlsx")
     assert changed(tmp_path / "b.xlsx") == [place(cell)]
-
-
-def test_a_frozen_copy_is_in_order_until_its_inputs_change(padang, tmp_path):
-    (tmp_path / "frozen.xlsx").write_bytes(calculate(padang, freeze=True).saved())
-    assert changed(tmp_path / "frozen.xlsx") == []
-    assert changed(type_into(tmp_path / "frozen.xlsx", tmp_path / "b.xlsx", {"in_Ss": 1.0}))
 
 
 def test_a_wrong_hand_value_is_reported_at_its_own_cell(padang, tmp_path):

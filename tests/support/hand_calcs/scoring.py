@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gempa import InputError
-from gempa_workbooks.check.cells import Place, row_and_column
+from gempa_workbooks.check.cells import Place
 from gempa_workbooks.check.checker import check, check_sheets
+from gempa_workbooks.xlsx.addresses import position
 
 from .workbook import HandCalculation
 
@@ -18,7 +19,7 @@ KEYED = sorted(Path(__file__).with_name("keyed").glob("*.zip"))
 
 def _place(cell):
     sheet, _, address = cell.rpartition("!")
-    return Place(sheet, *row_and_column(address))
+    return Place(sheet, *position(address))
 
 
 @dataclass

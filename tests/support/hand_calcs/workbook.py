@@ -6,7 +6,8 @@ from random import Random
 
 import openpyxl
 
-from gempa_workbooks.check.cells import Area, Cell, Formula, Place, Sheet
+from gempa_workbooks.check.cells import Cell, Formula, Place, Sheet
+from gempa_workbooks.xlsx.addresses import Bounds
 
 from . import steps
 
@@ -93,7 +94,7 @@ class HandCalculation:
             elif text:
                 sheet.cells.append(self._cell(place, text.replace("\\n", "\n"), level))
         for first, last in {first: last for last, first in merged.items()}.items():
-            sheets[first.sheet].merged.append(Area(*first[1:], *last[1:]))
+            sheets[first.sheet].merged.append(Bounds(*first[1:], *last[1:]))
         return list(sheets.values())
 
     def save(self, path):

@@ -82,9 +82,10 @@ def test_functions_of_one_value_work_over_a_range_as_in_libreoffice(tmp_path):
         "--ISNUMBER(A1:A5)",
         "ROUND(SQRT(A1:A3),1)",
         "MMULT(TRANSPOSE(A1:A3),A1:A3)",
+        "2*INDEX(A1:A5,2):INDEX(A1:A5,ROWS(A1:A5)-1)",
     ]
     cells = {f"B{row}:B{row}": f"=SUMPRODUCT({formula})" for row, formula in enumerate(formulas, 1)}
-    path = book(tmp_path / "b.xlsx", cells, out_a="$B$1:$B$5")
+    path = book(tmp_path / "b.xlsx", cells, out_a="$B$1:$B$6")
     (theirs,) = recalculated_by_libreoffice([path], tmp_path)
     assert calculate(path).named("out_a") == near(theirs.named("out_a"))
 
@@ -133,13 +134,6 @@ def test_saving_keeps_all_that_it_does_not_know(tmp_path):
     assert parts["xl/drawings/box.xml"] == b"<box/>"
     assert parts[SHEET].endswith(foreign.encode())
     assert path.read_bytes() == before
-
-
-def test_a_frozen_copy_has_values_for_our_functions_and_keeps_other_formulas(tmp_path):
-    path = book(tmp_path / "b.xlsx", {"B1:B3": "=SNI_Fx(28,A1:A3,A1:A3,1)", "C1": "=SUM(B1:B3)"})
-    assert gempa("calc", path, "--freeze", "-o", tmp_path / "frozen.xlsx").status == 0
-    sheet = openpyxl.load_workbook(tmp_path / "frozen.xlsx").active
-    assert [sheet[at].value for at in ("B1", "B3", "C1")] == near([2, 18, "=SUM(B1:B3)"])
 
 
 def test_a_sheet_formatted_to_its_last_row(tmp_path):

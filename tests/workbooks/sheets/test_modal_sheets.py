@@ -1,4 +1,5 @@
 import numpy as np
+import openpyxl
 import pytest
 
 from gempa_addin import functions as f
@@ -102,6 +103,10 @@ def test_without_the_add_in_a_frozen_copy_calculates_and_proves_its_modes(tmp_pa
         (frozen := tmp_path / "frozen.xlsx").write_bytes(expected[-1].saved())
         files.append(type_into(frozen, tmp_path / f"same{storeys}.xlsx", {}))
     heavier = [2 * entries["in_weight"][0], *entries["in_weight"][1:]]
+    unguarded = openpyxl.load_workbook(frozen)  # so that the stale modes reach their proof
+    for guard in unguarded["GempaFrozen"]["A"]:
+        guard.value = True
+    unguarded.save(frozen)
     files += [live, type_into(frozen, tmp_path / "stale.xlsx", {"in_weight": heavier})]
     files.append(save_uncalculated(tmp_path / "muto.xlsx", MUTO, "muto", storeys=8))
 

@@ -1,10 +1,9 @@
 """One calculation of a workbook: its values, and the file with those values saved in it."""
 
 import re
-from collections.abc import Iterator, Mapping
-from functools import partial
+from collections.abc import Iterator
+from functools import cached_property, partial
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
 
 import formualizer
 
@@ -15,8 +14,10 @@ from gempa_addin.hosts.formulas import calls
 from gempa_workbooks.calc import inspecting, rewriting, storing
 from gempa_workbooks.calc.host import Address, Host
 from gempa_workbooks.calc.shorthands import Shorthands
-from gempa_workbooks.xlsx import package, sheet_xml
-from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell, Position
+from gempa_workbooks.xlsx import frozen, package, sheet_xml
+from gempa_workbooks.xlsx.addresses import Position
+from gempa_workbooks.xlsx.package import Parts
+from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell
 from gempa_workbooks.xlsx.structure import (
     MOST_CELLS,
     NamedRange,
@@ -32,23 +33,6 @@ FROZEN = "gempa_frozen"
 _CHART = re.compile(r"xl/charts/chart\d+\.xml")
 
 
-def calculate(
-    path: Path, parts: Mapping[str, bytes] | None = None, *, freeze: bool = False
-) -> "Calculation":
-    """Calculate the workbook at `path`, or the `parts` of one that is to be saved there."""
-    parts = package.read_parts(path) if parts is None else parts
-    try:
-        calculation = Calculation(path, parts, freeze)
-    except InputError:
-        raise
-    except (KeyError, ValueError, OSError, ParseError) as error:
-        if cell := re.search(r"Formula parse error at (.+?![A-Z]+\d+)", str(error)):
-            raise _unreadable(path, cell[1]) from None
-        raise package.damaged(path) from None
-    calculation.run()
-    return calculation
-
-
 def _unreadable(path: Path, cell: str) -> InputError:
     return InputError(f"{path}, {cell}", "the formula cannot be read", "rumusnya tidak terbaca")
 
@@ -62,50 +46,67 @@ def _configuration() -> formualizer.WorkbookConfig:
 
 
 class Calculation:
-    def __init__(self, path: Path, parts: Mapping[str, bytes], freeze: bool) -> None:
-        self.path, self.parts, self.freeze = path, dict(parts), freeze
+    def __init__(self, path: Path, parts: Parts) -> None:
+        self.path, self.parts = path, dict(parts)
         self.sheets = sheet_parts(parts)
         self.names = defined_names(parts)
-        self._shorthands = Shorthands(parts, self.sheets)
+        self.shorthands = Shorthands(parts)
         self._upper_names = {name.upper(): at for name, at in self.names.items()}
-        self._xml = {sheet: sheet_xml.decode(parts[part]) for sheet, part in self.sheets.items()}
-        if freeze and (flag := self.names.get(FROZEN)) and flag.sheet in self.sheets:
-            frozen = {(flag.row, flag.column): NewCell(True)}
-            self._xml[flag.sheet] = sheet_xml.with_cells(self._xml[flag.sheet], frozen)
-        self.formulas = {
-            sheet: list(sheet_xml.formula_cells(xml)) for sheet, xml in self._xml.items()
-        }
-        arrays = (cell.array or (0, 0) for cells in self.formulas.values() for cell in cells)
-        if sum(rows * columns for rows, columns in arrays) > MOST_CELLS:
-            raise InputError(
-                str(path),
-                f"its array formulas fill over {MOST_CELLS:,} cells",
-                f"rumus lariknya mengisi lebih dari {MOST_CELLS} sel",
-            )
-        prepared = {part: self._prepared(sheet).encode() for sheet, part in self.sheets.items()}
-        self._model = formualizer.Workbook.from_bytes(
-            package.pack(self.parts | prepared, compressed=False), config=_configuration()
-        )
-        inspecting.register(self._model, self.parts, self._xml.__getitem__, self.formulas)
+        self._array_cells = 0
+        self._model = self._loaded()
+        inspecting.register(self._model, self.parts, self.xml)
         self.host = Host(self._model, path.resolve().parent)
+
+    def xml(self, sheet: str) -> str:
+        part = self.sheets.get(sheet)
+        return sheet_xml.decode(self.parts[part]) if part else sheet_xml.EMPTY_SHEET
+
+    @cached_property
+    def formulas(self) -> dict[str, list[FormulaCell]]:
+        return {sheet: list(sheet_xml.formula_cells(self.xml(sheet))) for sheet in self.sheets}
+
+    def _loaded(self) -> formualizer.Workbook:
+        """Loading is when most memory is in use, so no sheet's XML outlives its packing."""
+        sheets = {part: sheet for sheet, part in self.sheets.items()}
+        prepared = (
+            (name, self._prepared(sheets[name]).encode() if name in sheets else part)
+            for name, part in self.parts.items()
+        )
+        data = package.pack_each(prepared, compressed=False)
+        try:
+            return formualizer.Workbook.from_bytes(data, config=_configuration())
+        except (ValueError, OSError) as error:
+            if cell := re.search(r"Formula parse error at (.+?![A-Z]+\d+)", str(error)):
+                raise _unreadable(self.path, cell[1]) from None
+            raise
 
     def _prepared(self, sheet: str) -> str:
         """With no saved value to trust, and with each formula as the calculator needs it."""
+        xml = sheet_xml.without_saved_values(sheet_xml.without_empty_cells(self.xml(sheet)))
         cells: dict[Position, NewCell] = {}
-        for cell in self.formulas[sheet]:
-            text = self._shorthands.expand(cell.text)
+        for cell in sheet_xml.formula_cells(xml):
+            text, size = self.shorthands.expand(cell.text, sheet), cell.array
             try:
-                text = rewriting.rewritten(text, sheet, cell.array is not None, self._upper_names)
+                text = rewriting.rewritten(text, sheet, size is not None, self._upper_names)
             except SyntaxError:
                 raise _unreadable(self.path, cell_name(sheet, cell.row, cell.column)) from None
-            if cell.array is not None:
+            if size is not None:
+                self._count(size)
                 cells |= _covered(cell, sheet)
-                text = rewriting.as_array(text, sheet, None if cell.spills else cell.array)
+                text = rewriting.as_array(text, sheet, None if cell.spills else size)
             if text != cell.text:
-                element = sheet_xml.formula_element(text, {} if cell.array else cell.attributes)
+                element = sheet_xml.formula_element(text, {} if size else cell.attributes)
                 cells[cell.row, cell.column] = NewCell(formula=element)
-        xml = sheet_xml.with_cells(self._xml[sheet], cells)
-        return sheet_xml.without_saved_values(sheet_xml.without_empty_cells(xml))
+        return sheet_xml.with_cells(xml, cells)
+
+    def _count(self, array: tuple[int, int]) -> None:
+        self._array_cells += array[0] * array[1]
+        if self._array_cells > MOST_CELLS:
+            raise InputError(
+                str(self.path),
+                f"its array formulas fill over {MOST_CELLS:,} cells",
+                f"rumus lariknya mengisi lebih dari {MOST_CELLS} sel",
+            )
 
     def run(self) -> None:
         try:
@@ -126,7 +127,7 @@ class Calculation:
 
     def filled(self, sheet: str) -> set[Position]:
         """Each cell that holds a constant or a formula."""
-        return set(sheet_xml.filled_cells(self._xml[sheet]))
+        return set(sheet_xml.filled_cells(self.xml(sheet)))
 
     def named(self, name: str) -> Values:
         at = self.names[name]
@@ -138,24 +139,40 @@ class Calculation:
             for cell in cells:
                 address = (sheet, cell.row, cell.column)
                 value = self.value(*address)
-                is_lack = value == CellError("Na") and cell.array and calls(cell.text)
-                if isinstance(value, CellError) and not is_lack:
+                if isinstance(value, CellError) and not (value.kind == "Na" and self._pads(cell)):
                     yield address, value
 
-    def saved(self) -> bytes:
-        """The workbook with every value in it. A frozen one has values for our functions' cells."""
-        parts = self.parts | {part: self._stored(sheet) for sheet, part in self.sheets.items()}
-        for name in filter(_CHART.fullmatch, self.parts):
-            chart = parts[name].decode(errors="surrogateescape")
-            parts[name] = storing.with_points(chart, self.table).encode(errors="surrogateescape")
-        return package.pack(storing.without_calculation_chain(parts) if self.freeze else parts)
+    def _pads(self, cell: FormulaCell) -> bool:
+        if frozen.is_frozen(cell.text):
+            return not self.is_withdrawn(cell.text)
+        return bool(cell.array and calls(cell.text))
 
-    def _stored(self, sheet: str) -> bytes:
-        formulas = self.formulas[sheet]
-        frozen = (c for c in formulas if self.freeze and calls(self._shorthands.expand(c.text)))
+    def is_withdrawn(self, formula: str) -> bool:
+        """Whether it is a frozen result, and what it was calculated from has changed."""
+        guard = frozen.guard_of(formula)
+        return guard is not None and not (guard[0] in self.sheets and self.value(*guard) is True)
+
+    def saved(self) -> bytes:
+        """The workbook with every value in it."""
+        return package.pack_each(self.saved_one_by_one())
+
+    def saved_parts(self) -> dict[str, bytes]:
+        return dict(self.saved_one_by_one())
+
+    def saved_one_by_one(self) -> Iterator[tuple[str, bytes]]:
+        sheets = {part: sheet for sheet, part in self.sheets.items()}
+        for name, part in self.parts.items():
+            if name in sheets:
+                part = self._stored(sheets[name]).encode()
+            elif _CHART.fullmatch(name):
+                chart = storing.with_points(part.decode(errors="surrogateescape"), self.table)
+                part = chart.encode(errors="surrogateescape")
+            yield name, part
+
+    def _stored(self, sheet: str) -> str:
         spills = {(at[1], at[2]): size for at, size in self.host.spills.items() if at[0] == sheet}
         value = partial(self.value, sheet)
-        return storing.with_values(self._xml[sheet], formulas, value, spills, frozen).encode()
+        return storing.with_values(self.xml(sheet), self.formulas[sheet], value, spills)
 
 
 def _covered(cell: FormulaCell, sheet: str) -> dict[Position, NewCell]:
@@ -164,6 +181,6 @@ def _covered(cell: FormulaCell, sheet: str) -> dict[Position, NewCell]:
         return dict.fromkeys(cell.covers(), NewCell())
     corner = (cell.row, cell.column)
     return {
-        at: NewCell(formula=sheet_xml.formula_element(rewriting.as_part(sheet, corner, at), {}))
+        at: NewCell(formula=sheet_xml.formula_element(rewriting.as_part(sheet, corner, at)))
         for at in cell.covers()
     }

@@ -1,7 +1,7 @@
 """ISFORMULA and CELL("format"), which ask about a cell and not about its value."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from functools import cache
 
 import formualizer
@@ -10,8 +10,8 @@ from openpyxl.styles.numbers import is_date_format
 from gempa_workbooks.calc import rewriting
 from gempa_workbooks.xlsx import sheet_xml
 from gempa_workbooks.xlsx.addresses import Bounds, Position
-from gempa_workbooks.xlsx.number_formats import number_formats
-from gempa_workbooks.xlsx.sheet_xml import FormulaCell
+from gempa_workbooks.xlsx.package import Parts
+from gempa_workbooks.xlsx.styles import number_formats
 from gempa_workbooks.xlsx.values import CellError, as_rows
 
 _LITERAL = re.compile(r'"[^"]*"|\[[^]]*\]|[\\_*].')
@@ -19,17 +19,16 @@ _LITERAL = re.compile(r'"[^"]*"|\[[^]]*\]|[\\_*].')
 
 def register(
     model: formualizer.Workbook,
-    parts: Mapping[str, bytes],
+    parts: Parts,
     xml: Callable[[str], str],
-    formulas: Mapping[str, Sequence[FormulaCell]],
 ) -> None:
     @cache
     def calculated(sheet: str) -> set[Position]:
-        return {at for cell in formulas.get(sheet, ()) for at in cell.covers()}
+        return {at for cell in sheet_xml.formula_cells(xml(sheet)) for at in cell.covers()}
 
     @cache
     def codes(sheet: str) -> dict[Position, str]:
-        by_style = dict(enumerate(map(_format_code, number_formats(parts))))
+        by_style = {style: _format_code(code) for style, code in number_formats(parts).items()}
         return {at: by_style.get(style, "G") for at, style in sheet_xml.cell_styles(xml(sheet))}
 
     def is_formula(sheet: str, *place: object) -> object:

@@ -1,7 +1,8 @@
 """Rewrites a formula so that formualizer gives what Excel would.
 
 formualizer passes an omitted argument as 0, does not tell a function which cell calls it, ignores
-the range of an array formula, and applies most functions of one value to a range's first cell.
+the range of an array formula, applies most functions of one value to a range's first cell, and
+takes no `INDEX(…):INDEX(…)` beside an operator.
 """
 
 import re
@@ -29,6 +30,10 @@ _GIVES_ONE_VALUE = re.compile(
 )
 _ONE_CELL = re.compile(r"(?:(?:'(?:[^']|'')+'|[^'!(]+)!)?\$?[A-Z]{1,3}\$?\d+")
 _INSPECTS = re.compile(r"ISFORMULA\(|CELL\(|#REF!", re.IGNORECASE)
+_INDEX = r"INDEX\((?:[^()']|'[^']*'|\((?:[^()]|\([^()]*\))*\))*\)"
+_RANGE_AS_OPERAND = re.compile(
+    f"(?<=[-+*/^&<=>]){_INDEX}:{_INDEX}|{_INDEX}:{_INDEX}(?=[-+*/^&<=>])"
+)
 _MEASURES = ("ROW", "COLUMN", "ROWS", "COLUMNS")
 _INSPECTORS = {"ISFORMULA": IS_FORMULA, 'CELL"FORMAT"': FORMAT}
 
@@ -45,7 +50,10 @@ class _Call:
 
 def rewritten(formula: str, sheet: str, is_array: bool, names: Names) -> str:
     """`formula` has no "=". One whose brackets do not match is a SyntaxError."""
-    may_need_each = (is_array or "SUMPRODUCT" in formula) and _CALLS_ONE.search(formula)
+    has_arrays = is_array or "SUMPRODUCT" in formula
+    if has_arrays and "):INDEX(" in formula:
+        formula = _RANGE_AS_OPERAND.sub(r"INDEX(\g<0>,0,0)", formula)
+    may_need_each = has_arrays and _CALLS_ONE.search(formula)
     if not (may_need_each or ("_" in formula and calls(formula)) or _INSPECTS.search(formula)):
         return formula
     stack = [_Call("")]

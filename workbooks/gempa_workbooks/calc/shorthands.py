@@ -1,69 +1,73 @@
-"""Writes out what formualizer cannot follow: references to tables, and names of formulas."""
+"""What names and references to tables stand for, written out where formualizer cannot follow."""
 
-import posixpath
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import combinations
 
-from defusedxml.ElementTree import fromstring
-from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
-
-from gempa_workbooks.xlsx.formula_text import BROKEN
-from gempa_workbooks.xlsx.structure import name_definitions
-
-_OPERAND = re.compile(
-    r""" "(?:[^"]|"")*" | '(?:[^']|'')*'
-    | (?<![\w.!$\]]) (?P<name>[^\W\d][\w.]*(?:\[(?:[^\[\]]|\[[^\[\]]*\])*\])?) (?![\w.(!])""",
-    re.VERBOSE,
+from gempa_workbooks.xlsx.addresses import Bounds
+from gempa_workbooks.xlsx.formula_text import BROKEN, Reference, with_references
+from gempa_workbooks.xlsx.markup import Element, every
+from gempa_workbooks.xlsx.package import Parts
+from gempa_workbooks.xlsx.structure import (
+    Definition,
+    definitions,
+    parse_range,
+    sheet_parts,
+    tables_of,
 )
-_ARITHMETIC = re.compile(r"[-+*/^&](?=[^']*(?:'[^']*'[^']*)*$)")
+
 _MOST_SPANNED_COLUMNS = 50
 
 
 class Shorthands:
-    def __init__(self, parts: Mapping[str, bytes], sheets: Mapping[str, str]) -> None:
-        self._meanings = {
-            shorthand.upper(): meaning
-            for sheet, part in sheets.items()
-            for table in _tables_of(parts, part)
+    def __init__(self, parts: Parts) -> None:
+        tables = [
+            Definition(shorthand, meaning, "", False)
+            for sheet, part in sheet_parts(parts).items()
+            for table in tables_of(parts, part)
             for shorthand, meaning in _table_references(table, sheet)
-        }
-        for name, formula in name_definitions(parts).items():
-            if BROKEN in formula and "(" not in formula:
-                self._meanings[name.upper()] = BROKEN
-            elif "(" in formula or self.expand(formula) != formula or _ARITHMETIC.search(formula):
-                self._meanings[name.upper()] = f"({self.expand(formula)})"
+        ]
+        names = [one for one in definitions(parts) if not one.name.startswith("_xlnm.")]
+        self._known = {(one.sheet.upper(), one.name.upper()): one for one in (*names, *tables)}
+        # formualizer follows a workbook's name for a plain range, and no other kind reliably.
+        others = [*tables, *(one for one in names if one.sheet or not parse_range(one.formula))]
+        self._written_out = set(others)
+        words = {re.escape(one.name.partition("[")[0].upper()) for one in others}
+        self._mentions = re.compile("|".join(words)) if words else None
 
-    def expand(self, formula: str) -> str:
-        if not self._meanings:
+    def meaning(self, reference: Reference, sheet: str) -> Definition | None:
+        """For a formula on `sheet`."""
+        name = (reference.name + reference.columns).upper()
+        scope = (reference.sheet or sheet).upper()
+        return self._known.get((scope, name)) or self._known.get(("", name))
+
+    def expand(self, formula: str, sheet: str, within: tuple[Definition, ...] = ()) -> str:
+        if not (self._mentions and self._mentions.search(formula.upper())):
             return formula
-        return _OPERAND.sub(
-            lambda found: self._meanings.get((found["name"] or "").upper(), found[0]), formula
-        )
+
+        def written_out(reference: Reference) -> Reference | str:
+            meaning = self.meaning(reference, sheet) if reference.name else None
+            if meaning is None or meaning not in self._written_out or meaning in within:
+                return reference
+            if BROKEN in meaning.formula and "(" not in meaning.formula:
+                return BROKEN
+            text = self.expand(meaning.formula, meaning.sheet or sheet, (*within, meaning))
+            return text if parse_range(text) else f"({text})"
+
+        return with_references(formula, written_out)
 
 
-def _tables_of(parts: Mapping[str, bytes], sheet_part: str) -> Iterator[bytes]:
-    folder, name = posixpath.split(sheet_part)
-    links = parts.get(f"{folder}/_rels/{name}.rels")
-    for link in fromstring(links) if links else ():
-        if link.attrib["Type"].endswith("/table"):
-            yield parts[posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"]))[1:]]
-
-
-def _table_references(part: bytes, sheet: str) -> Iterator[tuple[str, str]]:
-    table = fromstring(part)
-    name = table.attrib["displayName"]
-    left, top, right, bottom = (edge or 1 for edge in range_boundaries(table.attrib["ref"]))
+def _table_references(table: Element, sheet: str) -> Iterator[tuple[str, str]]:
+    name = table.get("displayName", "")
+    top, left, bottom, right = Bounds.of(table.get("ref", "A1"))
     top += int(table.get("headerRowCount", 1))
     bottom -= int(table.get("totalsRowCount", 0))
 
     def body(first: int, last: int) -> str:
-        corners = f"${get_column_letter(first)}${top}:${get_column_letter(last)}${bottom}"
-        return f"{quote_sheetname(sheet)}!{corners}"
+        return str(Reference(sheet, Bounds(top, first, bottom, last).spelled("$")))
 
     yield from ((name + whole, body(left, right)) for whole in ("", "[]", "[#Data]"))
-    found = table.iterfind("{*}tableColumns/{*}tableColumn")
-    columns = list(enumerate((column.attrib["name"] for column in found), start=left))
+    columns = list(enumerate((one.get("name") for one in every(table, "tableColumn")), start=left))
     for at, heading in columns:
         yield f"{name}[{heading}]", body(at, at)
         yield f"{name}[[{heading}]]", body(at, at)

@@ -4,10 +4,9 @@ import html
 import re
 from collections.abc import Callable, Iterable, Mapping
 
-from openpyxl.utils import get_column_letter
-
 from gempa_workbooks.xlsx import sheet_xml
-from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell, Position
+from gempa_workbooks.xlsx.addresses import Position
+from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell
 from gempa_workbooks.xlsx.structure import NamedRange, parse_range
 from gempa_workbooks.xlsx.values import Value
 
@@ -19,30 +18,18 @@ def with_values(
     formulas: Iterable[FormulaCell],
     value: Callable[[int, int], Value],
     spills: Mapping[Position, tuple[int, int]],
-    frozen: Iterable[FormulaCell],
 ) -> str:
-    """A sheet with each formula's value. The `frozen` cells keep the value alone."""
-    corners = {(cell.row, cell.column): cell.attributes.get("si") for cell in frozen}
-    shared = set(corners.values()) - {None}
+    """A sheet with each formula's value."""
     cells: dict[Position, NewCell] = {}
     for cell in formulas:
         corner = (cell.row, cell.column)
-        size = spills.get(corner)
-        if size or cell.array:
+        if cell.array:
+            size = spills.get(corner)
             cells |= {at: NewCell(value(*at)) for at in {*cell.covers(), *cell.covers(size)}}
+            cell = cell._replace(attributes={**cell.attributes, "ref": cell.bounds(size).spelled()})
         found = value(*corner)
-        if corner in corners or cell.attributes.get("si") in shared:
-            cells[corner] = NewCell(found)
-        else:
-            element = cell.element if size is None else _resized(cell, size)
-            cells[corner] = NewCell(0.0 if found is None else found, element, cell.spills)
+        cells[corner] = NewCell(0.0 if found is None else found, cell.element, cell.spills)
     return sheet_xml.with_cells(xml, cells)
-
-
-def _resized(cell: FormulaCell, size: tuple[int, int]) -> str:
-    corners = (cell.covers(size)[end] for end in (0, -1))
-    ref = ":".join(f"{get_column_letter(column)}{row}" for row, column in corners)
-    return sheet_xml.formula_element(cell.text, {**cell.attributes, "ref": ref})
 
 
 def with_points(chart: str, table: Callable[[NamedRange], list[list[Value]]]) -> str:
@@ -59,11 +46,3 @@ def with_points(chart: str, table: Callable[[NamedRange], list[list[Value]]]) ->
         return f'{found[1]}<numCache><ptCount val="{len(values)}"/>{points}</numCache>'
 
     return _UNCACHED_SERIES.sub(cached, chart)
-
-
-def without_calculation_chain(parts: dict[str, bytes]) -> dict[str, bytes]:
-    """Excel calls a file damaged whose chain lists a cell that no longer has a formula."""
-    parts.pop("xl/calcChain.xml", None)
-    for index in parts.keys() & {"[Content_Types].xml", "xl/_rels/workbook.xml.rels"}:
-        parts[index] = re.sub(rb"<[^<>]*calcChain\.xml[^<>]*/>", b"", parts[index])
-    return parts

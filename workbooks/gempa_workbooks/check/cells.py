@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from gempa_workbooks.xlsx import addresses
+from gempa_workbooks.xlsx.addresses import Bounds, Position
+
 ADDRESS = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}"
 MAX_AREA = 1000
 """Cells. A larger range in a formula, or a larger merged area, says nothing about a cell."""
@@ -14,32 +17,11 @@ _REFERENCE = re.compile(
     rf"""
       "(?:[^"]|"")*"
     | (?<![\w.])(?:(?:'(?P<quoted>(?:[^']|'')+)'|(?P<plain>[\w.]+))!)?
-      (?P<first>{ADDRESS})(?::(?P<last>{ADDRESS}))?(?![\w(])
+      (?P<area>{ADDRESS}(?::{ADDRESS})?)(?![\w(])
     | (?<![\w.])(?P<name>[^\W\d][\w.]*)(?![\w(!])
     """,
     re.VERBOSE,
 )
-
-
-def column_letters(column: int) -> str:
-    letters = ""
-    while column:
-        column, last = divmod(column - 1, 26)
-        letters = chr(ord("A") + last) + letters
-    return letters
-
-
-def row_and_column(address: str, shift: tuple[int, int] = (0, 0)) -> tuple[int, int]:
-    """`C12` as (12, 3). `shift` moves the parts that have no `$`, as filling a formula does."""
-    letters = address.rstrip("0123456789")
-    column = 0
-    for letter in letters.strip("$"):
-        column = 26 * column + ord(letter) - ord("A") + 1
-    row = int(address[len(letters) :])
-    return (
-        row + (0 if letters.endswith("$") else shift[0]),
-        column + (0 if letters.startswith("$") else shift[1]),
-    )
 
 
 class Place(NamedTuple):
@@ -49,26 +31,15 @@ class Place(NamedTuple):
 
     @property
     def address(self) -> str:
-        return f"{column_letters(self.column)}{self.row}"
+        return addresses.address(self.row, self.column)
 
     def __str__(self) -> str:
         return f"{self.sheet}!{self.address}"
 
 
-class Area(NamedTuple):
-    top: int
-    left: int
-    bottom: int
-    right: int
-
-    @classmethod
-    def of(cls, first: str, last: str | None, shift: tuple[int, int] = (0, 0)) -> "Area":
-        return cls(*row_and_column(first, shift), *row_and_column(last or first, shift))
-
-    def positions(self) -> Iterator[tuple[int, int]]:
-        if (self.bottom - self.top + 1) * (self.right - self.left + 1) <= MAX_AREA:
-            for row in range(self.top, self.bottom + 1):
-                yield from ((row, column) for column in range(self.left, self.right + 1))
+def positions_in(cells: Bounds) -> Iterator[Position]:
+    rows, columns = cells.size
+    return cells.positions() if rows * columns <= MAX_AREA else iter(())
 
 
 @dataclass(frozen=True)
@@ -91,10 +62,10 @@ class Formula:
 
     def _places(self, text: str, shift: tuple[int, int]) -> Iterator[Place]:
         for found in _REFERENCE.finditer(text):
-            if found["first"]:
+            if found["area"]:
                 sheet = (found["quoted"] or "").replace("''", "'") or found["plain"] or self.sheet
-                area = Area.of(found["first"], found["last"], shift)
-                yield from (Place(sheet, *position) for position in area.positions())
+                area = Bounds.of(addresses.shifted(found["area"], *shift))
+                yield from (Place(sheet, *position) for position in positions_in(area))
             elif found["name"] and text is self.text:
                 yield from self._places(self.names.get(found["name"].lower(), ""), (0, 0))
 
@@ -114,4 +85,4 @@ class Cell(NamedTuple):
 class Sheet:
     name: str
     cells: list[Cell] = field(default_factory=list)
-    merged: list[Area] = field(default_factory=list)
+    merged: list[Bounds] = field(default_factory=list)

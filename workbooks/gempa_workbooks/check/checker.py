@@ -1,23 +1,28 @@
 """Checking workbooks: somebody's own calculation, or one that Gempa made."""
 
 import os
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 from types import ModuleType
 
 from gempa.errors import InputError, collect_warnings
-from gempa_workbooks.check.cells import Sheet
+from gempa.text import Text
+from gempa_workbooks.check.cells import Place, Sheet
 from gempa_workbooks.check.finding.mapping import read_map
 from gempa_workbooks.check.finding.search import find_entries
-from gempa_workbooks.check.findings import FINDINGS_SHEET, Report
+from gempa_workbooks.check.findings import FINDINGS_SHEET, Finding, Mistake, Report, Status
 from gempa_workbooks.check.judging.outcome import report
 from gempa_workbooks.check.judging.settling import settle
-from gempa_workbooks.check.reading import WORKBOOK, open_parts, read_sheets
+from gempa_workbooks.check.reading import read_sheets
+from gempa_workbooks.xlsx.package import WORKBOOK, Parts, read_parts_if_any
+from gempa_workbooks.xlsx.structure import definitions
 
 FEWEST_FOR_A_PROCESS = 6
 """Files. For fewer, starting another process costs more than it saves."""
@@ -26,7 +31,7 @@ MOST_PROCESSES = 8
 
 def check(path: Path, map_file: Path | None = None) -> Report:
     """Judge every cell that can be recognised. A workbook with none is refused."""
-    parts = open_parts(path)
+    parts = read_parts_if_any(path)
     # A first look by name spares other workbooks the time it takes to load the calculator.
     if parts is not None and b"gempa_" in parts[WORKBOOK]:
         from gempa_workbooks.check.own import own_report
@@ -34,7 +39,28 @@ def check(path: Path, map_file: Path | None = None) -> Report:
 
         if found := audit(path):
             return own_report(path, found)
-    return check_sheets(path, read_sheets(path, parts), map_file)
+    judged = check_sheets(path, read_sheets(path, parts), map_file)
+    return judged if parts is None else _with_shadowing(judged, parts)
+
+
+def _with_shadowing(judged: Report, parts: Parts) -> Report:
+    """A name in the place of one of our functions: a mistake where it is called, else a remark."""
+    if not any(re.match(r"[A-Za-z\d]+_", one.name) for one in definitions(parts)):
+        return judged
+    from gempa_workbooks.calc.shadowing import callers, shadowing_names, takes_its_place
+
+    for name in shadowing_names(parts):
+        cause, label = takes_its_place(name), Text("Formula", "Rumus")
+        cells = [
+            Finding(Place(*at), "formula", label, Status.OVERWRITTEN, None, None, cause)
+            for at in callers(parts, name)
+        ]
+        if cells:
+            mistakes = [Mistake(cells), *judged.mistakes]
+            judged = replace(judged, cells=[*cells, *judged.cells], mistakes=mistakes)
+        else:
+            judged = replace(judged, remarks=[*judged.remarks, cause])
+    return judged
 
 
 def check_sheets(path: Path, sheets: list[Sheet], map_file: Path | None = None) -> Report:

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from gempa.text import Text, joined
 from gempa_workbooks import calc
-from gempa_workbooks.check.cells import ADDRESS, Place, row_and_column
+from gempa_workbooks.check.cells import ADDRESS, Place
 from gempa_workbooks.check.findings import Finding, Gap, Mistake, Report, Status, Value
 from gempa_workbooks.check.numerals import numeral
 from gempa_workbooks.saved import results as report
 from gempa_workbooks.saved.audit import Audit, Compared
 from gempa_workbooks.saved.tampering import Overwritten
+from gempa_workbooks.xlsx.addresses import position
 
 _FORMULA = Text("Formula", "Rumus")
 _TABLE = Text("Table of the standard", "Tabel standar")
@@ -93,7 +94,7 @@ def _faults(audit: Audit) -> Iterator[Finding]:
     for fault in audit.faults:
         en, id = map(_FAULT.fullmatch, fault)
         if en and id:
-            place = Place(en[1], *row_and_column(en[2]))
+            place = Place(en[1], *position(en[2]))
             quantity, label = ("formula", _FORMULA) if en[3].startswith("#") else ("input", _INPUT)
             found = _plain(audit.calculation.value(*place))
             yield Finding(place, quantity, label, Status.WRONG, found, None, Text(en[3], id[3]))

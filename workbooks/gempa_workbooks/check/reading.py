@@ -1,77 +1,22 @@
 """Reading any workbook for checking. No macro is run, and the file is never changed."""
 
 import io
-import math
-import posixpath
-import re
-import zipfile
-from collections.abc import Iterator, Mapping
+from itertools import filterfalse
 from pathlib import Path
 
-from lxml import etree
-
 from gempa.errors import InputError
-from gempa_workbooks.check.cells import (
-    Area,
-    Cell,
-    ErrorValue,
-    Formula,
-    Place,
-    Sheet,
-    row_and_column,
-)
-from gempa_workbooks.xlsx import package
+from gempa_workbooks.check.cells import Cell, ErrorValue, Formula, Place, Sheet
+from gempa_workbooks.xlsx import frozen, package
+from gempa_workbooks.xlsx.addresses import Bounds
+from gempa_workbooks.xlsx.package import Parts
+from gempa_workbooks.xlsx.saved_cells import SavedValues
+from gempa_workbooks.xlsx.structure import definitions
+from gempa_workbooks.xlsx.styles import number_formats
+from gempa_workbooks.xlsx.values import CellError
 
 MAX_CELLS = 500_000
-WORKBOOK = "xl/workbook.xml"
 
-_EMPTY = re.compile(rb'<c r="[^>]*/>|<row r="[^>]*/>')
-_BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "3": "0", "4": "0.00", "9": "0%", "10": "0.00%"}
-_PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
-
-Element = etree._Element
-Parts = Mapping[str, bytes]
-
-
-def parse(part: bytes) -> Element:
-    return etree.fromstring(part, _PARSER)
-
-
-def relationships_name(part: str) -> str:
-    folder, name = posixpath.split(part)
-    return f"{folder}/_rels/{name}.rels"
-
-
-def related(parts: Parts, part: str) -> dict[str, tuple[str, str]]:
-    """For each relationship of a part: its kind, such as `worksheet`, and the part it leads to."""
-    if relationships_name(part) not in parts:
-        return {}
-    return {
-        link.get("Id", ""): (
-            link.get("Type", "").rpartition("/")[2],
-            posixpath.normpath(posixpath.join("/", part, "..", link.get("Target", "")))[1:],
-        )
-        for link in parse(parts[relationships_name(part)]).iter("{*}Relationship")
-    }
-
-
-def relationship_id(element: Element) -> str:
-    return next((str(value) for key, value in element.items() if str(key).endswith("}id")), "")
-
-
-def sheet_parts(parts: Parts) -> dict[str, str]:
-    """The part that holds each worksheet, by the sheet's name."""
-    links = related(parts, WORKBOOK)
-    sheets = parse(parts[WORKBOOK]).iter("{*}sheet")
-    found = {sheet.get("name", ""): links[relationship_id(sheet)] for sheet in sheets}
-    return {name: part for name, (kind, part) in found.items() if kind == "worksheet"}
-
-
-def open_parts(path: Path) -> dict[str, bytes] | None:
-    """The parts of an `.xlsx` or `.xlsm` file; None for the other formats."""
-    data = package.read_workbook(path)
-    is_package = not package.is_old_format(data) and WORKBOOK.encode() in data
-    return package.read_parts(path) if is_package else None
+_UNSAVED = ErrorValue("#UNSAVED")
 
 
 def read_sheets(path: Path, parts: Parts | None) -> list[Sheet]:
@@ -81,12 +26,12 @@ def read_sheets(path: Path, parts: Parts | None) -> list[Sheet]:
     try:
         if sum(part.count(b"</c>") for part in parts.values()) > MAX_CELLS:
             raise _too_many_cells(path)
-        sheets = _Package(parts).sheets()
+        sheets = _read_package(parts)
         if _lacks_values(sheets):
-            sheets = _Package(_calculated(path, parts)).sheets()
+            sheets = _read_package(_calculated(path, parts))
     except InputError:
         raise
-    except (etree.XMLSyntaxError, LookupError, ValueError):
+    except (LookupError, ValueError):
         raise package.damaged(path) from None
     return sheets
 
@@ -108,99 +53,23 @@ def _lacks_values(sheets: list[Sheet]) -> bool:
 def _calculated(path: Path, parts: Parts) -> Parts:
     from gempa_workbooks.calc import calculate
 
-    with zipfile.ZipFile(io.BytesIO(calculate(path, parts).saved())) as saved:
-        return {name: saved.read(name) for name in saved.namelist()}
+    return calculate(path, parts, ignore_shadowing=True).saved_parts()
 
 
-_UNSAVED = ErrorValue("#UNSAVED")
-
-
-class _Package:
-    def __init__(self, parts: Parts) -> None:
-        self.parts = parts
-        shared = {
-            kind: parts[part] for kind, part in related(parts, WORKBOOK).values() if part in parts
-        }
-        self.strings = [
-            _text(item) for item in parse(shared.get("sharedStrings", b"<_/>")).iter("{*}si")
-        ]
-        self.formats = _number_formats(parse(shared.get("styles", b"<_/>")))
-        self.names = {
-            name.get("name", "").lower(): name.text or ""
-            for name in parse(parts[WORKBOOK]).iter("{*}definedName")
-        }
-
-    def sheets(self) -> list[Sheet]:
-        return [self._sheet(name, part) for name, part in sheet_parts(self.parts).items()]
-
-    def _sheet(self, name: str, part: str) -> Sheet:
-        xml = self.parts[part]
-        # A sheet formatted down to its last row holds a million empty elements.
-        root = parse(_EMPTY.sub(b"", _EMPTY.sub(b"", xml)) if len(xml) > 1e6 else xml)
-        sheet = Sheet(name)
-        shared: dict[str, tuple[str, Place]] = {}
-        for place, element in placed_cells(name, root):
-            if len(element):
-                formula = self._formula(element.find("{*}f"), place, shared)
-                value = self._saved(element, formula)
-                style = int(element.get("s", 0))
-                if value != "":
-                    sheet.cells.append(Cell(place, value, formula, self.formats.get(style, "")))
-        for merged in root.iterfind("{*}mergeCells/{*}mergeCell"):
-            first, _, last = merged.get("ref", "A1").partition(":")
-            sheet.merged.append(Area.of(first, last))
-        return sheet
-
-    def _formula(
-        self, element: Element | None, place: Place, shared: dict[str, tuple[str, Place]]
-    ) -> Formula | None:
-        if element is None:
-            return None
-        own = element.text or "", place
-        text, first = shared.setdefault(element.get("si", ""), own) if element.get("si") else own
-        shift = place.row - first.row, place.column - first.column
-        return Formula(text, place.sheet, self.names, shift)
-
-    def _saved(self, element: Element, formula: Formula | None) -> float | str:
-        kind, saved = element.get("t", "n"), element.findtext("{*}v")
-        if kind == "inlineStr":
-            return _text(element)
-        if not saved:
-            return _UNSAVED if formula and (kind != "str" or saved is None) else ""
-        match kind:
-            case "s":
-                return self.strings[int(saved)]
-            case "b":
-                return "TRUE" if saved == "1" else "FALSE"
-            case "e":
-                return ErrorValue(saved)
-            case "n":
-                return float(saved) if math.isfinite(float(saved)) else ErrorValue("#NUM!")
-        return saved
-
-
-def placed_cells(name: str, worksheet: Element) -> Iterator[tuple[Place, Element]]:
-    """Each cell element with its place. One that names no place follows the one before it."""
-    row = 0
-    for line in worksheet.iterfind("{*}sheetData/{*}row"):
-        row, column = int(line.get("r", row + 1)), 0
-        for cell in line.iterfind("{*}c"):
-            address = cell.get("r")
-            column = row_and_column(address)[1] if address else column + 1
-            yield Place(name, row, column), cell
-
-
-def _text(item: Element) -> str:
-    return "".join(run.text or "" for run in item.iter("{*}t"))
-
-
-def _number_formats(styles: Element) -> dict[int, str]:
-    codes = _BUILT_IN_FORMATS | {
-        entry.get("numFmtId", ""): entry.get("formatCode", "")
-        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
-    }
-    formats = styles.iterfind("{*}cellXfs/{*}xf")
-    return {index: codes.get(xf.get("numFmtId", ""), "") for index, xf in enumerate(formats)}
+def _read_package(parts: Parts) -> list[Sheet]:
+    saved, formats = SavedValues(parts), number_formats(parts)
+    names = {one.name.lower(): one.formula for one in definitions(parts)}
+    sheets = []
+    for name in filterfalse(frozen.is_added_sheet, saved.sheets):
+        cells, merged = saved.read(name)
+        sheets.append(Sheet(name, merged=merged))
+        for at, value, style, text, shift in cells:
+            is_plain = text is None or frozen.is_frozen(text)
+            formula = None if is_plain else Formula(text or "", name, names, shift)
+            if value != "":
+                cell = Cell(Place(name, *at), _plain(value), formula, formats.get(style, ""))
+                sheets[-1].cells.append(cell)
+    return sheets
 
 
 def _read_other(path: Path) -> list[Sheet]:
@@ -220,7 +89,7 @@ def _read_other(path: Path) -> list[Sheet]:
                     if value != ""
                 )
             for (top, left), (bottom, right) in source.merged_cell_ranges or ():
-                sheet.merged.append(Area(top + 1, left + 1, bottom + 1, right + 1))
+                sheet.merged.append(Bounds(top + 1, left + 1, bottom + 1, right + 1))
             sheets.append(sheet)
     except calamine.CalamineError:
         raise package.damaged(path) from None
@@ -230,6 +99,8 @@ def _read_other(path: Path) -> list[Sheet]:
 
 
 def _plain(value: object) -> float | str:
+    if value is None or isinstance(value, CellError):
+        return ErrorValue(value or _UNSAVED)
     if isinstance(value, bool):
         return str(value).upper()
     return float(value) if isinstance(value, int | float) else str(value)

@@ -49,7 +49,7 @@ class Old:
 
 
 def read_old(path: Path) -> Old:
-    calculation = calculate(path)
+    calculation = calculate(path, ignore_shadowing=True)
     identity = identify(calculation)
     if identity is None:
         raise InputError(

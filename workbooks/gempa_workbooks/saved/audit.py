@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
 
 from gempa.errors import InputError
 from gempa.text import Text
@@ -50,9 +49,9 @@ def audit(path: Path) -> Audit | None:
     try:
         if FORMAT_NAME not in defined_names(parts):
             return None
-    except (ParseError, ValueError):
+    except (KeyError, ValueError):
         raise package.damaged(path) from None
-    calculation = calculate(path, parts)
+    calculation = calculate(path, parts, ignore_shadowing=True)
     identity = identify(calculation)
     if identity is None or identity.manifest is None:
         raise InputError(

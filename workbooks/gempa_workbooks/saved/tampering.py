@@ -5,17 +5,17 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from openpyxl.formula.translate import Translator
-
 from gempa.text import Text
 from gempa_addin.hosts.formulas import bare, calls
 from gempa_workbooks.calc import Calculation, Value, calculate
 from gempa_workbooks.calc.calculation import FROZEN
+from gempa_workbooks.calc.shadowing import shadowing_names, takes_its_place
 from gempa_workbooks.layout.grid import Area
 from gempa_workbooks.layout.manifest import SheetRecord
 from gempa_workbooks.saved.identity import Identity
-from gempa_workbooks.xlsx import sheet_xml
-from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell, Position
+from gempa_workbooks.xlsx import frozen, sheet_xml
+from gempa_workbooks.xlsx.addresses import Position
+from gempa_workbooks.xlsx.sheet_xml import FormulaCell, NewCell
 from gempa_workbooks.xlsx.structure import cell_name, parse_range
 
 _PIECE = re.compile(
@@ -68,21 +68,11 @@ def _canonical(formula: str, tabs: Mapping[str, str], own_sheet: str) -> str:
 
 def formulas_in_full(cells: list[FormulaCell]) -> dict[Position, tuple[str, str]]:
     """Each formula's text and array range, with Excel's shared formulas written out."""
-    masters = {
-        cell.attributes["si"]: cell for cell in cells if cell.text and "si" in cell.attributes
+    return {
+        (cell.row, cell.column): (cell.text, str(Area(*cell[:2], *size)) if size else "")
+        for cell in sheet_xml.unshared(cells)
+        for size in [cell.array]
     }
-    translators = {
-        index: Translator(f"={cell.text}", Area(cell.row, cell.column).corner)
-        for index, cell in masters.items()
-    }
-    found = {}
-    for cell in cells:
-        text = cell.text
-        if not text and (shared := translators.get(cell.attributes.get("si", ""))):
-            text = shared.translate_formula(Area(cell.row, cell.column).corner)[1:]
-        filled = str(Area(cell.row, cell.column, *cell.array)) if cell.array else ""
-        found[cell.row, cell.column] = (text, filled)
-    return found
 
 
 def same_value(found: Value, expected: Value) -> bool:
@@ -95,7 +85,11 @@ def overwritten_cells(calculation: Calculation, identity: Identity) -> Iterator[
     """In a frozen copy, an engine result counts as changed where the engine now gives another."""
     assert identity.manifest is not None
     thawed = _thawed(calculation, identity) if identity.frozen else None
-    flag = calculation.names.get(FROZEN)
+    set_by_freezing = {
+        (at.sheet, at.row, at.column)
+        for at in map(calculation.names.get, (FROZEN, frozen.WITHDRAWN))
+        if at
+    }
     yield from _settings(calculation, identity)
     for made_as, record in identity.manifest.sheets.items():
         sheet = identity.tabs.get(made_as)
@@ -106,9 +100,7 @@ def overwritten_cells(calculation: Calculation, identity: Identity) -> Iterator[
         yield from _formulas(calculation, sheet, record, present, identity.tabs, thawed)
         for row, column, expected in record.constants:
             is_table = made_as in identity.manifest.code_sheets or not isinstance(expected, str)
-            if not is_table or (
-                flag and (flag.sheet, flag.row, flag.column) == (sheet, row, column)
-            ):
+            if not is_table or (sheet, row, column) in set_by_freezing:
                 continue
             formula = present.get((row, column))
             found = f"={formula[0]}" if formula else calculation.value(sheet, row, column)
@@ -128,6 +120,9 @@ def _settings(calculation: Calculation, identity: Identity) -> Iterator[Overwrit
             moved = cell_name(now.sheet, now.row, now.column) if now else None
             note = _NAME_MOVED.format(name=name)
             yield Overwritten(made.sheet, made.row, made.column, target, moved, note)
+    for shadow in shadowing_names(calculation.parts):
+        sheet = shadow.sheet or next(iter(calculation.sheets))
+        yield Overwritten(sheet, 1, 1, "", f"={shadow.formula}", takes_its_place(shadow))
     if re.search(rb'fullPrecision="(0|false)"', calculation.parts["xl/workbook.xml"]):
         yield Overwritten(next(iter(calculation.sheets)), 1, 1, "", None, _ROUNDS_TO_DISPLAY)
 
@@ -144,25 +139,43 @@ def _formulas(
         formula = present.get((row, column))
         if formula == (text, filled):
             continue
-        if formula is not None:
+        if thawed is not None and calls(text) and not (formula and calls(formula[0])):
+            yield from _frozen(
+                calculation, sheet, as_made(row, column, text, filled), present, thawed
+            )
+        elif formula is not None:
             same = _canonical(formula[0], {}, sheet) == _canonical(text, tabs, sheet)
             if not (same and formula[1] == filled):
                 yield Overwritten(sheet, row, column, f"={text}", f"={formula[0]}")
-        elif thawed is not None and calls(text):
-            for at in as_made(row, column, text, filled).covers():
-                found, fresh = calculation.value(sheet, *at), thawed.value(sheet, *at)
-                if text.count("GEMPA_VERSION") == 0 and not same_value(found, fresh):
-                    expected = fresh if isinstance(fresh, float) else str(fresh or "")
-                    yield Overwritten(sheet, *at, expected, found)
         else:
             yield Overwritten(sheet, row, column, f"={text}", calculation.value(sheet, row, column))
 
 
+def _frozen(
+    calculation: Calculation,
+    sheet: str,
+    made: FormulaCell,
+    present: Mapping[Position, tuple[str, str]],
+    thawed: Calculation,
+) -> Iterator[Overwritten]:
+    """Release 0.1.0 froze a result as a plain value, and later ones as a guarded formula."""
+    is_guarded = any(map(frozen.is_added_sheet, calculation.sheets))
+    for at in made.covers():
+        text, _ = present.get(at, ("", ""))
+        found, fresh = calculation.value(sheet, *at), thawed.value(sheet, *at)
+        if (text or is_guarded) and not frozen.is_frozen(text):
+            yield Overwritten(sheet, *at, f"={made.text}", f"={text}" if text else found)
+        elif not (
+            calculation.is_withdrawn(text)
+            or "GEMPA_VERSION" in made.text
+            or same_value(found, fresh)
+        ):
+            expected = fresh if isinstance(fresh, float) else str(fresh or "")
+            yield Overwritten(sheet, *at, expected, found)
+
+
 def as_made(row: int, column: int, text: str, filled: str) -> FormulaCell:
-    attributes = {"t": "array", "ref": filled} if filled else {}
-    return FormulaCell(
-        row, column, text, attributes, sheet_xml.formula_element(text, attributes), ""
-    )
+    return FormulaCell(row, column, text, {"t": "array", "ref": filled} if filled else {})
 
 
 def _thawed(calculation: Calculation, identity: Identity) -> Calculation:
@@ -170,11 +183,11 @@ def _thawed(calculation: Calculation, identity: Identity) -> Calculation:
     assert identity.manifest is not None
     parts = dict(calculation.parts)
     for made_as, sheet in identity.tabs.items():
-        cells = {
-            (row, column): NewCell(formula=as_made(row, column, text, filled).element)
-            for row, column, text, filled in identity.manifest.sheets[made_as].formulas
-            if calls(text)
-        }
+        cells: dict[Position, NewCell] = {}
+        for record in identity.manifest.sheets[made_as].formulas:
+            if calls((made := as_made(*record)).text):
+                cells |= dict.fromkeys(made.covers(), NewCell())
+                cells[made.row, made.column] = NewCell(formula=made.element)
         part = calculation.sheets[sheet]
         parts[part] = sheet_xml.with_cells(sheet_xml.decode(parts[part]), cells).encode()
-    return calculate(calculation.path, parts)
+    return calculate(calculation.path, parts, ignore_shadowing=True)

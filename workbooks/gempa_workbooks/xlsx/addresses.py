@@ -56,6 +56,9 @@ class Bounds(NamedTuple):
     def size(self) -> tuple[int, int]:
         return self.bottom - self.top + 1, self.right - self.left + 1
 
+    def holds(self, row: int, column: int) -> bool:
+        return self.top <= row <= self.bottom and self.left <= column <= self.right
+
     def positions(self) -> Iterator[Position]:
         for row in range(self.top, self.bottom + 1):
             yield from ((row, column) for column in range(self.left, self.right + 1))

@@ -3,10 +3,16 @@
 import io
 import zipfile
 import zlib
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from gempa.errors import InputError
 from gempa.files.reading import MAX_FILE_BYTES, read_bytes, too_large
+
+WORKBOOK, CONTENT_TYPES = "xl/workbook.xml", "[Content_Types].xml"
+
+Parts = Mapping[str, bytes]
+"""The contents of an `.xlsx` or `.xlsm` file, by their names in the package."""
 
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
@@ -33,22 +39,17 @@ def is_old_format(data: bytes) -> bool:
 
 def read_workbook(path: Path) -> bytes:
     """The bytes of an `.xlsx`, `.xlsm`, `.ods` or `.xls` file that is safe to hand to a parser."""
-    data = read_bytes(path)
-    if is_old_format(data):
-        if _ENCRYPTED_STREAM in data:
-            raise _protected(path)
-    else:
-        _unpack(path, data)
-    return data
+    return _opened(path)[0]
+
+
+def read_parts_if_any(path: Path) -> dict[str, bytes] | None:
+    """None for an `.xls` or `.ods` file."""
+    parts = _opened(path)[1]
+    return parts if WORKBOOK in parts else None
 
 
 def read_parts(path: Path) -> dict[str, bytes]:
-    """The parts of an `.xlsx` or `.xlsm` file, by their names in the package."""
-    data = read_bytes(path)
-    if is_old_format(data) and _ENCRYPTED_STREAM in data:
-        raise _protected(path)
-    parts = {} if is_old_format(data) else _unpack(path, data)
-    if "xl/workbook.xml" not in parts:
+    if (parts := read_parts_if_any(path)) is None:
         raise InputError(
             str(path),
             "is not an .xlsx or .xlsm workbook; save it as one",
@@ -57,7 +58,16 @@ def read_parts(path: Path) -> dict[str, bytes]:
     return parts
 
 
-def _unpack(path: Path, data: bytes) -> dict[str, bytes]:
+def _opened(path: Path) -> tuple[bytes, dict[str, bytes]]:
+    data = read_bytes(path)
+    if not is_old_format(data):
+        return data, unpack(path, data)
+    if _ENCRYPTED_STREAM in data:
+        raise _protected(path)
+    return data, {}
+
+
+def unpack(path: Path, data: bytes) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as package:
             members = package.infolist()
@@ -78,11 +88,16 @@ def _unpack(path: Path, data: bytes) -> dict[str, bytes]:
     return parts
 
 
-def pack(parts: dict[str, bytes], *, compressed: bool = True) -> bytes:
+def pack(parts: Parts, *, compressed: bool = True) -> bytes:
     """The parts as a package. The same parts always give the same bytes."""
+    return pack_each(parts.items(), compressed=compressed)
+
+
+def pack_each(parts: Iterable[tuple[str, bytes]], *, compressed: bool = True) -> bytes:
+    """For parts that are made one by one, and need not all be in memory."""
     data = io.BytesIO()
     method = zipfile.ZIP_DEFLATED if compressed else zipfile.ZIP_STORED
     with zipfile.ZipFile(data, "w") as package:
-        for name, part in parts.items():
+        for name, part in parts:
             package.writestr(zipfile.ZipInfo(name), part, method, compresslevel=3)
     return data.getvalue()

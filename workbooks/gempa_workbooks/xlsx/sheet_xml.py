@@ -7,54 +7,58 @@ library does not know, such as text boxes and sparklines.
 import html
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from xml.sax.saxutils import escape
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
+from typing import NamedTuple
 
-from openpyxl.utils import column_index_from_string, get_column_letter, range_boundaries
-
+from gempa_workbooks.xlsx.addresses import Bounds, Position, address, column_number
+from gempa_workbooks.xlsx.formula_text import filled
+from gempa_workbooks.xlsx.markup import MAIN, legible
 from gempa_workbooks.xlsx.values import CellError, Value
 
-Position = tuple[int, int]
-"""Row and column, from 1."""
+EMPTY_SHEET = f'<worksheet xmlns="{MAIN}"><sheetData></sheetData></worksheet>'
 
-_FORMULA_CELL = re.compile(r"<c\s([^>]*)(?<!/)>\s*(<f\b([^>]*?)(?:/>|>([^<]*)</f>))")
+_CONTENT = r"(?:/>|>[^<]*+(?:<(?!/c>)[^<]*+)*+</c>)"
+_FORMULA_CELL = re.compile(r"<c\s([^>]*+)(?<!/)>\s*<f\b([^>]*?)(?:/>|>([^<]*+)</f>)")
 _ROW = re.compile(r"<row\b([^>]*?)(?:/>|>(.*?)</row>)", re.DOTALL)
-_CELL = re.compile(r"<c\b([^>]*?)(?:/>|>.*?</c>)", re.DOTALL)
-_USUAL_CELL = re.compile(r'<c r="(\w+)"( s="\d+")?(?: (?:t|cm)="\w+")* ?(?:/>|>.*?</c>)', re.DOTALL)
+_CELL = re.compile(rf"<c\b([^>]*?){_CONTENT}")
+_USUAL_CELL = re.compile(rf'<c r="(\w+)"( s="\d+")?(?: (?:t|cm)="\w+")* ?{_CONTENT}')
 _ADDRESS = re.compile(r"""\br=["']([A-Z]*)(\d+)""")
 _ATTRIBUTE = re.compile(r"""(\w+)=["']([^"']*)""")
 _STYLE = re.compile(r"""\ss=["']\d+["']""")
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_NO_ATTRIBUTES: Mapping[str, str] = MappingProxyType({})
 
 
-@dataclass(frozen=True)
-class FormulaCell:
+class FormulaCell(NamedTuple):
     row: int
     column: int
     text: str
     """Without the "=". Empty in a cell that shares another's formula."""
-    attributes: Mapping[str, str]
+    attributes: Mapping[str, str] = _NO_ATTRIBUTES
     """Of the formula's element."""
-    element: str
-    spills: str
+    spills: str = ""
     """The metadata index of a dynamic array, or empty."""
+
+    @property
+    def element(self) -> str:
+        return formula_element(self.text, self.attributes)
 
     @property
     def array(self) -> tuple[int, int] | None:
         """The rows and columns that an array formula fills."""
         if self.attributes.get("t") != "array":
             return None
-        left, top, right, bottom = (n or 1 for n in range_boundaries(self.attributes["ref"]))
-        return bottom - top + 1, right - left + 1
+        return Bounds.of(self.attributes["ref"]).size
+
+    def bounds(self, size: tuple[int, int] | None = None) -> Bounds:
+        rows, columns = size or self.array or (1, 1)
+        return Bounds(self.row, self.column, self.row + rows - 1, self.column + columns - 1)
 
     def covers(self, size: tuple[int, int] | None = None) -> list[Position]:
-        rows, columns = size or self.array or (1, 1)
-        return [(self.row + r, self.column + c) for r in range(rows) for c in range(columns)]
+        return list(self.bounds(size).positions())
 
 
-@dataclass(frozen=True)
-class NewCell:
+class NewCell(NamedTuple):
     value: Value = None
     formula: str = ""
     """A whole `<f>` element."""
@@ -74,31 +78,51 @@ def _position(attributes: str) -> Position:
     found = _ADDRESS.search(attributes)
     if found is None:
         raise ValueError("a row or cell has no address")
-    return int(found[2]), column_index_from_string(found[1]) if found[1] else 0
+    return int(found[2]), column_number(found[1])
 
 
 def formula_cells(xml: str) -> Iterator[FormulaCell]:
-    for cell, element, attributes, text in _FORMULA_CELL.findall(xml):
-        yield FormulaCell(
-            *_position(cell),
-            text=html.unescape(text),
-            attributes=dict(_ATTRIBUTE.findall(attributes)) if attributes else {},
-            element=element,
-            spills=dict(_ATTRIBUTE.findall(cell)).get("cm", "") if attributes else "",
-        )
+    for cell, attributes, text in _FORMULA_CELL.findall(xml):
+        row, column = _position(cell)
+        if "&" in text:
+            text = _unescaped(text)
+        if attributes:
+            spills = dict(_ATTRIBUTE.findall(cell)).get("cm", "")
+            yield FormulaCell(row, column, text, dict(_ATTRIBUTE.findall(attributes)), spills)
+        else:
+            yield FormulaCell(row, column, text)
 
 
-def formula_element(text: str, attributes: Mapping[str, str]) -> str:
-    listed = "".join(f' {name}="{value}"' for name, value in attributes.items())
-    return f"<f{listed}>{escape(text)}</f>"
+def unshared(cells: Iterable[FormulaCell]) -> Iterator[FormulaCell]:
+    """Each with its own text. Excel saves a filled formula only in its first cell."""
+    firsts: dict[str, FormulaCell] = {}
+    for cell in cells:
+        if cell.attributes.get("t") == "shared":
+            first = firsts.setdefault(cell.attributes.get("si", ""), cell)
+            text = cell.text or filled(first.text, cell.row - first.row, cell.column - first.column)
+            cell = FormulaCell(cell.row, cell.column, text)
+        yield cell
+
+
+def _unescaped(text: str) -> str:
+    if "&#" in text:
+        return html.unescape(text)
+    text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"')
+    return text.replace("&apos;", "'").replace("&amp;", "&")
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def formula_element(text: str, attributes: Mapping[str, str] = _NO_ATTRIBUTES) -> str:
+    listed = "".join([f' {name}="{value}"' for name, value in attributes.items()])
+    return f"<f{listed}>{_escaped(text)}</f>" if text else f"<f{listed}/>"
 
 
 def without_saved_values(xml: str) -> str:
-    return re.sub(r"(</f>|<f [^>]*/>)\s*<v(?: [^>]*)?(?<!/)>[^<]*</v>", r"\1", xml)
-
-
-def without_formulas(xml: str) -> str:
-    return without_empty_cells(re.sub(r"<f\b[^>]*(?:/>|>[^<]*</f>)|<v ?/>|<v></v>", "", xml))
+    xml = re.sub(r"</f>\s*<v(?: [^>]*)?(?<!/)>[^<]*</v>", "</f>", xml)
+    return re.sub(r"(<f [^>]*/>)\s*<v(?: [^>]*)?(?<!/)>[^<]*</v>", r"\1", xml)
 
 
 def filled_cells(xml: str) -> Iterator[Position]:
@@ -113,13 +137,14 @@ def cell_styles(xml: str) -> Iterator[tuple[Position, int]]:
 
 def without_empty_cells(xml: str) -> str:
     """For a reader, to which a million rows that are merely formatted are only a burden."""
-    xml = re.sub(r"<c\s[^>]*(?:/>|></c>)", "", xml)
-    return re.sub(r"<row\s[^>]*(?:/>|></row>)|<dimension\s[^>]*/>", "", xml)
+    xml = re.sub(r"<c\s[^>]*+(?:(?<=/)>|></c>)", "", xml)
+    xml = re.sub(r"<row\s[^>]*+(?:(?<=/)>|></row>)", "", xml)
+    return re.sub(r"<dimension\s[^>]*/>", "", xml, count=1)
 
 
 def with_cells(xml: str, cells: Mapping[Position, NewCell]) -> str:
     """The sheet with these cells' contents replaced and their styles kept."""
-    absent = {f"{get_column_letter(at[1])}{at[0]}": at for at in cells}
+    absent = {address(*at): at for at in cells}
 
     def replaced(found: re.Match[str]) -> str:
         at = absent.pop(found[1], None)
@@ -135,7 +160,9 @@ def _with_new_cells(xml: str, cells: Mapping[Position, NewCell]) -> str:
     for (row, column), cell in cells.items():
         by_row[row][column] = cell
     waiting = sorted(by_row, reverse=True)
-    pieces, end = [], 0
+    xml = xml.replace("<sheetData/>", "<sheetData></sheetData>", 1)
+    start = xml.index(">", xml.index("<sheetData")) + 1
+    pieces, end = [xml[:start]], start
     for found in _ROW.finditer(xml):
         if not waiting:
             break
@@ -156,24 +183,20 @@ def _row(row: int, attributes: str, content: str, new: Mapping[int, NewCell]) ->
     cells = {_position(found[1])[1]: found[0] for found in _CELL.finditer(content)}
     for column, cell in new.items():
         style = _STYLE.search(cells.get(column, "").partition(">")[0])
-        cells[column] = _cell(f"{get_column_letter(column)}{row}", style[0] if style else "", cell)
+        cells[column] = _cell(address(row, column), style[0] if style else "", cell)
     return f"<row{attributes}>{''.join(cells[column] for column in sorted(cells))}</row>"
 
 
 def _cell(address: str, style: str, cell: NewCell) -> str:
-    start = f'<c r="{address}"{style}' + (f' cm="{cell.spills}"' if cell.spills else "")
-    value = cell.value
+    value, formula, spills = cell
+    start = f'<c r="{address}"{style} cm="{spills}"' if spills else f'<c r="{address}"{style}'
     if value is None:
-        return f"{start}>{cell.formula}</c>" if cell.formula else f"{start}/>"
+        return f"{start}>{formula}</c>" if formula else f"{start}/>"
     if isinstance(value, str):
-        kind, text = "str", escape(_NOT_XML.sub(" ", value))
-    elif isinstance(value, bool):
-        kind, text = "b", str(int(value))
-    elif isinstance(value, CellError):
-        kind, text = "e", str(value)
-    else:
-        kind, text = (
-            "n",
-            f"{value:.0f}" if value.is_integer() and abs(value) < 1e15 else repr(value),
-        )
-    return f'{start} t="{kind}">{cell.formula}<v>{text}</v></c>'
+        spaces = "" if value == value.strip() else ' xml:space="preserve"'
+        return f'{start} t="str">{formula}<v{spaces}>{value and _escaped(legible(value))}</v></c>'
+    if isinstance(value, bool):
+        return f'{start} t="b">{formula}<v>{value:d}</v></c>'
+    if isinstance(value, CellError):
+        return f'{start} t="e">{formula}<v>{value}</v></c>'
+    return f'{start} t="n">{formula}<v>{repr(value).removesuffix(".0")}</v></c>'

@@ -1,13 +1,14 @@
-"""Which sheets a package has, and where its defined names point."""
+"""Which sheets a package has, how its parts are linked, and where its defined names point."""
 
 import posixpath
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from defusedxml.ElementTree import fromstring
-from openpyxl.utils import get_column_letter, range_boundaries
-
+from gempa_workbooks.xlsx.addresses import Bounds, address
+from gempa_workbooks.xlsx.markup import Element, every, link_id, parse
+from gempa_workbooks.xlsx.package import WORKBOOK, Parts
 from gempa_workbooks.xlsx.values import Value, Values
 
 MOST_CELLS = 2_000_000
@@ -45,34 +46,99 @@ class NamedRange:
 
 
 def cell_name(sheet: str, row: int, column: int) -> str:
-    return f"{sheet}!{get_column_letter(column)}{row}"
+    return f"{sheet}!{address(row, column)}"
 
 
-def sheet_parts(parts: Mapping[str, bytes]) -> dict[str, str]:
+class Link(NamedTuple):
+    """A relationship."""
+
+    type: str
+    target: str
+    """A part, or the address of what is external."""
+    is_external: bool
+
+    @property
+    def kind(self) -> str:
+        """Such as `worksheet`."""
+        return self.type.rpartition("/")[2]
+
+
+def links_part(owner: str) -> str:
+    folder, name = posixpath.split(owner)
+    return f"{folder}/_rels/{name}.rels"
+
+
+def links_in(root: Element, owner: str) -> dict[str, Link]:
+    links = {}
+    for link in every(root, "Relationship"):
+        target, is_external = link.get("Target", ""), link.get("TargetMode") == "External"
+        if not is_external:
+            target = posixpath.normpath(posixpath.join("/", owner, "..", target))[1:]
+        links[link.get("Id", "")] = Link(link.get("Type", ""), target, is_external)
+    return links
+
+
+def links_of(parts: Parts, owner: str) -> dict[str, Link]:
+    """By their ids."""
+    return links_in(parse(parts.get(links_part(owner), "<_/>")), owner)
+
+
+def part_of(parts: Parts, kind: str, owner: str = WORKBOOK) -> bytes | None:
+    targets = (link.target for link in links_of(parts, owner).values() if link.kind == kind)
+    return parts.get(next(targets, ""))
+
+
+class Tab(NamedTuple):
+    name: str
+    kind: str
+    """`worksheet`, `chartsheet`, or a kind of macro sheet."""
+    part: str
+    state: str
+    """Empty, `visible`, `hidden` or `veryHidden`."""
+
+
+def tabs_of(parts: Parts) -> list[Tab]:
+    links, tabs = links_of(parts, WORKBOOK), []
+    for sheet in parse(parts[WORKBOOK]).iterfind("{*}sheets/{*}sheet"):
+        link = links[link_id(sheet)] if link_id(sheet) else Link("module", "", False)
+        tabs.append(Tab(sheet.get("name", ""), link.kind, link.target, sheet.get("state", "")))
+    return tabs
+
+
+def sheet_parts(parts: Parts) -> dict[str, str]:
     """From each worksheet's name to its part, in the workbook's order."""
-    targets = {
-        link.attrib["Id"]: posixpath.normpath(posixpath.join("/xl", link.attrib["Target"]))[1:]
-        for link in fromstring(parts["xl/_rels/workbook.xml.rels"])
-        if link.attrib["Type"].endswith("/worksheet")
-    }
-    return {
-        sheet.attrib["name"]: targets[link]
-        for sheet in fromstring(parts["xl/workbook.xml"]).iterfind("{*}sheets/{*}sheet")
-        for key, link in sheet.attrib.items()
-        if key.endswith("}id") and link in targets
-    }
+    return {tab.name: tab.part for tab in tabs_of(parts) if tab.kind == "worksheet"}
 
 
-def name_definitions(parts: Mapping[str, bytes]) -> dict[str, str]:
+class Definition(NamedTuple):
+    name: str
+    formula: str
+    sheet: str
+    """The one sheet on which the name is known, or empty."""
+    is_hidden: bool
+
+
+def definitions(parts: Parts) -> list[Definition]:
+    workbook = parse(parts[WORKBOOK])
+    sheets = enumerate(workbook.iterfind("{*}sheets/{*}sheet"))
+    tabs = {str(index): sheet.get("name", "") for index, sheet in sheets}
+    return [
+        Definition(
+            name.get("name", ""),
+            name.text or "",
+            tabs.get(name.get("localSheetId", ""), ""),
+            name.get("hidden") in ("1", "true"),
+        )
+        for name in workbook.iterfind("{*}definedNames/{*}definedName")
+    ]
+
+
+def name_definitions(parts: Parts) -> dict[str, str]:
     """From each workbook-level name to its formula."""
-    return {
-        name.attrib["name"]: name.text or ""
-        for name in fromstring(parts["xl/workbook.xml"]).iterfind("{*}definedNames/{*}definedName")
-        if "localSheetId" not in name.attrib
-    }
+    return {one.name: one.formula for one in definitions(parts) if not one.sheet}
 
 
-def defined_names(parts: Mapping[str, bytes]) -> dict[str, NamedRange | None]:
+def defined_names(parts: Parts) -> dict[str, NamedRange | None]:
     """None for a name that is not a plain range, such as a deleted one."""
     return {name: parse_range(target) for name, target in name_definitions(parts).items()}
 
@@ -81,9 +147,13 @@ def parse_range(target: str) -> NamedRange | None:
     found = _TARGET.fullmatch(target)
     if found is None:
         return None
-    left, top, right, bottom = (edge or 1 for edge in range_boundaries(found[3]))
-    sheet = found[2] or found[1].replace("''", "'")
-    rows, columns = bottom - top + 1, right - left + 1
+    cells, sheet = Bounds.of(found[3]), found[2] or found[1].replace("''", "'")
+    rows, columns = cells.size
     if rows * columns > MOST_CELLS:
         return None
-    return NamedRange(sheet, top, left, rows, columns, ":" not in found[3])
+    return NamedRange(sheet, cells.top, cells.left, rows, columns, ":" not in found[3])
+
+
+def tables_of(parts: Parts, sheet_part: str) -> list[Element]:
+    links = links_of(parts, sheet_part).values()
+    return [parse(parts[link.target]) for link in links if link.kind == "table"]

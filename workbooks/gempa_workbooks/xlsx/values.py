@@ -20,8 +20,13 @@ _CODES = {
 class CellError:
     kind: str
 
+    @classmethod
+    def of(cls, code: str) -> "CellError":
+        """A code that the calculator lacks, such as `#SPILL!`, is its own kind."""
+        return cls(next((kind for kind in _CODES if _CODES[kind] == code), code))
+
     def __str__(self) -> str:
-        return _CODES.get(self.kind, "#VALUE!")
+        return self.kind if self.kind.startswith("#") else _CODES.get(self.kind, "#VALUE!")
 
     @property
     def raw(self) -> dict[str, str]:

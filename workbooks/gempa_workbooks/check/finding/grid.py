@@ -8,10 +8,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from gempa.files.numbers import DecimalMark, readings
-from gempa_workbooks.check.cells import Area, Cell, ErrorValue, Sheet
+from gempa_workbooks.check.cells import Cell, ErrorValue, Sheet, positions_in
 from gempa_workbooks.check.units import Unit, unit_of
-
-Position = tuple[int, int]
+from gempa_workbooks.xlsx.addresses import Bounds, Position
 
 EXACT = 12
 """The decimals of a value that was not rounded."""
@@ -107,7 +106,7 @@ class Grid:
     name: str
     mark: DecimalMark
     tokens: dict[Position, Token]
-    merged: list[Area]
+    merged: list[Bounds]
     taken: set[Token] = field(default_factory=set)
     """What a table has claimed."""
     is_transposed: bool = False
@@ -117,7 +116,7 @@ class Grid:
             position: self.tokens[area.top, area.left]
             for area in self.merged
             if (area.top, area.left) in self.tokens
-            for position in area.positions()
+            for position in positions_in(area)
         }
         rows = defaultdict(list)
         for row, column in sorted(self.tokens):
@@ -140,7 +139,7 @@ class Grid:
 
     def _transposed(self) -> "Grid":
         tokens = {(column, row): token for (row, column), token in self.tokens.items()}
-        merged = [Area(area.left, area.top, area.right, area.bottom) for area in self.merged]
+        merged = [Bounds(area.left, area.top, area.right, area.bottom) for area in self.merged]
         return Grid(self.name, self.mark, tokens, merged, self.taken, is_transposed=True)
 
     def free(self, row: int, column: int) -> Token | None:

@@ -10,13 +10,14 @@ from gempa.files.numbers import parse_number
 from gempa.files.reading import read_text
 from gempa.levels import MAX_LEVELS
 from gempa.text import Text, folded, joined
-from gempa_workbooks.check.cells import ADDRESS, Area, Cell, Place
+from gempa_workbooks.check.cells import ADDRESS, Cell, Place
 from gempa_workbooks.check.entries import ALONE, MAPPED, Entry, Figure, Table
 from gempa_workbooks.check.finding.choices import READERS, read_choice
 from gempa_workbooks.check.finding.columns import column_figures, trend
 from gempa_workbooks.check.finding.grid import EXACT, Grid, Number, Token
 from gempa_workbooks.check.finding.vocabulary import vocabulary
 from gempa_workbooks.check.units import Unit, unit_of
+from gempa_workbooks.xlsx.addresses import Bounds, position
 
 IGNORE = "ignore"
 _LINE = re.compile(r"(\w+)(?:[ .]+([xy]))?\s*[=:;,\t]\s*(.+)", re.IGNORECASE)
@@ -100,7 +101,7 @@ class Pointer:
                 "sebutkan lembarnya, misalnya Sheet1!C12",
             )
         grid = guards.one_of(self.line, found[1], by_name) if found[1] else filled[0]
-        first = Area.of(found[2].upper(), (found[3] or found[2]).upper())
+        first = Bounds(*position(found[2]), *position(found[3] or found[2]))
         (top, bottom), (left, right) = sorted(first[::2]), sorted(first[1::2])
         tokens = [
             t

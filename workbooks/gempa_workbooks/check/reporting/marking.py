@@ -8,14 +8,20 @@ from typing import NamedTuple
 
 from gempa.errors import InputError
 from gempa.text import Language, Text, joined, say
-from gempa_workbooks.check.cells import Place, Sheet, column_letters
+from gempa_workbooks.check.cells import Place
 from gempa_workbooks.check.findings import FINDINGS_SHEET, Finding, Report, Status
-from gempa_workbooks.check.reading import Element, open_parts, parse, read_sheets
+from gempa_workbooks.check.reading import read_sheets
 from gempa_workbooks.check.reporting import wording
-from gempa_workbooks.check.reporting.editing import MAIN, Editor, child
 from gempa_workbooks.check.reporting.printing import FAILED_CHECKS
 from gempa_workbooks.xlsx import package
+from gempa_workbooks.xlsx.addresses import Position, address, column_letters, quoted
+from gempa_workbooks.xlsx.comments import Comment, add_comments
+from gempa_workbooks.xlsx.editing import Editor
+from gempa_workbooks.xlsx.markup import MAIN, Element, child, parse, serialised
+from gempa_workbooks.xlsx.saved_cells import placed_cells
 from gempa_workbooks.xlsx.saving import as_parts
+from gempa_workbooks.xlsx.structure import sheet_parts
+from gempa_workbooks.xlsx.styles import Stylesheet
 
 FILLS = {
     Status.WRONG: "FF9999",
@@ -56,30 +62,38 @@ def refuse_other_format(source: Path, output: Path) -> None:
 
 
 def marked_copy(report: Report, language: Language) -> bytes:
-    editor = Editor(open_parts(report.path) or _of_values(read_sheets(report.path, None)))
+    parts = package.read_parts_if_any(report.path) or _of_values(report.path)
+    editor = Editor(parts)
+    styles = Stylesheet(editor)
     effects = {cell: list(wording.consequences(m)) for m in report.mistakes for cell in m.cells[:1]}
-    fills: dict[str, dict[Place, str]] = defaultdict(dict)
-    notes: dict[str, dict[Place, str]] = defaultdict(dict)
+    worst: dict[str, dict[Position, Finding]] = defaultdict(dict)
     for cell in sorted(report.cells, key=lambda cell: -list(Status).index(cell.status)):
-        fills[cell.place.sheet][cell.place] = FILLS[cell.status]
-        if cell.status != Status.RIGHT:
-            notes[cell.place.sheet][cell.place] = say(_note(cell, effects.get(cell, [])), language)
-    for sheet in editor.sheets:
-        if sheet in fills:
-            editor.colour(sheet, fills[sheet])
-        if sheet in notes:
-            editor.annotate(sheet, notes[sheet])
-    editor.add_sheet(FINDINGS_SHEET, _worksheet(list(_rows(report, effects)), editor, language))
+        worst[cell.place.sheet][cell.place.row, cell.place.column] = cell
+    for sheet, part in sheet_parts(parts).items():
+        cells = worst[sheet]
+        for at, element in placed_cells(editor.tree(part)) if cells else ():
+            if at in cells:
+                coloured = styles.variant(int(element.get("s", 0)), FILLS[cells[at].status])
+                element.set("s", str(coloured))
+        if comments := [
+            Comment(at, "Gempa", say(_note(cell, effects.get(cell, [])), language))
+            for at, cell in cells.items()
+            if cell.status != Status.RIGHT
+        ]:
+            add_comments(editor, part, comments)
+    findings = _worksheet(list(_rows(report, effects)), styles, language)
+    editor.add_sheet(editor.free_tab(FINDINGS_SHEET), serialised(findings))
+    editor.open_at_last_sheet()
     return package.pack(editor.parts())
 
 
-def _of_values(sheets: list[Sheet]) -> dict[str, bytes]:
+def _of_values(path: Path) -> dict[str, bytes]:
     """An `.xls` or `.ods` file as an `.xlsx` with its values in the same cells."""
     import openpyxl
 
     book = openpyxl.Workbook()
     del book[book.sheetnames[0]]
-    for sheet in sheets:
+    for sheet in read_sheets(path, None):
         target = book.create_sheet(sheet.name)
         for cell in sheet.cells:
             written = target.cell(cell.place.row, cell.place.column, cell.value)
@@ -118,8 +132,8 @@ def _rows(report: Report, effects: dict[Finding, list[Text]]) -> Iterator[_Row]:
     yield from (row(cell) for cell in report.cells if cell.status == Status.CARRIED)
 
 
-def _worksheet(rows: list[_Row], editor: Editor, language: Language) -> Element:
-    sheet = parse(f'<worksheet xmlns="{MAIN}"/>'.encode())
+def _worksheet(rows: list[_Row], styles: Stylesheet, language: Language) -> Element:
+    sheet = parse(f'<worksheet xmlns="{MAIN}"/>')
     child(child(sheet, "sheetPr"), "pageSetUpPr", fitToPage=1)
     child(child(sheet, "sheetViews"), "sheetView", tabSelected=1, workbookViewId=0)
     widths = child(sheet, "cols")
@@ -129,9 +143,7 @@ def _worksheet(rows: list[_Row], editor: Editor, language: Language) -> Element:
     for number, row in enumerate(rows, start=1):
         line = child(data, "row", r=number, ht=_height(row, language), customHeight=1)
         for column, value in enumerate(row.values, start=1):
-            cell = child(
-                line, "c", r=f"{column_letters(column)}{number}", s=_style(editor, row, column)
-            )
+            cell = child(line, "c", r=address(number, column), s=_style(styles, row, column))
             if isinstance(value, float):
                 child(cell, "v", f"{value:.7g}")
             elif value:
@@ -140,8 +152,9 @@ def _worksheet(rows: list[_Row], editor: Editor, language: Language) -> Element:
     targets = {number: row.link for number, row in enumerate(rows, start=1) if row.link}
     links = child(sheet, "hyperlinks") if targets else sheet
     for number, place in targets.items():
-        quoted = place.sheet.replace("'", "''")
-        child(links, "hyperlink", ref=f"A{number}", location=f"'{quoted}'!{place.address}")
+        child(
+            links, "hyperlink", ref=f"A{number}", location=f"{quoted(place.sheet)}!{place.address}"
+        )
     child(sheet, "pageSetup", paperSize=9, orientation="landscape", fitToHeight=0)
     return sheet
 
@@ -157,10 +170,10 @@ def _height(row: _Row, language: Language) -> int:
     return 15 * max([1, *lines])
 
 
-def _style(editor: Editor, row: _Row, column: int) -> int:
+def _style(styles: Stylesheet, row: _Row, column: int) -> int:
     if len(row.values) == 1:
-        return editor.style(font=row.font)
+        return styles.variant(font=row.font)
     if row.font:
-        return editor.style(fill=_HEADING_FILL, font=row.font, wrap=True)
+        return styles.variant(fill=_HEADING_FILL, font=row.font, wrap=True)
     fill = FILLS[row.status] if row.status and column == 2 else ""
-    return editor.style(fill=fill, font="link" if row.link and column == 1 else "", wrap=True)
+    return styles.variant(fill=fill, font="link" if row.link and column == 1 else "", wrap=True)

@@ -19,7 +19,7 @@ def calc(
         Path | None, typer.Option("-o", "--output", help="Save a copy with the new values.")
     ] = None,
     freeze: Annotated[
-        bool, typer.Option("--freeze", help="In the copy, engine results are plain values.")
+        bool, typer.Option("--freeze", help="Make the copy one that needs no add-in.")
     ] = False,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print each out_ name with its value.")
