@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gempa import InputError
-from gempa_workbooks.check.cells import Place
+from gempa_workbooks.check.cells import Location
 from gempa_workbooks.check.checker import check, check_sheets
 from gempa_workbooks.xlsx.addresses import position
 
@@ -19,7 +19,7 @@ KEYED = sorted(Path(__file__).with_name("keyed").glob("*.zip"))
 
 def _place(cell):
     sheet, _, address = cell.rpartition("!")
-    return Place(sheet, *position(address))
+    return Location(sheet, *position(address))
 
 
 @dataclass

@@ -6,7 +6,7 @@ from random import Random
 
 import openpyxl
 
-from gempa_workbooks.check.cells import Cell, Formula, Place, Sheet
+from gempa_workbooks.check.cells import Cell, CellFormula, Location, Worksheet
 from gempa_workbooks.xlsx.addresses import Bounds
 
 from . import steps
@@ -45,7 +45,7 @@ class HandCalculation:
             for name, direction, unit in _STEP.findall(text):
                 if unit != "again":
                     key = self._key(name, direction, level)
-                    self.places[key].append((Place(sheet, row, column), self._unit(name, unit)))
+                    self.places[key].append((Location(sheet, row, column), self._unit(name, unit)))
         self.formulas = self._formulas()
         self.wrong_formulas, self.slips, self.values = {}, {}, {}
         for direction, share in self.building.share.items():
@@ -87,9 +87,9 @@ class HandCalculation:
     def sheets(self):
         sheets, merged = {}, {}
         for name, row, column, text, level in self.drawn:
-            sheet, place = sheets.setdefault(name, Sheet(name)), Place(name, row, column)
+            sheet, place = sheets.setdefault(name, Worksheet(name)), Location(name, row, column)
             if text in ("<", "^"):
-                before = Place(name, row - (text == "^"), column - (text == "<"))
+                before = Location(name, row - (text == "^"), column - (text == "<"))
                 merged[place] = merged.get(before, before)
             elif text:
                 sheet.cells.append(self._cell(place, text.replace("\\n", "\n"), level))
@@ -291,7 +291,7 @@ class HandCalculation:
             factor = per_unit if place == first else per_unit / first_unit
             written = source if factor == 1 else f"({source})*{factor!r}"
         is_formula = written is not None and not re.fullmatch(r'[\d.]+|"[^"]*"', written)
-        return Cell(place, value, Formula(written, place.sheet, {}) if is_formula else None)
+        return Cell(place, value, CellFormula(written, place.sheet, {}) if is_formula else None)
 
     def _shown(self, key, value):
         return self._rounded(key, value) if key[0] in self.formulas else value

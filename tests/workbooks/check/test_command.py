@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gempa import InputError
-from gempa_workbooks.check.cells import Cell, Place, Sheet
+from gempa_workbooks.check.cells import Cell, Location, Worksheet
 from gempa_workbooks.check.checker import check_sheets
 from support import needs
 from support.checking import SITE, Checked, written
@@ -203,7 +203,7 @@ def test_any_cells_give_a_report_or_a_refusal(layout, changes):
         if cells:
             place = cells.pop(index % len(cells)).place
             cells += [] if value is None else [Cell(place, value)]
-    sheets.append(Sheet("Far", [Cell(Place("Far", 1_048_576, 16_384), 1.0)]))
+    sheets.append(Worksheet("Far", [Cell(Location("Far", 1_048_576, 16_384), 1.0)]))
     try:
         report = check_sheets(Path("odd.xlsx"), sheets)
     except InputError:

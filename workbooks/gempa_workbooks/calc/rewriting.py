@@ -31,9 +31,8 @@ _GIVES_ONE_VALUE = re.compile(
 _ONE_CELL = re.compile(r"(?:(?:'(?:[^']|'')+'|[^'!(]+)!)?\$?[A-Z]{1,3}\$?\d+")
 _INSPECTS = re.compile(r"ISFORMULA\(|CELL\(|#REF!", re.IGNORECASE)
 _INDEX = r"INDEX\((?:[^()']|'[^']*'|\((?:[^()]|\([^()]*\))*\))*\)"
-_RANGE_AS_OPERAND = re.compile(
-    f"(?<=[-+*/^&<=>]){_INDEX}:{_INDEX}|{_INDEX}:{_INDEX}(?=[-+*/^&<=>])"
-)
+_RANGE, _OPERATOR = f"{_INDEX}:{_INDEX}", "[-+*/^&<=>]"
+_RANGE_AS_OPERAND = re.compile(f"(?<={_OPERATOR}){_RANGE}|{_RANGE}(?={_OPERATOR})")
 _MEASURES = ("ROW", "COLUMN", "ROWS", "COLUMNS")
 _INSPECTORS = {"ISFORMULA": IS_FORMULA, 'CELL"FORMAT"': FORMAT}
 

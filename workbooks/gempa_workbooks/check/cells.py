@@ -24,7 +24,7 @@ _REFERENCE = re.compile(
 )
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     sheet: str
     row: int
     column: int
@@ -43,7 +43,7 @@ def positions_in(cells: Bounds) -> Iterator[Position]:
 
 
 @dataclass(frozen=True)
-class Formula:
+class CellFormula:
     text: str
     sheet: str
     names: dict[str, str]
@@ -52,7 +52,7 @@ class Formula:
     """How far the cell stands from the one whose text it shares."""
 
     @cached_property
-    def reads(self) -> frozenset[Place]:
+    def reads(self) -> frozenset[Location]:
         return frozenset(self._places(self.text, self.shift))
 
     @cached_property
@@ -60,12 +60,12 @@ class Formula:
         """It only repeats another cell."""
         return len(self.reads) == 1 and bool(_REFERENCE.fullmatch(self.text.lstrip("+")))
 
-    def _places(self, text: str, shift: tuple[int, int]) -> Iterator[Place]:
+    def _places(self, text: str, shift: tuple[int, int]) -> Iterator[Location]:
         for found in _REFERENCE.finditer(text):
             if found["area"]:
                 sheet = (found["quoted"] or "").replace("''", "'") or found["plain"] or self.sheet
                 area = Bounds.of(addresses.shifted(found["area"], *shift))
-                yield from (Place(sheet, *position) for position in positions_in(area))
+                yield from (Location(sheet, *position) for position in positions_in(area))
             elif found["name"] and text is self.text:
                 yield from self._places(self.names.get(found["name"].lower(), ""), (0, 0))
 
@@ -75,14 +75,14 @@ class ErrorValue(str):
 
 
 class Cell(NamedTuple):
-    place: Place
+    place: Location
     value: float | str
-    formula: Formula | None = None
+    formula: CellFormula | None = None
     number_format: str = ""
 
 
 @dataclass
-class Sheet:
+class Worksheet:
     name: str
     cells: list[Cell] = field(default_factory=list)
     merged: list[Bounds] = field(default_factory=list)

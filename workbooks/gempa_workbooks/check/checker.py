@@ -14,7 +14,7 @@ from types import ModuleType
 
 from gempa.errors import InputError, collect_warnings
 from gempa.text import Text
-from gempa_workbooks.check.cells import Place, Sheet
+from gempa_workbooks.check.cells import Location, Worksheet
 from gempa_workbooks.check.finding.mapping import read_map
 from gempa_workbooks.check.finding.search import find_entries
 from gempa_workbooks.check.findings import FINDINGS_SHEET, Finding, Mistake, Report, Status
@@ -52,7 +52,7 @@ def _with_shadowing(judged: Report, parts: Parts) -> Report:
     for name in shadowing_names(parts):
         cause, label = takes_its_place(name), Text("Formula", "Rumus")
         cells = [
-            Finding(Place(*at), "formula", label, Status.OVERWRITTEN, None, None, cause)
+            Finding(Location(*at), "formula", label, Status.OVERWRITTEN, None, None, cause)
             for at in callers(parts, name)
         ]
         if cells:
@@ -63,7 +63,7 @@ def _with_shadowing(judged: Report, parts: Parts) -> Report:
     return judged
 
 
-def check_sheets(path: Path, sheets: list[Sheet], map_file: Path | None = None) -> Report:
+def check_sheets(path: Path, sheets: list[Worksheet], map_file: Path | None = None) -> Report:
     theirs = [sheet for sheet in sheets if not sheet.name.startswith(FINDINGS_SHEET)]
     entries = find_entries(theirs, read_map(map_file) if map_file else ())
     with collect_warnings():  # those of trial calculations mean nothing

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from gempa_workbooks.check.cells import Cell, Place
-from gempa_workbooks.check.finding.grid import Number
+from gempa_workbooks.check.cells import Cell, Location
+from gempa_workbooks.check.finding.grid import Numeral
 from gempa_workbooks.check.units import Unit
 
 ALONE = -1
@@ -17,12 +17,12 @@ class Figure:
     """One value. A cell such as `R = 8; Cd = 5,5` holds several."""
 
     cell: Cell
-    number: Number | None = None
+    number: Numeral | None = None
     text: str = ""
 
 
 @dataclass(eq=False)
-class Table:
+class FoundTable:
     """Storeys are numbered upwards from 1, with the base as 0; other rows from the top."""
 
     kind: str
@@ -44,7 +44,7 @@ class Entry:
     """The weight of any other quantity: below 0 where the label rules it out."""
     unit: Unit | None = None
     direction: str = ""
-    table: Table | None = None
+    table: FoundTable | None = None
     total_of: "Entry | None" = None
     """For the sum under a column, the column."""
     position: int = 0
@@ -60,7 +60,7 @@ class Entry:
         return next(iter(self.figures.values()))
 
     @property
-    def place(self) -> Place:
+    def place(self) -> Location:
         return self.first.cell.place
 
     @property

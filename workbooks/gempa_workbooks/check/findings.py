@@ -5,9 +5,9 @@ from enum import StrEnum
 from pathlib import Path
 
 from gempa.text import Text
-from gempa_workbooks.check.cells import Place
+from gempa_workbooks.check.cells import Location
 
-Value = float | str | None
+Stated = float | str | None
 
 FINDINGS_SHEET = "Gempa check"
 """What a marked copy gains."""
@@ -25,12 +25,12 @@ class Status(StrEnum):
 class Finding:
     """One judged cell. Its values are in the workbook's own unit."""
 
-    place: Place
+    place: Location
     quantity: str
     label: Text
     status: Status
-    found: Value
-    expected: Value | Text
+    found: Stated
+    expected: Stated | Text
     """For a wrong cell, what its inputs give; for a carried one, its value once they are mended."""
     cause: Text | None = None
     clause: str = ""
@@ -54,7 +54,7 @@ class Gap:
     quantity: str
     label: Text
     reason: Text
-    place: Place | None = None
+    place: Location | None = None
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from gempa.text import Text, joined
 from gempa_workbooks import calc
-from gempa_workbooks.check.cells import ADDRESS, Place
-from gempa_workbooks.check.findings import Finding, Gap, Mistake, Report, Status, Value
+from gempa_workbooks.check.cells import ADDRESS, Location
+from gempa_workbooks.check.findings import Finding, Gap, Mistake, Report, Stated, Status
 from gempa_workbooks.check.numerals import numeral
 from gempa_workbooks.saved import results as report
 from gempa_workbooks.saved.audit import Audit, Compared
@@ -31,7 +31,7 @@ _FAULT = re.compile(rf"(.+?)!({ADDRESS}): (.*)", re.DOTALL)
 
 
 def own_report(path: Path, audit: Audit) -> Report:
-    compared = {Place(one.sheet, one.row, one.column): one for one in audit.compared}
+    compared = {Location(one.sheet, one.row, one.column): one for one in audit.compared}
     findings = {place: _compared(place, one) for place, one in compared.items()}
     gaps = []
     for fault in _faults(audit):
@@ -40,7 +40,7 @@ def own_report(path: Path, audit: Audit) -> Report:
         else:
             gaps.append(Gap(fault.quantity, fault.label, fault.cause or _FORMULA, fault.place))
     for one in audit.overwritten:
-        place = Place(one.sheet, one.row, one.column)
+        place = Location(one.sheet, one.row, one.column)
         findings[place] = _overwritten(place, one, compared.get(place))
     missing = report.results(audit.calculation).get("out_missing_inputs")
     return Report(
@@ -54,11 +54,11 @@ def own_report(path: Path, audit: Audit) -> Report:
     )
 
 
-def _plain(value: calc.Value) -> Value:
+def _plain(value: calc.Value) -> Stated:
     return value if value is None or isinstance(value, float) else str(value)
 
 
-def _compared(place: Place, one: Compared) -> Finding:
+def _compared(place: Location, one: Compared) -> Finding:
     return Finding(
         place,
         one.quantity,
@@ -71,7 +71,7 @@ def _compared(place: Place, one: Compared) -> Finding:
     )
 
 
-def _overwritten(place: Place, one: Overwritten, step: Compared | None) -> Finding:
+def _overwritten(place: Location, one: Overwritten, step: Compared | None) -> Finding:
     if one.note is not None:
         label = Text("Workbook", "Buku kerja")
         return Finding(place, "workbook", label, Status.OVERWRITTEN, None, None, one.note)
@@ -94,7 +94,7 @@ def _faults(audit: Audit) -> Iterator[Finding]:
     for fault in audit.faults:
         en, id = map(_FAULT.fullmatch, fault)
         if en and id:
-            place = Place(en[1], *position(en[2]))
+            place = Location(en[1], *position(en[2]))
             quantity, label = ("formula", _FORMULA) if en[3].startswith("#") else ("input", _INPUT)
             found = _plain(audit.calculation.value(*place))
             yield Finding(place, quantity, label, Status.WRONG, found, None, Text(en[3], id[3]))

@@ -5,7 +5,7 @@ from itertools import filterfalse
 from pathlib import Path
 
 from gempa.errors import InputError
-from gempa_workbooks.check.cells import Cell, ErrorValue, Formula, Place, Sheet
+from gempa_workbooks.check.cells import Cell, CellFormula, ErrorValue, Location, Worksheet
 from gempa_workbooks.xlsx import frozen, package
 from gempa_workbooks.xlsx.addresses import Bounds
 from gempa_workbooks.xlsx.package import Parts
@@ -19,7 +19,7 @@ MAX_CELLS = 500_000
 _UNSAVED = ErrorValue("#UNSAVED")
 
 
-def read_sheets(path: Path, parts: Parts | None) -> list[Sheet]:
+def read_sheets(path: Path, parts: Parts | None) -> list[Worksheet]:
     """Every worksheet. Formulas that were saved without their values are calculated."""
     if parts is None:
         return _read_other(path)
@@ -44,7 +44,7 @@ def _too_many_cells(path: Path) -> InputError:
     )
 
 
-def _lacks_values(sheets: list[Sheet]) -> bool:
+def _lacks_values(sheets: list[Worksheet]) -> bool:
     """Libraries that cannot calculate save nothing for a formula, or 0 for every one."""
     values = {cell.value for sheet in sheets for cell in sheet.cells if cell.formula}
     return _UNSAVED in values or values == {0.0}
@@ -56,23 +56,23 @@ def _calculated(path: Path, parts: Parts) -> Parts:
     return calculate(path, parts, ignore_shadowing=True).saved_parts()
 
 
-def _read_package(parts: Parts) -> list[Sheet]:
+def _read_package(parts: Parts) -> list[Worksheet]:
     saved, formats = SavedValues(parts), number_formats(parts)
     names = {one.name.lower(): one.formula for one in definitions(parts)}
     sheets = []
     for name in filterfalse(frozen.is_added_sheet, saved.sheets):
         cells, merged = saved.read(name)
-        sheets.append(Sheet(name, merged=merged))
+        sheets.append(Worksheet(name, merged=merged))
         for at, value, style, text, shift in cells:
             is_plain = text is None or frozen.is_frozen(text)
-            formula = None if is_plain else Formula(text or "", name, names, shift)
+            formula = None if is_plain else CellFormula(text or "", name, names, shift)
             if value != "":
-                cell = Cell(Place(name, *at), _plain(value), formula, formats.get(style, ""))
+                cell = Cell(Location(name, *at), _plain(value), formula, formats.get(style, ""))
                 sheets[-1].cells.append(cell)
     return sheets
 
 
-def _read_other(path: Path) -> list[Sheet]:
+def _read_other(path: Path) -> list[Worksheet]:
     """An `.xls` or `.ods` file. Only its saved values can be had, not its formulas."""
     import python_calamine as calamine
 
@@ -81,10 +81,10 @@ def _read_other(path: Path) -> list[Sheet]:
         book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(package.read_workbook(path)))
         for name in book.sheet_names:
             source = book.get_sheet_by_name(name)
-            sheet = Sheet(name)
+            sheet = Worksheet(name)
             for row, values in enumerate(source.to_python(skip_empty_area=False), start=1):
                 sheet.cells += (
-                    Cell(Place(name, row, column), _plain(value))
+                    Cell(Location(name, row, column), _plain(value))
                     for column, value in enumerate(values, start=1)
                     if value != ""
                 )

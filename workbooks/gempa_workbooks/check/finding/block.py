@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from gempa_workbooks.check.finding.grid import Grid
+from gempa_workbooks.check.finding.grid import TokenGrid
 from gempa_workbooks.check.finding.labels import Label, label_of
 
 _NAME_HEADING = re.compile(
@@ -18,7 +18,7 @@ _NAME_HEADING = re.compile(
 class Block:
     """Rows of values under headings."""
 
-    grid: Grid
+    grid: TokenGrid
     headings: dict[int, list[str]]
     """For each column, its texts from the top down."""
     top: int
@@ -46,7 +46,7 @@ class Block:
         return "" if token is None else token.text or f"{token.number and token.number.value:g}"
 
 
-def direction_in(grid: Grid, row: int, column: int) -> str:
+def direction_in(grid: TokenGrid, row: int, column: int) -> str:
     label = label_of([grid.text(row, column)])
     return label.direction if label.ideas <= {"X", "seismic", "static"} else ""
 

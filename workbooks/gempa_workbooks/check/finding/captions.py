@@ -1,6 +1,6 @@
 """The texts over and under a single value that may say what it is."""
 
-from gempa_workbooks.check.finding.grid import Grid, Token
+from gempa_workbooks.check.finding.grid import Token, TokenGrid
 from gempa_workbooks.check.finding.labels import Label, label_of
 from gempa_workbooks.check.units import unit_of
 
@@ -9,7 +9,7 @@ PERIODS = {"short", "one_second", "long"}
 _TWINS = {"X", "seismic", "period", *PERIODS}
 
 
-def continued(grid: Grid, row: int, column: int) -> list[str]:
+def continued(grid: TokenGrid, row: int, column: int) -> list[str]:
     """The label of a result that stands under its formula, after a bare equals sign."""
     for above in range(row - 1, row - 5, -1):
         texts = [token.text for c, token in grid.line(above) if c <= column + 1 and token.text]
@@ -18,7 +18,7 @@ def continued(grid: Grid, row: int, column: int) -> list[str]:
     return []
 
 
-def caption(grid: Grid, row: int, column: int) -> Label:
+def caption(grid: TokenGrid, row: int, column: int) -> Label:
     return (
         label_of([grid.text(row + 1, column)])
         if _is_under(grid, row)
@@ -26,7 +26,7 @@ def caption(grid: Grid, row: int, column: int) -> Label:
     )
 
 
-def _is_under(grid: Grid, row: int) -> bool:
+def _is_under(grid: TokenGrid, row: int) -> bool:
     """Every value of the row has a text under it, and there is at most a title over them."""
     columns = [column for column, token in grid.line(row) if token.number]
     texts = [grid.text(row + 1, column) for column in columns]
@@ -37,14 +37,14 @@ def _is_under(grid: Grid, row: int) -> bool:
     )
 
 
-def word_caption(grid: Grid, row: int, column: int, is_alone: bool) -> Label:
+def word_caption(grid: TokenGrid, row: int, column: int, is_alone: bool) -> Label:
     """A word has no unit, so that a row of units may leave a gap over it."""
     if _is_under(grid, row):
         return caption(grid, row, column)
     return label_of([grid.text(row - 1, column) or grid.text(row - 2, column) * is_alone])
 
 
-def _above(grid: Grid, row: int, column: int) -> Label:
+def _above(grid: TokenGrid, row: int, column: int) -> Label:
     """The heading over a value that stands alone under it, or with its twin for X or Y."""
     twins = [r for r in (row - 1, row + 1) if grid.has_number(r, column)]
     if twins:
@@ -87,12 +87,12 @@ def only_tells_twins_apart(label: Label) -> bool:
     return label.ideas <= _TWINS and tells_twins_apart(label)
 
 
-def unit_below(grid: Grid, row: int, column: int) -> Label:
+def unit_below(grid: TokenGrid, row: int, column: int) -> Label:
     text = grid.text(row + 1, column)
     return label_of([text] if unit_of(text) and not grid.has_number(row + 2, column) else [])
 
 
-def column_heading(grid: Grid, row: int, column: int) -> Label:
+def column_heading(grid: TokenGrid, row: int, column: int) -> Label:
     """What heads a list of values, such as `Arah X`, however far above."""
     for above in range(row - 1, max(row - 60, 0), -1):
         token = grid.tokens.get((above, column))
@@ -108,7 +108,7 @@ def column_heading(grid: Grid, row: int, column: int) -> Label:
     return Label()
 
 
-def crossing(grid: Grid, row: int, columns: list[int]) -> list[Label]:
+def crossing(grid: TokenGrid, row: int, columns: list[int]) -> list[Label]:
     """For several values behind one label, the headings that say what each is; or none."""
     above = row - 1
     while above > row - 15 and all(grid.has_number(above, column) for column in columns):
@@ -118,7 +118,7 @@ def crossing(grid: Grid, row: int, columns: list[int]) -> list[Label]:
     return labels if are_told_apart and not any(label.direction for label in labels) else []
 
 
-def parent(grid: Grid, row: int, column: int) -> Label:
+def parent(grid: TokenGrid, row: int, column: int) -> Label:
     """What a short list hangs from, such as `Response coefficient`."""
     first = next(c for c, _ in grid.line(row))
     for above in range(row - 1, row - 7, -1):

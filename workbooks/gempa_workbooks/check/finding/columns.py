@@ -8,7 +8,7 @@ from itertools import pairwise
 from statistics import median_low
 
 from gempa.levels import MAX_LEVELS
-from gempa_workbooks.check.entries import ALONE, Entry, Figure, Table
+from gempa_workbooks.check.entries import ALONE, Entry, Figure, FoundTable
 from gempa_workbooks.check.finding import choices
 from gempa_workbooks.check.finding.block import Block
 from gempa_workbooks.check.finding.grid import EXACT, Token
@@ -35,7 +35,9 @@ def column_entries(block: Block, headings: Headings) -> Iterator[Entry]:
     numbered = _levels(block) if is_storeys else dict(enumerate(block.rows, start=1))
     if not numbered or (is_storeys and len(numbered) > MAX_LEVELS + 1):
         return
-    table = Table(block.kind, max(numbered), {n: block.name(row) for n, row in numbered.items()})
+    table = FoundTable(
+        block.kind, max(numbered), {n: block.name(row) for n, row in numbered.items()}
+    )
     columns = [column for column in block.headings if column != block.names]
     corner = next(filter(None, (block.grid.tokens.get((block.rows[0], c)) for c in block.headings)))
     of_table = block.direction or headings.direction_of_table(corner.cell.place)

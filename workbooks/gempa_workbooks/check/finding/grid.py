@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from gempa.files.numbers import DecimalMark, readings
-from gempa_workbooks.check.cells import Cell, ErrorValue, Sheet, positions_in
+from gempa_workbooks.check.cells import Cell, ErrorValue, Worksheet, positions_in
 from gempa_workbooks.check.units import Unit, unit_of
 from gempa_workbooks.xlsx.addresses import Bounds, Position
 
@@ -23,7 +23,7 @@ _ROUNDS = re.compile(r"ROUND|TRUNC|FIXED", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
-class Number:
+class Numeral:
     value: float
     decimals: int
     """As typed, or EXACT."""
@@ -38,10 +38,10 @@ class Number:
 class Token:
     cell: Cell
     text: str = ""
-    number: Number | None = None
+    number: Numeral | None = None
 
 
-def typed_number(text: str, mark: DecimalMark) -> Number | None:
+def typed_number(text: str, mark: DecimalMark) -> Numeral | None:
     """Text such as `0,752`, `= 1.250,5 kN` or `+4.00`. `mark` settles what could be either."""
     found = _NUMBER.fullmatch(text) if len(text) < 40 else None
     if found is None:
@@ -57,10 +57,10 @@ def typed_number(text: str, mark: DecimalMark) -> Number | None:
         return None
     decimals = _decimals(value) if "e" in digits.lower() else len(digits.partition(used)[2])
     other = next((other / value for other in values.values() if other != value), 1.0)
-    return Number(value, decimals, decimals, unit, other)
+    return Numeral(value, decimals, decimals, unit, other)
 
 
-def usual_mark(sheets: Iterable[Sheet]) -> DecimalMark:
+def usual_mark(sheets: Iterable[Worksheet]) -> DecimalMark:
     """The decimal mark of most numbers typed as text. Unlike a reader, a checker may guess."""
     votes: Counter[DecimalMark] = Counter()
     for sheet in sheets:
@@ -81,7 +81,7 @@ def _decimals(value: float) -> int:
 def _token(cell: Cell, mark: DecimalMark) -> Token | None:
     value = cell.value
     if isinstance(value, ErrorValue):
-        return Token(cell, number=Number(math.nan, EXACT))
+        return Token(cell, number=Numeral(math.nan, EXACT))
     if isinstance(value, str):
         if _BLANK.fullmatch(value):
             return None
@@ -92,7 +92,7 @@ def _token(cell: Cell, mark: DecimalMark) -> Token | None:
     quoted = re.search(r'"([^"]+)"', layout) or re.search(r"((?:\\.)+)$", layout)
     unrounded = cell.formula is not None and bool(cell.formula.reads)
     unrounded = unrounded and not (cell.formula and _ROUNDS.search(cell.formula.text))
-    number = Number(
+    number = Numeral(
         value,
         EXACT if unrounded else _decimals(value),
         (len(shown[1]) if shown else 0) + 2 * ("%" in layout),
@@ -102,7 +102,7 @@ def _token(cell: Cell, mark: DecimalMark) -> Token | None:
 
 
 @dataclass
-class Grid:
+class TokenGrid:
     name: str
     mark: DecimalMark
     tokens: dict[Position, Token]
@@ -124,7 +124,7 @@ class Grid:
         self.columns_in: dict[int, list[int]] = dict(rows)
 
     @classmethod
-    def of(cls, sheet: Sheet, mark: DecimalMark) -> "Grid":
+    def of(cls, sheet: Worksheet, mark: DecimalMark) -> "TokenGrid":
         tokens = {
             (cell.place.row, cell.place.column): token
             for cell in sheet.cells
@@ -133,14 +133,14 @@ class Grid:
         return cls(sheet.name, mark, tokens, sheet.merged)
 
     @cached_property
-    def views(self) -> tuple["Grid", "Grid"]:
+    def views(self) -> tuple["TokenGrid", "TokenGrid"]:
         """As it stands, and transposed. The two share what is taken."""
         return self, self._transposed()
 
-    def _transposed(self) -> "Grid":
+    def _transposed(self) -> "TokenGrid":
         tokens = {(column, row): token for (row, column), token in self.tokens.items()}
         merged = [Bounds(area.left, area.top, area.right, area.bottom) for area in self.merged]
-        return Grid(self.name, self.mark, tokens, merged, self.taken, is_transposed=True)
+        return TokenGrid(self.name, self.mark, tokens, merged, self.taken, is_transposed=True)
 
     def free(self, row: int, column: int) -> Token | None:
         token = self.tokens.get((row, column))

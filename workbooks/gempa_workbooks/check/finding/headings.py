@@ -4,8 +4,8 @@ import re
 from bisect import bisect_right
 from itertools import pairwise
 
-from gempa_workbooks.check.cells import Place
-from gempa_workbooks.check.finding.grid import Grid
+from gempa_workbooks.check.cells import Location
+from gempa_workbooks.check.finding.grid import TokenGrid
 from gempa_workbooks.check.finding.labels import label_of
 
 REACH = 40
@@ -13,7 +13,7 @@ REACH = 40
 
 
 class Headings:
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: TokenGrid) -> None:
         self.of_sheet = label_of([re.sub(r"(?<=[a-z])(?=[XY]$)|_", " ", grid.name)]).direction
         self.lines: dict[int, list[tuple[int, str]]] = {}
         """For each row that holds only headings, their columns and directions."""
@@ -30,16 +30,16 @@ class Headings:
                     self.lines[row] = found
         self.rows = list(self.lines)
 
-    def direction_of(self, place: Place) -> str:
+    def direction_of(self, place: Location) -> str:
         """From the nearest heading above, if it names one."""
         return self._above(place, 1) or self.of_sheet
 
-    def direction_of_table(self, corner: Place) -> str:
+    def direction_of_table(self, corner: Location) -> str:
         """A table may have a caption of its own under the heading that names the direction."""
         near = [row for row in range(corner.row - 6, corner.row) if row in self.lines]
         return self._above(corner, max(len(near), 1)) or self.of_sheet
 
-    def _above(self, place: Place, headings: int) -> str:
+    def _above(self, place: Location, headings: int) -> str:
         index = bisect_right(self.rows, place.row - 1)
         for row in reversed(self.rows[max(index - headings, 0) : index]):
             line = self.lines[row]

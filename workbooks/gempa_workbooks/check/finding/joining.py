@@ -3,7 +3,7 @@
 import math
 from itertools import permutations
 
-from gempa_workbooks.check.entries import Entry, Table
+from gempa_workbooks.check.entries import Entry, FoundTable
 from gempa_workbooks.check.finding.choices import level_rank
 
 
@@ -19,7 +19,7 @@ def with_tables_joined(entries: list[Entry]) -> list[Entry]:
     return entries
 
 
-def _goes_on(lower: Table, upper: Table) -> bool:
+def _goes_on(lower: FoundTable, upper: FoundTable) -> bool:
     last, first = level_rank(lower.names.get(lower.size, "")), level_rank(upper.names.get(1, ""))
     if last is None or not math.isfinite(last) or first != last + 1:
         return False
@@ -27,7 +27,7 @@ def _goes_on(lower: Table, upper: Table) -> bool:
     return one == other
 
 
-def _join(lower: Table, upper: Table) -> dict[Entry, Entry]:
+def _join(lower: FoundTable, upper: FoundTable) -> dict[Entry, Entry]:
     """Put the upper rows on the lower ones, and say which column each went into."""
     joined = dict(zip(upper.columns, lower.columns, strict=True))
     for top, column in joined.items():

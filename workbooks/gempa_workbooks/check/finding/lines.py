@@ -10,7 +10,7 @@ from gempa_workbooks.check.finding import captions
 from gempa_workbooks.check.finding.captions import EQUALS, PERIODS
 from gempa_workbooks.check.finding.choices import read_choice
 from gempa_workbooks.check.finding.columns import weight_of_others
-from gempa_workbooks.check.finding.grid import Grid, Token, typed_number
+from gempa_workbooks.check.finding.grid import Token, TokenGrid, typed_number
 from gempa_workbooks.check.finding.headings import Headings
 from gempa_workbooks.check.finding.labels import Label, label_of
 from gempa_workbooks.check.finding.vocabulary import FAINT, MAYBE, SURE, SYMBOL, suggestions
@@ -36,7 +36,7 @@ class _Run:
     """How many of the texts stand so far to the left that they may be another block's."""
 
 
-def line_entries(grid: Grid, headings: Headings) -> Iterator[Entry]:
+def line_entries(grid: TokenGrid, headings: Headings) -> Iterator[Entry]:
     for row in grid.columns_in:
         for run in _runs(grid, row):
             yield from _number_entries(grid, headings, row, run)
@@ -50,7 +50,7 @@ def line_entries(grid: Grid, headings: Headings) -> Iterator[Entry]:
             before = [*before[-2:], token.text] if token.text and not is_value else []
 
 
-def _runs(grid: Grid, row: int) -> Iterator[_Run]:
+def _runs(grid: TokenGrid, row: int) -> Iterator[_Run]:
     line = _without_working(list(grid.line(row)))
     run = _Run([])
     for index, (column, token) in enumerate(line):
@@ -107,7 +107,7 @@ def _without_working(line: list[tuple[int, Token]]) -> list[tuple[int, Token]]:
     return kept
 
 
-def _number_entries(grid: Grid, headings: Headings, row: int, run: _Run) -> Iterator[Entry]:
+def _number_entries(grid: TokenGrid, headings: Headings, row: int, run: _Run) -> Iterator[Entry]:
     columns = [column for column, _ in run.values]
     shared = _label_beside(grid, row, run)
     if shared is None:
@@ -145,7 +145,7 @@ def _number_entries(grid: Grid, headings: Headings, row: int, run: _Run) -> Iter
         yield entry
 
 
-def _label_beside(grid: Grid, row: int, run: _Run) -> Label | None:
+def _label_beside(grid: TokenGrid, row: int, run: _Run) -> Label | None:
     """Before the values, or else behind a single one. None for a value that is only compared."""
     column, token = run.values[0]
     texts = [text for text in run.texts if text not in EQUALS][-4:]
@@ -169,7 +169,7 @@ def _is_only_a_symbol(text: str) -> bool:
     return len(text) < 8 and label_of([text]).strength("line") >= SYMBOL
 
 
-def _is_numbering(grid: Grid, row: int, column: int, token: Token) -> bool:
+def _is_numbering(grid: TokenGrid, row: int, column: int, token: Token) -> bool:
     """The number of a heading stands alone, and that of a line is one from the next."""
     around = (grid.tokens.get((row + step, column)) for step in (-1, 1))
     assert token.number
@@ -177,7 +177,7 @@ def _is_numbering(grid: Grid, row: int, column: int, token: Token) -> bool:
     return token.number.decimals < 2 and {round(step, 6) for step in steps} <= {0.1, 1}
 
 
-def _own_labels(grid: Grid, row: int, columns: list[int], shared: Label) -> list[Label]:
+def _own_labels(grid: TokenGrid, row: int, columns: list[int], shared: Label) -> list[Label]:
     """For several values behind one label, a label for each: from a list in it, or from above."""
     if len(columns) < 2 or not shared.text:
         return []
@@ -216,7 +216,9 @@ def _doubt(entry: Entry, is_foreign: bool, is_series: bool) -> None:
     }
 
 
-def _statements(grid: Grid, headings: Headings, token: Token, before: list[str]) -> Iterator[Entry]:
+def _statements(
+    grid: TokenGrid, headings: Headings, token: Token, before: list[str]
+) -> Iterator[Entry]:
     """Text that holds label and value together: `SDS = 2/3 × 1,128 = 0,752 g; SD1 = 0,8 g`."""
     if not re.search(r"[=:]\s*[+-]?\d", token.text) or len(token.text) > 400:
         return

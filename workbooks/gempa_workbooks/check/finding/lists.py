@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gempa_workbooks.check.entries import ALONE, Entry, Figure, Table
+from gempa_workbooks.check.entries import ALONE, Entry, Figure, FoundTable
 from gempa_workbooks.check.finding.choices import level_rank
-from gempa_workbooks.check.finding.grid import Grid, Token
+from gempa_workbooks.check.finding.grid import Token, TokenGrid
 from gempa_workbooks.check.finding.labels import Label, label_of
 from gempa_workbooks.check.finding.vocabulary import MAYBE, SYMBOL
 from gempa_workbooks.check.units import Unit, unit_of
@@ -23,8 +23,8 @@ _PER_FLOOR = re.compile(
 )
 
 
-class _Line:
-    def __init__(self, grid: Grid, row: int) -> None:
+class _ListLine:
+    def __init__(self, grid: TokenGrid, row: int) -> None:
         self.tokens = [token for _, token in grid.line(row)]
         texts = [token.text for token in self.tokens if token.text]
         self.label = label_of(text for text in texts[:2] if text not in _TIMES)
@@ -58,25 +58,25 @@ class _Line:
         return Figure(self.numbers[-1].cell, replace(factors[-1], value=product))
 
 
-def part_entries(grid: Grid) -> Iterator[Entry]:
+def part_entries(grid: TokenGrid) -> Iterator[Entry]:
     """The sum over or under a list of slabs, beams, walls and the like."""
     row = 0
     for first in grid.columns_in:
-        if first <= row or "part" not in _Line(grid, first).label.ideas:
+        if first <= row or "part" not in _ListLine(grid, first).label.ideas:
             continue
         lines, row = [], first
-        while (line := _Line(grid, row)).is_part:
+        while (line := _ListLine(grid, row)).is_part:
             lines.append(line)
             row += 1
-        ends = (_Line(grid, r) for r in (row, first - 1, first - 2))
+        ends = (_ListLine(grid, r) for r in (row, first - 1, first - 2))
         total = next((line for line in ends if line.is_sum), None)
         if total and sum("part" in line.label.ideas for line in lines) >= FEWEST_PARTS:
             grid.taken.update(token for line in (*lines, total) for token in line.tokens)
             yield _floor_weight(total, total.numbers[0], lines)
 
 
-def _floor_weight(total: _Line, token: Token, parts: list[_Line]) -> Entry:
-    table = Table("parts", len(parts))
+def _floor_weight(total: _ListLine, token: Token, parts: list[_ListLine]) -> Entry:
+    table = FoundTable("parts", len(parts))
     table.columns = [_part(line.amount(), line.label) for line in parts]
     figures = {ALONE: Figure(token.cell, token.number)}
     unit = total.unit or total.label.unit
@@ -119,7 +119,7 @@ def _column(upward: list[Entry]) -> Iterator[Entry]:
     found = _PER_FLOOR.fullmatch(upward[0].label)
     if found and figures and upward[0].table is None:
         label = label_of([f"{found['stem']} lantai"])
-        table = Table("column", len(figures))
+        table = FoundTable("column", len(figures))
         entry = replace(upward[0], figures=dict(enumerate(figures, start=1)), table=table)
         entry.hints = dict(label.suggests("column"))
         table.columns.append(entry)

@@ -10,11 +10,11 @@ from gempa.files.numbers import parse_number
 from gempa.files.reading import read_text
 from gempa.levels import MAX_LEVELS
 from gempa.text import Text, folded, joined
-from gempa_workbooks.check.cells import ADDRESS, Cell, Place
-from gempa_workbooks.check.entries import ALONE, MAPPED, Entry, Figure, Table
+from gempa_workbooks.check.cells import ADDRESS, Cell, Location
+from gempa_workbooks.check.entries import ALONE, MAPPED, Entry, Figure, FoundTable
 from gempa_workbooks.check.finding.choices import READERS, read_choice
 from gempa_workbooks.check.finding.columns import column_figures, trend
-from gempa_workbooks.check.finding.grid import EXACT, Grid, Number, Token
+from gempa_workbooks.check.finding.grid import EXACT, Numeral, Token, TokenGrid
 from gempa_workbooks.check.finding.vocabulary import vocabulary
 from gempa_workbooks.check.units import Unit, unit_of
 from gempa_workbooks.xlsx.addresses import Bounds, position
@@ -32,7 +32,7 @@ class Pointer:
     direction: str
     target: str
 
-    def applied(self, entries: list[Entry], grids: list[Grid]) -> list[Entry]:
+    def applied(self, entries: list[Entry], grids: list[TokenGrid]) -> list[Entry]:
         """The entries, with this one in place of whatever was made of its cells."""
         found = _CELLS.fullmatch(self.target)
         if found is None or (self.quantity in READERS and self._is_choice(self.target)):
@@ -71,9 +71,9 @@ class Pointer:
 
     def _stated(self) -> Figure:
         """An input that the workbook does not hold at all."""
-        cell = Cell(Place("", 0, 0), self.target)
+        cell = Cell(Location("", 0, 0), self.target)
         if self.quantity not in READERS:
-            return Figure(cell, Number(parse_number(self.line, self.target), EXACT))
+            return Figure(cell, Numeral(parse_number(self.line, self.target), EXACT))
         self._refuse_other_content(self._entry({ALONE: Figure(cell, text=self.target)}, None))
         return Figure(cell, text=self.target)
 
@@ -91,7 +91,7 @@ class Pointer:
                 f'"{figure.cell.value}" tidak dapat dibaca sebagai {self.quantity}',
             )
 
-    def _tokens(self, found: re.Match[str], grids: list[Grid]) -> list[Token]:
+    def _tokens(self, found: re.Match[str], grids: list[TokenGrid]) -> list[Token]:
         by_name = {grid.name: grid for grid in grids}
         filled = [grid for grid in grids if grid.tokens]
         if not found[1] and len(filled) != 1:
@@ -130,20 +130,20 @@ class Pointer:
         table.columns.append(entry)
         return entry
 
-    def _new_table(self, tokens: list[Token]) -> tuple[Table, list[int]]:
+    def _new_table(self, tokens: list[Token]) -> tuple[FoundTable, list[int]]:
         """The range runs from the roof down, unless its values show otherwise."""
         count = len(tokens)
         if self.quantity in ("period", "Sa"):
-            return Table("spectrum", count), list(range(1, count + 1))
+            return FoundTable("spectrum", count), list(range(1, count + 1))
         guards.between(self.line, count, 1, MAX_LEVELS + 1)
         values = [token.number.value for token in tokens if token.number]
         is_upward = self.quantity in _RISING and trend(values) > 0
         size = count - (0 in values[:: max(len(values) - 1, 1)])
         rows = list(range(size, size - count, -1))
-        return Table("column", size), rows[::-1] if is_upward else rows
+        return FoundTable("column", size), rows[::-1] if is_upward else rows
 
 
-def _table_beside(tokens: list[Token], entries: list[Entry]) -> tuple[Table, list[int]] | None:
+def _table_beside(tokens: list[Token], entries: list[Entry]) -> tuple[FoundTable, list[int]] | None:
     """A table that already has these rows, or these columns if it runs across."""
     places = [token.cell.place for token in tokens]
     axis = 1 if places[0].column == places[-1].column else 2

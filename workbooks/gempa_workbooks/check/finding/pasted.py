@@ -7,7 +7,7 @@ from itertools import count, pairwise, takewhile
 from gempa.sni1726.category import IMPORTANCE
 from gempa.sni1726.period import CU_VALUES, STRUCTURES
 from gempa_workbooks.check.finding.choices import read_choice
-from gempa_workbooks.check.finding.grid import Grid, Token
+from gempa_workbooks.check.finding.grid import Token, TokenGrid
 
 _RANGE = re.compile(r".{0,12}[<>≤≥].{0,20}\d.*|.*\d.{0,4}[<>≤≥].*|(ss|s1|pga) ?= ?[\d.,]+", re.I)
 _REFERENCES = re.compile(
@@ -41,7 +41,7 @@ _SERIES = [
 _FIRSTS = {series[0] for series in _SERIES}
 
 
-def set_aside_plain(grid: Grid) -> None:
+def set_aside_plain(grid: TokenGrid) -> None:
     """What can be nothing else, so that it is out of the way before tables are looked for."""
     _set_aside(grid, _PLAIN_KEYS)
     for view in grid.views:
@@ -50,12 +50,12 @@ def set_aside_plain(grid: Grid) -> None:
                 _take_series(view, row, column)
 
 
-def set_aside_doubtful(grid: Grid) -> None:
+def set_aside_doubtful(grid: TokenGrid) -> None:
     _set_aside(grid, _DOUBTFUL_KEYS)
     _set_references_aside(grid)
 
 
-def _set_aside(grid: Grid, keys: tuple[Key, ...]) -> None:
+def _set_aside(grid: TokenGrid, keys: tuple[Key, ...]) -> None:
     """Take every run of three different classes, categories, systems or ranges, with its values."""
     for view in grid.views:
         for (row, column), token in view.tokens.items():
@@ -64,7 +64,7 @@ def _set_aside(grid: Grid, keys: tuple[Key, ...]) -> None:
                     _take_rows(view, _run(view, row, column, key), column)
 
 
-def _take_rows(grid: Grid, rows: range, column: int) -> None:
+def _take_rows(grid: TokenGrid, rows: range, column: int) -> None:
     """With the row over them, where its headings are numbers too."""
     above = rows.start - 1
     is_headed = rows and all(grid.has_number(above, column + step) for step in (1, 2, 3))
@@ -72,7 +72,7 @@ def _take_rows(grid: Grid, rows: range, column: int) -> None:
         grid.taken.update(_values_beside(grid, row, column))
 
 
-def _take_series(grid: Grid, row: int, column: int) -> None:
+def _take_series(grid: TokenGrid, row: int, column: int) -> None:
     """Tables 4, 17 and 18 are known by their values, as their keys are often bare numbers."""
     for series in _SERIES:
         rows = range(row, row + len(series))
@@ -83,7 +83,7 @@ def _take_series(grid: Grid, row: int, column: int) -> None:
             grid.taken.update(token for r in rows for token in _values_beside(grid, r, column - 1))
 
 
-def _set_references_aside(grid: Grid) -> None:
+def _set_references_aside(grid: TokenGrid) -> None:
     """Take the numbers under a heading such as `Clause` or `No`: a 6.4 there is no value."""
     for (row, column), token in grid.tokens.items():
         if _REFERENCES.fullmatch(token.text) and not grid.has_number(row, column + 1):
@@ -97,7 +97,7 @@ def _set_references_aside(grid: Grid) -> None:
                 grid.taken.update(numbers)
 
 
-def _run(grid: Grid, row: int, column: int, key: Key) -> range:
+def _run(grid: TokenGrid, row: int, column: int, key: Key) -> range:
     meanings: list[object] = []
     while (token := grid.tokens.get((row + len(meanings), column))) and (
         meaning := token.text and key(token.text)
@@ -107,7 +107,7 @@ def _run(grid: Grid, row: int, column: int, key: Key) -> range:
     return range(row, row + len(meanings) * is_table)
 
 
-def _values_beside(grid: Grid, row: int, column: int) -> list[Token]:
+def _values_beside(grid: TokenGrid, row: int, column: int) -> list[Token]:
     tokens = [token] if (token := grid.tokens.get((row, column))) else []
     while (token := grid.over(row, column := column + 1)) and (
         token in tokens or token.number or len(token.text) <= 4

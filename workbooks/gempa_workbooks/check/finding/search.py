@@ -6,12 +6,12 @@ from dataclasses import replace
 from itertools import pairwise
 from operator import attrgetter
 
-from gempa_workbooks.check.cells import Place, Sheet
+from gempa_workbooks.check.cells import Location, Worksheet
 from gempa_workbooks.check.entries import ALONE, Entry
 from gempa_workbooks.check.finding import pasted
 from gempa_workbooks.check.finding.choices import only_material, read_choice
 from gempa_workbooks.check.finding.columns import column_entries
-from gempa_workbooks.check.finding.grid import Grid, usual_mark
+from gempa_workbooks.check.finding.grid import TokenGrid, usual_mark
 from gempa_workbooks.check.finding.headings import Headings
 from gempa_workbooks.check.finding.joining import with_tables_joined
 from gempa_workbooks.check.finding.labels import UNNAMED
@@ -25,9 +25,9 @@ from gempa_workbooks.check.finding.words import UNLABELLED
 _PAIRS = {"Ss": "S1", "Fa": "Fv", "SMS": "SM1", "SDS": "SD1"}
 
 
-def find_entries(sheets: list[Sheet], pointers: Iterable[Pointer] = ()) -> list[Entry]:
+def find_entries(sheets: list[Worksheet], pointers: Iterable[Pointer] = ()) -> list[Entry]:
     mark = usual_mark(sheets)
-    grids = [Grid.of(sheet, mark) for sheet in sheets]
+    grids = [TokenGrid.of(sheet, mark) for sheet in sheets]
     entries = [entry for grid in grids for entry in _entries(grid)]
     _pair_up(entries)
     _prefer_labelled(entries)
@@ -40,7 +40,7 @@ def find_entries(sheets: list[Sheet], pointers: Iterable[Pointer] = ()) -> list[
     return entries
 
 
-def _entries(grid: Grid) -> list[Entry]:
+def _entries(grid: TokenGrid) -> list[Entry]:
     headings = Headings(grid)
     entries: list[Entry] = []
     pasted.set_aside_plain(grid)
@@ -73,7 +73,7 @@ def _tell_pairs_apart(entries: list[Entry]) -> None:
             first.direction, second.direction = UNNAMED
 
 
-def _start(entry: Entry) -> Place:
+def _start(entry: Entry) -> Location:
     """A row for the base, which only some columns fill, does not count."""
     return min(figure.cell.place for row, figure in entry.figures.items() if row)
 
@@ -102,7 +102,7 @@ def _prefer_labelled(entries: list[Entry]) -> None:
                     entry.hints.pop(name, None)
 
 
-def _add_material(entries: list[Entry], grids: list[Grid]) -> None:
+def _add_material(entries: list[Entry], grids: list[TokenGrid]) -> None:
     """`SRPMK` does not say concrete or steel, but the title or the list of materials may."""
     tokens = (token for grid in grids for token in grid.tokens.values() if token not in grid.taken)
     material = only_material(" ".join(token.text for token in tokens if token.text))

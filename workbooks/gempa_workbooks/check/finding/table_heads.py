@@ -4,24 +4,24 @@ import re
 
 from gempa_workbooks.check.finding import choices
 from gempa_workbooks.check.finding.block import Block, is_name_heading
-from gempa_workbooks.check.finding.grid import Grid, Token
+from gempa_workbooks.check.finding.grid import Token, TokenGrid
 from gempa_workbooks.check.finding.labels import label_of
 from gempa_workbooks.check.finding.vocabulary import MAYBE, SURE
 
 HEADER_ROWS = 4
 
 
-def headed_block(grid: Grid, bottom: int, span: list[int]) -> Block:
+def headed_block(grid: TokenGrid, bottom: int, span: list[int]) -> Block:
     top = _top_of_headings(grid, bottom, span)
     return Block(grid, _headings(grid, range(top, bottom + 1), span), top)
 
 
-def is_heading_row(grid: Grid, row: int, column: int) -> bool:
+def is_heading_row(grid: TokenGrid, row: int, column: int) -> bool:
     tokens = [token for c, token in grid.line(row) if c > column]
     return bool(tokens) and tokens[0].number is None
 
 
-def headed_columns(grid: Grid, bottom: int, column: int, across_gaps: bool) -> list[int]:
+def headed_columns(grid: TokenGrid, bottom: int, column: int, across_gaps: bool) -> list[int]:
     """The columns that have a heading, either side of this one. A gap is one empty column."""
 
     def headed(c: int) -> bool:
@@ -49,7 +49,7 @@ def headed_columns(grid: Grid, bottom: int, column: int, across_gaps: bool) -> l
     return sorted(span)
 
 
-def _begins_another(grid: Grid, bottom: int, column: int, beyond: int) -> bool:
+def _begins_another(grid: TokenGrid, bottom: int, column: int, beyond: int) -> bool:
     """An empty column parts two tables where either side of it has its own column of labels."""
     step = 1 if beyond > column else -1
     for start, way in ((beyond, step), (column, -step)):
@@ -62,7 +62,7 @@ def _begins_another(grid: Grid, bottom: int, column: int, beyond: int) -> bool:
     return False
 
 
-def _top_of_headings(grid: Grid, bottom: int, span: list[int]) -> int:
+def _top_of_headings(grid: TokenGrid, bottom: int, span: list[int]) -> int:
     top = bottom
     while bottom - top + 1 < HEADER_ROWS:
         above = [grid.over(top - 1, column) for column in span]
@@ -79,7 +79,7 @@ def _top_of_headings(grid: Grid, bottom: int, span: list[int]) -> int:
     return top
 
 
-def _headings(grid: Grid, rows: range, span: list[int]) -> dict[int, list[str]]:
+def _headings(grid: TokenGrid, rows: range, span: list[int]) -> dict[int, list[str]]:
     tokens: dict[int, list[Token]] = {column: [] for column in span}
     for row in rows:
         group = None

@@ -8,7 +8,7 @@ from itertools import pairwise, takewhile
 
 from gempa_workbooks.check.finding import choices
 from gempa_workbooks.check.finding.block import Block, direction_in, is_name_heading
-from gempa_workbooks.check.finding.grid import Grid
+from gempa_workbooks.check.finding.grid import TokenGrid
 from gempa_workbooks.check.finding.labels import OPPOSITE, label_of
 from gempa_workbooks.check.finding.table_heads import (
     headed_block,
@@ -31,7 +31,7 @@ _STOREY_QUANTITIES = {
 }
 
 
-def blocks(grid: Grid) -> Iterator[Block]:
+def blocks(grid: TokenGrid) -> Iterator[Block]:
     """Each storey or spectrum table. Its cells are then taken, so that they count only once."""
     for row, columns in grid.columns_in.items():
         for column in columns:
@@ -39,7 +39,7 @@ def blocks(grid: Grid) -> Iterator[Block]:
                 yield from _taken_at(grid, row, column)
 
 
-def _taken_at(grid: Grid, row: int, column: int) -> list[Block]:
+def _taken_at(grid: TokenGrid, row: int, column: int) -> list[Block]:
     """An empty column may be part of a table, or else part it from its neighbour."""
     for across_gaps in (False,) if grid.is_transposed else (True, False):
         block = _block_at(grid, row, column, across_gaps)
@@ -76,7 +76,7 @@ def _direction_column(block: Block, first: int) -> int | None:
     return None
 
 
-def _block_at(grid: Grid, row: int, column: int, across_gaps: bool) -> Block | None:
+def _block_at(grid: TokenGrid, row: int, column: int, across_gaps: bool) -> Block | None:
     bottom = next((r for r in range(row - 1, row - 4, -1) if grid.over(r, column)), None)
     if bottom is None or not grid.text(bottom, column):
         return None
@@ -99,7 +99,7 @@ def _block_at(grid: Grid, row: int, column: int, across_gaps: bool) -> Block | N
     return block
 
 
-def _is_numbering(grid: Grid, row: int, span: list[int]) -> bool:
+def _is_numbering(grid: TokenGrid, row: int, span: list[int]) -> bool:
     """The row 1, 2, 3 … that some tables have under their headings."""
     tokens = [grid.tokens.get((row, column)) for column in span]
     values = [token.number.value if token and token.number else None for token in tokens]
@@ -120,7 +120,7 @@ def _name_column(block: Block, first: int) -> int | None:
     return None
 
 
-def _counts_floors(grid: Grid, row: int, column: int) -> bool:
+def _counts_floors(grid: TokenGrid, row: int, column: int) -> bool:
     """2, 3, 4 and then the roof; or, across the top of a table, just 1, 2, 3."""
     numbers: list[float] = []
     while (token := grid.tokens.get((row + len(numbers), column))) and token.number:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gempa_workbooks.check.entries import ALONE, Entry, Figure
 from gempa_workbooks.check.finding import captions
 from gempa_workbooks.check.finding.choices import read_choice
-from gempa_workbooks.check.finding.grid import Grid
+from gempa_workbooks.check.finding.grid import TokenGrid
 from gempa_workbooks.check.finding.headings import Headings
 from gempa_workbooks.check.finding.labels import label_of
 from gempa_workbooks.check.finding.vocabulary import SURE
@@ -24,7 +24,7 @@ _SELF_EVIDENT = {
 
 
 def word_entries(
-    grid: Grid, headings: Headings, position: tuple[int, int], before: list[str]
+    grid: TokenGrid, headings: Headings, position: tuple[int, int], before: list[str]
 ) -> Iterator[Entry]:
     """A site class, a category or a system, with a label or without."""
     token = grid.tokens[position]

@@ -11,11 +11,11 @@ from gempa_workbooks.check.entries import Entry
 from gempa_workbooks.check.finding.labels import OPPOSITE
 from gempa_workbooks.check.finding.vocabulary import MAYBE, SURE, SYMBOL, says_only
 from gempa_workbooks.check.judging import figures, typing_slips
-from gempa_workbooks.check.judging.comparing import Comparer, Comparison, sample_rows
+from gempa_workbooks.check.judging.comparing import Comparer, Weighing, sample_rows
+from gempa_workbooks.check.judging.derivation import split_input
 from gempa_workbooks.check.judging.kinds import KINDS, RANKS
 from gempa_workbooks.check.judging.ledger import Ledger, read_by
 from gempa_workbooks.check.judging.mistakes import MISTAKES
-from gempa_workbooks.check.judging.rule import split_input
 from gempa_workbooks.check.judging.rules import RULES
 
 ENOUGH = 3.0
@@ -190,7 +190,7 @@ class Understanding:
         is_opposite = bool(entry.direction) and twin.direction != entry.direction
         return is_opposite or (twin in self.following and len(entry.label) > 12)
 
-    def _weigh(self, claim: Claim, results: list[Comparison]) -> None:
+    def _weigh(self, claim: Claim, results: list[Weighing]) -> None:
         kind = KINDS[claim.name]
         claim.scale = results[0].cell.scale if results else 1.0
         compared = [result for result in results if result.expected is not None]
@@ -254,7 +254,7 @@ class Understanding:
         return -1.0 if "" in read and claim.fit is Fit.DIFFERS else 0.0
 
 
-def _evidence(claim: Claim, agreeing: list[Comparison]) -> float:
+def _evidence(claim: Claim, agreeing: list[Weighing]) -> float:
     """A value counts once, however often a column repeats it."""
     distinct = {result.cell.figure.cell.value: result.evidence for result in agreeing}
     is_flat = len(distinct) == 1 < len(agreeing) and KINDS[claim.name].dimension == "force"

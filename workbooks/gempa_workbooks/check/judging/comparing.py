@@ -6,7 +6,7 @@ from functools import cache
 from gempa.text import Text
 from gempa_workbooks.check.entries import ALONE, Entry
 from gempa_workbooks.check.judging import figures, typing_slips
-from gempa_workbooks.check.judging.kinds import Kind
+from gempa_workbooks.check.judging.kinds import Sought
 from gempa_workbooks.check.judging.ledger import Ledger, Reading, Spot
 from gempa_workbooks.check.judging.rules import RULES
 from gempa_workbooks.check.judging.values import Judged, Known, exact, gathered
@@ -17,7 +17,7 @@ GEOMETRY = ("storey_height", "elevation")
 
 
 @dataclass
-class Comparison:
+class Weighing:
     """One cell beside what it should be."""
 
     cell: Judged
@@ -37,7 +37,7 @@ def sample_rows(entry: Entry) -> list[int]:
     return [rows[round(n * (len(rows) - 1) / (SAMPLE - 1))] for n in range(SAMPLE)]
 
 
-def as_typed(entry: Entry, kind: Kind, scale: float) -> Reading:
+def as_typed(entry: Entry, kind: Sought, scale: float) -> Reading:
     """The entry taken at its word."""
     cells = ((row, typed_cell(entry, kind, row, scale)) for row in entry.figures)
     return Reading(entry, kind, {row: cell for row, cell in cells if _is_usable(cell)})
@@ -47,7 +47,7 @@ def _is_usable(cell: Judged) -> bool:
     return cell.known.value is not None and cell.known.value == cell.known.value
 
 
-def typed_cell(entry: Entry, kind: Kind, row: int, scale: float) -> Judged:
+def typed_cell(entry: Entry, kind: Sought, row: int, scale: float) -> Judged:
     figure = entry.figures[row]
     if kind.dimension == "words" or figure.number is None:
         known = exact(figures.meaning(figure, kind))
@@ -77,7 +77,7 @@ class Comparer:
         self,
         ledger: Ledger,
         entry: Entry,
-        kind: Kind,
+        kind: Sought,
         nearest_first: bool = False,
         takes_mistakes: bool = True,
     ) -> None:
@@ -90,7 +90,7 @@ class Comparer:
         self._scale: float | None = None
         self._column: list[Known] = []
 
-    def best(self, rows: list[int], explain: bool, likely: float | None = None) -> list[Comparison]:
+    def best(self, rows: list[int], explain: bool, likely: float | None = None) -> list[Weighing]:
         """The rows compared, in the unit that suits them best."""
         scale = self.scale(rows, explain, likely)
         return [] if scale is None else [self.compare(row, scale, explain) for row in rows]
@@ -142,12 +142,12 @@ class Comparer:
         found = self.ledger.mistaken(self.kind.name, self._spot(row), self._own(row))
         return [known for known in found if self.entry not in known.sources]
 
-    def compare(self, row: int, scale: float, explain: bool) -> Comparison:
+    def compare(self, row: int, scale: float, explain: bool) -> Weighing:
         cell = typed_cell(self.entry, self.kind, row, scale)
         expected, copies = self._candidates(row)
-        result = Comparison(cell, next(iter(expected + copies), None), is_copy=not expected)
+        result = Weighing(cell, next(iter(expected + copies), None), is_copy=not expected)
         if result.expected is None or cell.known.value is None:
-            return Comparison(cell)
+            return Weighing(cell)
         # A copy of a wrong cell carries its mistake, so copies of those come first.
         candidates = [copy for copy in copies if copy.slips] + expected + copies
         closely = figures.first_agreeing(cell.figure, self.kind, scale, candidates, strictly=True)
@@ -161,7 +161,7 @@ class Comparer:
             result.evidence = self._evidence(cell, cell.basis) * (0.8 if is_copy else 1)
         return result
 
-    def _explain(self, result: Comparison, strictly: bool) -> None:
+    def _explain(self, result: Weighing, strictly: bool) -> None:
         """Within the usual rounding a cell is wrong only if a mistake gives its every digit."""
         cell, due = result.cell, result.expected
         assert due is not None

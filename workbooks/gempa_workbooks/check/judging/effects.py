@@ -5,8 +5,8 @@ from typing import Any
 
 from gempa.text import Text, joined
 from gempa_workbooks.check.judging import figures
+from gempa_workbooks.check.judging.derivation import Between
 from gempa_workbooks.check.judging.ledger import Ledger
-from gempa_workbooks.check.judging.rule import Between
 from gempa_workbooks.check.judging.values import REFUSALS, Judged, Known, Slip
 from gempa_workbooks.check.numerals import numeral
 

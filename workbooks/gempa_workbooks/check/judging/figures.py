@@ -7,8 +7,8 @@ from statistics import median_high
 
 from gempa_workbooks.check.entries import Entry, Figure
 from gempa_workbooks.check.finding.choices import read_choice
-from gempa_workbooks.check.finding.grid import EXACT, Number
-from gempa_workbooks.check.judging.kinds import Kind
+from gempa_workbooks.check.finding.grid import EXACT, Numeral
+from gempa_workbooks.check.judging.kinds import Sought
 from gempa_workbooks.check.judging.values import Known
 from gempa_workbooks.check.units import FORCE_SCALES, GRAVITIES, KN_PER_TONNE, LENGTH_SCALES
 
@@ -23,7 +23,7 @@ _SWAYS |= {"allowed", "allowed_basic"}
 _UNSIGNED = _SWAYS | {"V_dynamic", "V_scaled", "drift_ratio"}
 
 
-def meaning(figure: Figure, kind: Kind) -> object:
+def meaning(figure: Figure, kind: Sought) -> object:
     """What a text stands for; None if it is no value of this kind."""
     text = f"{figure.number.value:g}" if figure.number and kind.name == "risk" else figure.text
     found = read_choice(kind.name, text) if text else ()
@@ -39,7 +39,7 @@ def size_of(entry: Entry) -> float:
 
 
 @lru_cache(maxsize=20_000)
-def scales(entry: Entry, kind: Kind, unit_guessed: bool = False) -> tuple[float, ...]:
+def scales(entry: Entry, kind: Sought, unit_guessed: bool = False) -> tuple[float, ...]:
     """The factors to kN, m and s that make the entry a possible value, the likeliest first."""
     if kind.dimension == "words":
         return (1.0,) if meaning(entry.first, kind) is not None else ()
@@ -67,15 +67,15 @@ def scales(entry: Entry, kind: Kind, unit_guessed: bool = False) -> tuple[float,
     return tuple(dict.fromkeys(possible))
 
 
-def has_unit(entry: Entry, kind: Kind) -> bool:
+def has_unit(entry: Entry, kind: Sought) -> bool:
     return _stated_scale(entry, kind) is not None or kind.dimension not in ("force", "length")
 
 
-def _stated_scale(entry: Entry, kind: Kind) -> float | None:
+def _stated_scale(entry: Entry, kind: Sought) -> float | None:
     return entry.unit.scale if entry.unit and entry.unit.dimension == kind.dimension else None
 
 
-def _usual_scales(kind: Kind) -> list[float]:
+def _usual_scales(kind: Sought) -> list[float]:
     match kind.dimension:
         case "length":
             return list(LENGTH_SCALES)
@@ -90,11 +90,11 @@ def _usual_scales(kind: Kind) -> list[float]:
     return [1.0]
 
 
-def value_of(number: Number, kind: Kind, scale: float) -> float:
+def value_of(number: Numeral, kind: Sought, scale: float) -> float:
     return abs(number.value * scale) if kind.name in _UNSIGNED else number.value * scale
 
 
-def rounding(number: Number, kind: Kind, scale: float, as_shown: bool = False) -> float:
+def rounding(number: Numeral, kind: Sought, scale: float, as_shown: bool = False) -> float:
     """Half a unit of the last digit typed, or shown, but no more than the quantity allows."""
     decimals = max(number.decimals, number.shown) if as_shown else number.decimals
     half = 0.5 * 10.0**-decimals * scale
@@ -104,7 +104,7 @@ def rounding(number: Number, kind: Kind, scale: float, as_shown: bool = False) -
 
 
 def first_agreeing(
-    figure: Figure, kind: Kind, scale: float, candidates: Iterable[Known], strictly: bool = False
+    figure: Figure, kind: Sought, scale: float, candidates: Iterable[Known], strictly: bool = False
 ) -> Known | None:
     """The first candidate that rounding could have made into the figure."""
     number = figure.number
@@ -122,7 +122,7 @@ def first_agreeing(
     return None
 
 
-def telling_digits(number: Number, due: Known) -> float:
+def telling_digits(number: Numeral, due: Known) -> float:
     """How many digits agree, and so how unlikely the agreement is to be chance."""
     if not number.value or math.isnan(number.value):
         return 0.0

@@ -9,7 +9,7 @@ from gempa_workbooks.check.judging import figures, typing_slips
 from gempa_workbooks.check.judging.comparing import (
     GEOMETRY,
     Comparer,
-    Comparison,
+    Weighing,
     order_of,
     sample_rows,
     typed_cell,
@@ -59,7 +59,7 @@ def _judged(comparer: Comparer, scale: float, slips: dict[object, Slip]) -> Read
         result = (
             comparer.compare(row, scale, True)
             if row
-            else Comparison(typed_cell(entry, kind, 0, scale))
+            else Weighing(typed_cell(entry, kind, 0, scale))
         )
         comparer.done[row] = result.cell
         results.append(result)
@@ -80,7 +80,7 @@ def _judged(comparer: Comparer, scale: float, slips: dict[object, Slip]) -> Read
     return Reading(entry, kind, {row: comparer.done[row] for row in sorted(comparer.done)})
 
 
-def _prefer_one_mistake(comparer: Comparer, wrong: list[Comparison]) -> None:
+def _prefer_one_mistake(comparer: Comparer, wrong: list[Weighing]) -> None:
     """Where one mistake reproduces a whole column, another that fits a row is chance."""
     causes = dict.fromkeys(result.cause for result in wrong)
     for cause in filter(None, causes) if len(causes) > 1 else ():
@@ -91,7 +91,7 @@ def _prefer_one_mistake(comparer: Comparer, wrong: list[Comparison]) -> None:
             return
 
 
-def _may_be_input(result: Comparison, mostly_follows: bool) -> bool:
+def _may_be_input(result: Weighing, mostly_follows: bool) -> bool:
     kind = result.cell.kind
     if kind.name == "period":
         return True
@@ -104,7 +104,7 @@ def _may_be_input(result: Comparison, mostly_follows: bool) -> bool:
     return is_doubtful and result.cause is None and not mostly_follows
 
 
-def _cause(result: Comparison, column: list[Comparison]) -> Text:
+def _cause(result: Weighing, column: list[Weighing]) -> Text:
     """One cause for a column, where it explains most of the wrong cells: the rest is chance."""
     causes = [each.cause for each in column if each.cell.due is not None]
     common = max(causes, key=causes.count)

@@ -6,12 +6,12 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from gempa.text import Text, folded
-from gempa_workbooks.check.cells import Place
-from gempa_workbooks.check.entries import ALONE, Entry, Table
+from gempa_workbooks.check.cells import Location
+from gempa_workbooks.check.entries import ALONE, Entry, FoundTable
 from gempa_workbooks.check.finding.labels import OPPOSITE
-from gempa_workbooks.check.judging.kinds import KINDS, Kind
+from gempa_workbooks.check.judging.derivation import Derivation, split_input
+from gempa_workbooks.check.judging.kinds import KINDS, Sought
 from gempa_workbooks.check.judging.mistakes import CONFUSION_CAUSES, CONFUSIONS, MISTAKES
-from gempa_workbooks.check.judging.rule import Rule, split_input
 from gempa_workbooks.check.judging.rules import RULES
 from gempa_workbooks.check.judging.values import (
     REFUSALS,
@@ -37,14 +37,14 @@ class Reading:
     """An entry, read as one quantity."""
 
     entry: Entry
-    kind: Kind
+    kind: Sought
     cells: dict[int, Judged] = field(default_factory=dict)
 
 
 class Spot(NamedTuple):
     """From where a quantity is asked for."""
 
-    table: Table | None
+    table: FoundTable | None
     direction: str
     row: int
     near: Entry | None = None
@@ -178,7 +178,7 @@ class Ledger:
 
     def _results(
         self,
-        rule: Rule,
+        rule: Derivation,
         spot: Spot,
         own: Mapping[str, Known],
         instead: Mapping[str, list[Known]] | None = None,
@@ -220,7 +220,7 @@ class Ledger:
             return self._worst(name, spot)
         return self._columns(name, spot, max(spot.row, 1) if way == "up" else 1)
 
-    def _tables(self, spot: Spot) -> list[Table]:
+    def _tables(self, spot: Spot) -> list[FoundTable]:
         if spot.table is not None and spot.table.kind == "column":
             return [spot.table]
         tables = (reading.entry.table for reading in self if reading.entry.is_column)
@@ -302,7 +302,7 @@ def _distinct(knowns: list[Known]) -> list[Known]:
     return found
 
 
-def read_by(entry: Entry) -> frozenset[Place]:
+def read_by(entry: Entry) -> frozenset[Location]:
     """The cells that the entry's formula reads; for a column, its first and last formulas."""
     figures = list(entry.figures.values())
     formulas = filter(None, (figures[0].cell.formula, figures[-1].cell.formula))
@@ -334,7 +334,7 @@ def _cell_at(reading: Reading, spot: Spot) -> Judged | None:
     return reading.cells.get(_row_named(table, spot.table, spot.row))
 
 
-def _row_named(table: Table, other: Table, row: int) -> int:
+def _row_named(table: FoundTable, other: FoundTable, row: int) -> int:
     """Tables of different lengths are matched by the names of their levels."""
     rows = {folded(name): row for row, name in table.names.items() if name}
     named = [folded(name) for n, name in other.names.items() if n > 0]

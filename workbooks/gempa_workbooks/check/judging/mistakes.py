@@ -10,15 +10,15 @@ from typing import Any
 from gempa.sni1726 import category, drift, elf, period, scaling, site
 from gempa.sni1726.systems import all_systems
 from gempa.text import Text
-from gempa_workbooks.check.judging.rule import Rule, Rules
-from gempa_workbooks.check.judging.rules import Column, limits
+from gempa_workbooks.check.judging.derivation import Derivation, Derivations
+from gempa_workbooks.check.judging.rules import ByStorey, limits
 
-MISTAKES = Rules()
+MISTAKES = Derivations()
 
 
 def mistake(en: str, id: str, **functions: Callable[..., Any]) -> None:
     for name, function in functions.items():
-        MISTAKES[name].append(Rule.of(function, Text(en, id)))
+        MISTAKES[name].append(Derivation.of(function, Text(en, id)))
 
 
 def _either_side(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> list[float]:
@@ -39,7 +39,7 @@ def _any_class(table: site.CoefficientTable, x: float) -> list[float]:
     return [table.read(site_class, x) for site_class in table.rows]
 
 
-def _less_a_row(column: Column) -> list[float]:
+def _less_a_row(column: ByStorey) -> list[float]:
     return [sum(column) - value for value in column]
 
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from gempa.text import Text, joined
-from gempa_workbooks.check.findings import NOT_FOUND, Finding, Gap, Mistake, Report, Status, Value
+from gempa_workbooks.check.findings import NOT_FOUND, Finding, Gap, Mistake, Report, Stated, Status
+from gempa_workbooks.check.judging.derivation import split_input
 from gempa_workbooks.check.judging.effects import Mended, effects
-from gempa_workbooks.check.judging.kinds import KINDS, Kind
+from gempa_workbooks.check.judging.kinds import KINDS, Sought
 from gempa_workbooks.check.judging.ledger import Ledger, Reading, Spot
-from gempa_workbooks.check.judging.rule import split_input
 from gempa_workbooks.check.judging.rules import RULES
 from gempa_workbooks.check.judging.settling import Settled
 from gempa_workbooks.check.judging.values import Judged, Slip
@@ -72,7 +72,7 @@ def report(path: Path, settled: Settled) -> Report:
     )
 
 
-def label_of(kind: Kind) -> Text:
+def label_of(kind: Sought) -> Text:
     quantity = kind.quantity
     is_told = not quantity.symbol or quantity.symbol.partition(",")[0] in quantity.label.en.split()
     return quantity.label if is_told else joined(", ", quantity.label, quantity.symbol)
@@ -112,7 +112,7 @@ def _root(slip: Slip, cell: Judged) -> object:
     return root.figure.cell.place
 
 
-def _shown(value: Any, cell: Judged) -> Value | Text:
+def _shown(value: Any, cell: Judged) -> Stated | Text:
     if value == cell.known.value and cell.figure.number is None:
         return cell.figure.cell.value
     if isinstance(value, bool):

@@ -6,7 +6,7 @@ from itertools import pairwise
 from gempa_workbooks.check.entries import MAPPED, Entry
 from gempa_workbooks.check.finding.vocabulary import MAYBE, SURE, quantities_in
 from gempa_workbooks.check.judging import figures
-from gempa_workbooks.check.judging.kinds import KINDS, Kind
+from gempa_workbooks.check.judging.kinds import KINDS, Sought
 from gempa_workbooks.check.units import USUAL_STOREY
 
 RULED_OUT = -2.0
@@ -30,7 +30,7 @@ def priors(entry: Entry) -> Iterator[tuple[str, float]]:
                 yield name, weight
 
 
-def _may_be(entry: Entry, kind: Kind) -> bool:
+def _may_be(entry: Entry, kind: Sought) -> bool:
     hint = entry.hints.get(kind.name)
     if kind.dimension == "words":
         return hint is not None and hint >= (SURE if entry.first.number else 0)
@@ -39,7 +39,7 @@ def _may_be(entry: Entry, kind: Kind) -> bool:
     return True
 
 
-def _by_unit(entry: Entry, kind: Kind, scale: float) -> float:
+def _by_unit(entry: Entry, kind: Sought, scale: float) -> float:
     if entry.unit is None or kind.dimension in ("any", "words"):
         return 0.0
     if entry.unit.dimension != kind.dimension:
@@ -50,7 +50,7 @@ def _by_unit(entry: Entry, kind: Kind, scale: float) -> float:
     return 0.5
 
 
-def _by_shape(entry: Entry, kind: Kind, scale: float) -> float:
+def _by_shape(entry: Entry, kind: Sought, scale: float) -> float:
     """What a column's run of values says, from the lowest storey up."""
     if not entry.is_column:
         return -1.0 if kind.per_row else 0.0

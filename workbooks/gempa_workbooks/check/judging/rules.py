@@ -15,19 +15,19 @@ from gempa.sni1726.redundancy import RHO_RANGE
 from gempa.sni1726.spectrum import DesignSpectrum
 from gempa.sni1726.systems import System
 from gempa.units import G
-from gempa_workbooks.check.judging.rule import Between, Rule, Rules
+from gempa_workbooks.check.judging.derivation import Between, Derivation, Derivations
 from gempa_workbooks.check.units import GRAVITIES
 
-Column = tuple[float, ...]
+ByStorey = tuple[float, ...]
 Systems = tuple[System, ...]
 
-RULES = Rules()
+RULES = Derivations()
 MAPPED_TL = (4.0, 6.0, 8.0, 12.0, 16.0, 20.0)
 LIVE_SHARES = (1.0, 0.25, 0.3, 0.5, 0.0)
 
 
 def follows(name: str, *functions: Callable[..., Any], implies: bool = True) -> None:
-    RULES[name] += (Rule.of(function, implies=implies) for function in functions)
+    RULES[name] += (Derivation.of(function, implies=implies) for function in functions)
 
 
 def limits(
@@ -127,7 +127,7 @@ follows(
 
 
 @RULES.add("elevation", implies=False)
-def _heights_summed(own_down: Column, own_all: Column) -> float | None:
+def _heights_summed(own_down: ByStorey, own_all: ByStorey) -> float | None:
     """A column of elevations that does not rise from floor to floor holds storey heights."""
     steps = [upper - lower for lower, upper in pairwise(own_all)]
     return sum(own_down) if steps and median(steps) < MIN_MEDIAN_STOREY else None
@@ -188,7 +188,7 @@ def _greater_floor(
 
 
 @RULES.add("floor_weight weight", implies=False)
-def _sum_of_parts(dead_parts: Column, live_parts: Column | None = None) -> list[float]:
+def _sum_of_parts(dead_parts: ByStorey, live_parts: ByStorey | None = None) -> list[float]:
     """The last dead load may be a subtotal, and the last live load already reduced."""
     dead = dict.fromkeys((sum(dead_parts), dead_parts[-1]))
     live = dict.fromkeys((sum(live_parts), live_parts[-1]) if live_parts else (0.0,))
@@ -220,7 +220,7 @@ follows("total", lambda summed: sum(summed))
 
 
 @RULES.add("Mx")
-def _overturning(Vx_up: Column, storey_height_up: Column) -> list[float]:
+def _overturning(Vx_up: ByStorey, storey_height_up: ByStorey) -> list[float]:
     """At the foot of the storey, or at its top."""
     moments = [shear * height for shear, height in zip(Vx_up, storey_height_up, strict=True)]
     return [sum(moments), sum(moments[1:])]

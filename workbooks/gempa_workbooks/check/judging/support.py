@@ -9,9 +9,9 @@ from gempa_workbooks.check.finding.labels import OPPOSITE
 from gempa_workbooks.check.finding.vocabulary import MAYBE
 from gempa_workbooks.check.judging.claims import ENOUGH, NAMED, Claim, Fit, Understanding
 from gempa_workbooks.check.judging.comparing import Comparer, as_typed, sample_rows
+from gempa_workbooks.check.judging.derivation import split_input
 from gempa_workbooks.check.judging.kinds import KINDS
 from gempa_workbooks.check.judging.ledger import Ledger, Reading
-from gempa_workbooks.check.judging.rule import split_input
 from gempa_workbooks.check.judging.rules import RULES
 
 MOST_SUPPORT = 4.0

@@ -3,7 +3,7 @@
 import math
 
 from gempa.text import Text
-from gempa_workbooks.check.finding.grid import EXACT, Number
+from gempa_workbooks.check.finding.grid import EXACT, Numeral
 from gempa_workbooks.check.judging.figures import first_agreeing, value_of
 from gempa_workbooks.check.judging.values import Judged, Known
 from gempa_workbooks.check.numerals import numeral
@@ -39,7 +39,7 @@ _FACTORS = {"force": _FORCE_FACTORS, "length": [(1000.0, _MM), (0.001, _MM)]}
 _SHIFTS = [(10.0**power, _DECIMAL) for power in (1, -1, 2, -2, 3, -3)]
 
 
-def _digits(cell: Judged, number: Number, due: Known) -> list[tuple[str, str]]:
+def _digits(cell: Judged, number: Numeral, due: Known) -> list[tuple[str, str]]:
     """The digits typed, beside those that were due, to as many decimals as may have been typed."""
     if number.decimals >= EXACT:
         return []

@@ -6,8 +6,8 @@ from typing import Any
 
 from gempa.text import Text
 from gempa_workbooks.check.entries import Entry, Figure
-from gempa_workbooks.check.judging.kinds import Kind
-from gempa_workbooks.check.judging.rule import Between
+from gempa_workbooks.check.judging.derivation import Between
+from gempa_workbooks.check.judging.kinds import Sought
 
 REFUSALS = (ValueError, ArithmeticError, LookupError, TypeError)
 """What a rule raises on values that make no sense together. InputError is a ValueError."""
@@ -46,7 +46,7 @@ class Judged:
     """One cell, read as one quantity."""
 
     entry: Entry
-    kind: Kind
+    kind: Sought
     row: int
     figure: Figure
     scale: float

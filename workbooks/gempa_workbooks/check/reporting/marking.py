@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gempa.errors import InputError
 from gempa.text import Language, Text, joined, say
-from gempa_workbooks.check.cells import Place
+from gempa_workbooks.check.cells import Location
 from gempa_workbooks.check.findings import FINDINGS_SHEET, Finding, Report, Status
 from gempa_workbooks.check.reading import read_sheets
 from gempa_workbooks.check.reporting import wording
@@ -49,7 +49,7 @@ _LEGEND = Text(
 
 class _Row(NamedTuple):
     values: Sequence[object]
-    link: Place | None = None
+    link: Location | None = None
     status: Status | None = None
     font: str = ""
 

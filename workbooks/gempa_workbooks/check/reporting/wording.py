@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from gempa.text import Text, joined
-from gempa_workbooks.check.cells import Place
-from gempa_workbooks.check.findings import Finding, Mistake, Report, Status, Value
+from gempa_workbooks.check.cells import Location
+from gempa_workbooks.check.findings import Finding, Mistake, Report, Stated, Status
 from gempa_workbooks.check.numerals import numeral
 
 STATUSES = {
@@ -40,7 +40,7 @@ def summary(report: Report) -> Text:
     return joined("", found, "; ", judged, *((": ", joined(", ", *counts)) if counts else ()))
 
 
-def shown(value: Value | Text, digits: int = 6) -> Text | str:
+def shown(value: Stated | Text, digits: int = 6) -> Text | str:
     if value is None:
         return Text("nothing", "kosong")
     return numeral(value, digits) if isinstance(value, float | int) else value
@@ -63,7 +63,7 @@ def difference(finding: Finding) -> Text:
     return joined("", values, " (", "+" if excess > 0 else "", numeral(100 * excess, 2), " %)")
 
 
-def ranges(places: list[Place]) -> str:
+def ranges(places: list[Location]) -> str:
     """`Sheet!C5:C9, D12`."""
     parts = []
     for sheet, on_sheet in groupby(

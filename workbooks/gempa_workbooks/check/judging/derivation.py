@@ -33,7 +33,7 @@ class Between(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Rule:
+class Derivation:
     function: Callable[..., Any]
     inputs: tuple[str, ...]
     required: int
@@ -46,13 +46,13 @@ class Rule:
     @classmethod
     def of(
         cls, function: Callable[..., Any], cause: Text | None = None, implies: bool = True
-    ) -> "Rule":
+    ) -> "Derivation":
         code = function.__code__
         inputs = code.co_varnames[: code.co_argcount]
         return cls(function, inputs, len(inputs) - len(function.__defaults__ or ()), cause, implies)
 
 
-class Rules(defaultdict[str, list[Rule]]):
+class Derivations(defaultdict[str, list[Derivation]]):
     """For each quantity, its rules in the order in which they are tried."""
 
     def __init__(self) -> None:
@@ -63,7 +63,7 @@ class Rules(defaultdict[str, list[Rule]]):
     ) -> Callable[[Function], Function]:
         def register(function: Function) -> Function:
             for name in names.split():
-                self[name].append(Rule.of(function, cause, implies))
+                self[name].append(Derivation.of(function, cause, implies))
             return function
 
         return register
