@@ -60,7 +60,7 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Example:
+class ExampleCall:
     """A call for the reference page. The tests make it in every host."""
 
     arguments: Sequence[object]
@@ -81,7 +81,7 @@ class WorksheetFunction(Generic[Returned]):
         body: Callable[..., object],
         category: Category,
         help: Text,
-        example: Example,
+        example: ExampleCall,
         volatile: bool,
     ) -> None:
         update_wrapper(self, body)
@@ -148,7 +148,7 @@ class worksheet_function:
 
     category: Category
     help: Text
-    example: Example
+    example: ExampleCall
     volatile: bool = field(default=False, kw_only=True)
     """For one whose result can change while its cells do not."""
 

@@ -9,10 +9,10 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.errors import InputError
 from gempa.frames.hinges import Hinge, Interaction
-from gempa.frames.model import Kind, Member, Row, Wall
+from gempa.frames.model import FrameRow, Kind, Member, Wall
 from gempa.text import folded
 from gempa_addin import cells, tables
-from gempa_addin.tables import Record
+from gempa_addin.tables import NamedRow
 
 Option = TypeVar("Option")
 
@@ -70,12 +70,12 @@ RELEASES = {
 _NOT_FOR = {Kind.COLUMN: ("w", "My_neg"), Kind.BEAM: tuple(_DIAGRAM)}
 
 
-def read_members(name: str, value: object) -> list[Row]:
+def read_members(name: str, value: object) -> list[FrameRow]:
     required = ("kind", *_GRID, "E", "A", "I")
     return tables.read(name, value, _units(MEMBER_COLUMNS), required, _member)
 
 
-def read_infills(name: str, value: object) -> list[Row]:
+def read_infills(name: str, value: object) -> list[FrameRow]:
     return tables.read(name, value, _units(INFILL_COLUMNS), (*_GRID, "t", "E"), _infill)
 
 
@@ -93,12 +93,12 @@ def _position(name: str, cell: object) -> int | None:
     return cells.whole_number(name, cell)
 
 
-def _row(record: Record, kind: Kind, part: Member | Wall) -> Row:
+def _row(record: NamedRow, kind: Kind, part: Member | Wall) -> FrameRow:
     storey, line, variant = (record.optional(name, _position) for name in (*_GRID, "variant"))
-    return Row(kind, storey, line, part, record.source, variant)
+    return FrameRow(kind, storey, line, part, record.source, variant)
 
 
-def _member(record: Record) -> Row:
+def _member(record: NamedRow) -> FrameRow:
     kind = record.required("kind", _one_of(KINDS))
     for name, value in record.numbers(*_NOT_FOR[kind]).items():
         if value:
@@ -111,7 +111,7 @@ def _member(record: Record) -> Row:
     return _row(record, kind, member)
 
 
-def _springs(record: Record) -> tuple[float, float]:
+def _springs(record: NamedRow) -> tuple[float, float]:
     """A released end is a pin, or has the `spring`. A spring alone is at both ends."""
     spring = record.optional("spring", cells.number)
     released = record.optional("release", _one_of(RELEASES)) or (spring is not None,) * 2
@@ -123,7 +123,7 @@ def _springs(record: Record) -> tuple[float, float]:
     return i, j
 
 
-def _hinge(record: Record, kind: Kind) -> Hinge | None:
+def _hinge(record: NamedRow, kind: Kind) -> Hinge | None:
     backbone = record.numbers(*(name for name in _BACKBONE if name not in _NOT_FOR[kind]))
     interaction = _interaction(record) if kind is Kind.COLUMN else None
     if "My" not in record.filled and not any(backbone.values()) and interaction is None:
@@ -132,7 +132,7 @@ def _hinge(record: Record, kind: Kind) -> Hinge | None:
     return Hinge(record.required("My", cells.number), interaction=interaction, **fields)
 
 
-def _interaction(record: Record) -> Interaction | None:
+def _interaction(record: NamedRow) -> Interaction | None:
     if not (given := record.numbers(*_DIAGRAM)):
         return None
     if "Pb" not in given and "Mb" not in given:
@@ -142,7 +142,7 @@ def _interaction(record: Record) -> Interaction | None:
     return Interaction(Pc, Pt, (Pb, Mb))
 
 
-def _infill(record: Record) -> Row:
+def _infill(record: NamedRow) -> FrameRow:
     t = record.required("t", cells.number)
     E = record.required("E", cells.number) if t else 0.0
     return _row(record, Kind.INFILL, Wall(t, E, **record.numbers(*_WALL)))

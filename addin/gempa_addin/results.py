@@ -12,9 +12,9 @@ from gempa import guards
 from gempa.catalogue import Quantity
 from gempa.errors import InputError
 
-Cell = float | str | bool | None
+CellValue = float | str | bool | None
 """None is an entry with no value, which a host shows as #N/A."""
-Result = Cell | list[list[Cell]]
+Result = CellValue | list[list[CellValue]]
 
 Outcome = TypeVar("Outcome")
 
@@ -23,7 +23,7 @@ def to_cells(function: str, result: object) -> Result:
     """A plain value, or a list of rows; a flat sequence becomes a column."""
     if isinstance(result, np.ndarray):
         if result.dtype.kind == "f" and result.ndim and result.size and np.isfinite(result).all():
-            table: list[list[Cell]] = result.reshape(len(result), -1).tolist()
+            table: list[list[CellValue]] = result.reshape(len(result), -1).tolist()
             return table
         result = result.tolist()
     if isinstance(result, list | tuple):
@@ -38,7 +38,7 @@ def _is_sequence(value: object) -> bool:
     return isinstance(value, list | tuple | np.ndarray)
 
 
-def _cell(function: str, value: object) -> Cell:
+def _cell(function: str, value: object) -> CellValue:
     if type(value) is float and math.isfinite(value):
         return value
     if isinstance(value, Enum):

@@ -29,7 +29,7 @@ _WITH_UNIT = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
 
 
 @dataclass(frozen=True)
-class Record:
+class NamedRow:
     """One row, by the names of its columns. Blank cells are left out."""
 
     source: Subject
@@ -51,7 +51,7 @@ def read(
     value: object,
     units: Mapping[str, str],
     required: Collection[str],
-    build: Callable[[Record], Value],
+    build: Callable[[NamedRow], Value],
 ) -> list[Value]:
     """What `build` makes of each row under the header. A refusal names the row of the range.
 
@@ -70,7 +70,7 @@ def read(
     for index, row in enumerate(body, start=1):
         filled = {column: row[at] for column, at in columns.items() if not cells.is_blank(row[at])}
         try:
-            found.append(build(Record(row_of(name, index), filled)))
+            found.append(build(NamedRow(row_of(name, index), filled)))
         except InputError as error:
             raise error.within(row_of(name, index)) from None
     return found

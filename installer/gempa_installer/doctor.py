@@ -15,7 +15,7 @@ from gempa_installer import excel, interpreter, libreoffice, policies
 
 
 @dataclass(frozen=True)
-class Finding:
+class Diagnosis:
     what: Text
     fix: Text | None = None
     """None where all is well."""
@@ -54,10 +54,10 @@ _EXCLUDE = Text(
 )
 
 
-def examine_excel() -> Iterator[Finding]:
+def examine_excel() -> Iterator[Diagnosis]:
     yield _registration(excel.registered_path())
     if policies.disabled_after_a_crash(xlam.FILE_NAME):
-        yield Finding(
+        yield Diagnosis(
             Text("Excel has disabled the add-in", "Excel menonaktifkan add-in ini"),
             Text(
                 "enable it under File, Options, Add-ins, Manage: Disabled Items",
@@ -65,18 +65,18 @@ def examine_excel() -> Iterator[Finding]:
             ),
         )
     for bar in policies.macro_bars(xlam.is_signed(excel.registered_path())):
-        yield Finding(bar, _ALLOW_MACROS)
+        yield Diagnosis(bar, _ALLOW_MACROS)
     saved = Settings.read()
     if not saved.interpreter_win:
         unnamed = Text("no interpreter is named in {path}", "tidak ada interpreter di {path}")
-        yield Finding(unnamed.format(path=settings.folder() / settings.FILE_NAME), _INSTALL)
+        yield Diagnosis(unnamed.format(path=settings.folder() / settings.FILE_NAME), _INSTALL)
         return
     yield _python([saved.interpreter_win, *saved.interpreter_options.split(), "-P"], _INSTALL)
     if policies.defender_stops(saved.interpreter_win):
-        yield Finding(_NO_CHILD_PROCESSES, _EXCLUDE.format(python=saved.interpreter_win))
+        yield Diagnosis(_NO_CHILD_PROCESSES, _EXCLUDE.format(python=saved.interpreter_win))
     yield from (_dll(Path(saved.dll_folder, name)) for name in excel.DLLS)
     if saved.firm and not Path(saved.firm).is_file():
-        yield Finding(
+        yield Diagnosis(
             joined(
                 ": ", Text("the firm's profile is missing", "profil perusahaan hilang"), saved.firm
             ),
@@ -84,7 +84,7 @@ def examine_excel() -> Iterator[Finding]:
         )
 
 
-def examine_libreoffice(profile: libreoffice.Profile) -> Iterator[Finding]:
+def examine_libreoffice(profile: libreoffice.Profile) -> Iterator[Diagnosis]:
     try:
         command = json.loads(profile.setup.read_text("utf-8"))["command"]
         command = command[: command.index("-m")]
@@ -95,45 +95,45 @@ def examine_libreoffice(profile: libreoffice.Profile) -> Iterator[Finding]:
             "the functions are not registered in LibreOffice's profile",
             "fungsi belum terdaftar di profil LibreOffice",
         )
-        yield Finding(joined(": ", absent, str(profile.root)), _INSTALL_CALC)
+        yield Diagnosis(joined(": ", absent, str(profile.root)), _INSTALL_CALC)
         return
     try:
         current = libreoffice.is_current(profile)
     except InputError as error:
-        yield Finding(error.text, Text("install it", "pasang dahulu"))
+        yield Diagnosis(error.text, Text("install it", "pasang dahulu"))
         return
     if current:
-        yield Finding(joined(": ", Text("registered in", "terdaftar di"), str(profile.root)))
+        yield Diagnosis(joined(": ", Text("registered in", "terdaftar di"), str(profile.root)))
     else:
         stale = Text(
             "version mismatch: LibreOffice's macros are not those of Gempa {release}",
             "versi tidak cocok: makro di LibreOffice bukan milik Gempa {release}",
         )
-        yield Finding(stale.format(release=gempa.__version__), _INSTALL_CALC)
+        yield Diagnosis(stale.format(release=gempa.__version__), _INSTALL_CALC)
     yield _python(command, _INSTALL_CALC)
 
 
-def _registration(addin: Path) -> Finding:
+def _registration(addin: Path) -> Diagnosis:
     if not addin.exists():
         absent = Text(
             "the add-in is not registered with Excel; there is no {path}",
             "add-in belum terdaftar di Excel; tidak ada {path}",
         )
-        return Finding(absent.format(path=addin), _INSTALL)
+        return Diagnosis(absent.format(path=addin), _INSTALL)
     release = xlam.release_of(addin)
     if release is None:
-        return Finding(
+        return Diagnosis(
             joined(": ", Text("the add-in is damaged", "add-in rusak"), str(addin)), _INSTALL
         )
     if release != gempa.__version__:
         return _mismatch(str(addin), "Gempa", release, gempa.__version__, _INSTALL)
-    return Finding(joined(": ", f"add-in {release}", str(addin)))
+    return Diagnosis(joined(": ", f"add-in {release}", str(addin)))
 
 
-def _python(command: list[str], fix: Text) -> Finding:
+def _python(command: list[str], fix: Text) -> Diagnosis:
     python = command[0]
     if not Path(python).is_absolute():
-        found = interpreter.Found(failure="not a full path")
+        found = interpreter.Probed(failure="not a full path")
     else:
         found = interpreter.probe(command)
     if found.failure:
@@ -141,25 +141,25 @@ def _python(command: list[str], fix: Text) -> Finding:
             "wrong interpreter: {python} cannot run Gempa ({failure})",
             "interpreter salah: {python} tidak dapat menjalankan Gempa ({failure})",
         )
-        return Finding(wrong.format(python=python, failure=found.failure), fix)
+        return Diagnosis(wrong.format(python=python, failure=found.failure), fix)
     if found.gempa != gempa.__version__:
         return _mismatch(python, "Gempa", found.gempa, gempa.__version__, fix)
     if found.xlwings != version("xlwings"):
         return _mismatch(python, "xlwings", found.xlwings, version("xlwings"), fix)
-    return Finding(joined(": ", Text("interpreter", "interpreter"), python))
+    return Diagnosis(joined(": ", Text("interpreter", "interpreter"), python))
 
 
-def _mismatch(owner: str, package: str, found: str, wanted: str, fix: Text) -> Finding:
+def _mismatch(owner: str, package: str, found: str, wanted: str, fix: Text) -> Diagnosis:
     mismatch = Text(
         "version mismatch: {owner} has {package} {found}, not {wanted}",
         "versi tidak cocok: {owner} memuat {package} {found}, bukan {wanted}",
     )
-    return Finding(mismatch.format(owner=owner, package=package, found=found, wanted=wanted), fix)
+    return Diagnosis(mismatch.format(owner=owner, package=package, found=found, wanted=wanted), fix)
 
 
-def _dll(path: Path) -> Finding:
+def _dll(path: Path) -> Diagnosis:
     if path.is_absolute() and path.is_file():
-        return Finding(joined(": ", "DLL", str(path)))
+        return Diagnosis(joined(": ", "DLL", str(path)))
     fix = Text(
         "a virus scanner may have removed it; allow it there, then run the set-up program again,"
         " or `pip install --force-reinstall --no-deps {xlwings}` and `gempa install`",
@@ -167,4 +167,4 @@ def _dll(path: Path) -> Finding:
         " atau `pip install --force-reinstall --no-deps {xlwings}` dan `gempa install`",
     )
     missing = joined(": ", Text("missing DLL", "DLL hilang"), str(path))
-    return Finding(missing, fix.format(xlwings=f"xlwings=={version('xlwings')}"))
+    return Diagnosis(missing, fix.format(xlwings=f"xlwings=={version('xlwings')}"))

@@ -24,7 +24,7 @@ print(json.dumps([gempa.__version__, importlib.metadata.version("xlwings")]))
 
 
 @dataclass(frozen=True)
-class Found:
+class Probed:
     """What an interpreter has, or else why it could not say."""
 
     gempa: str = ""
@@ -32,7 +32,7 @@ class Found:
     failure: str = ""
 
 
-def probe(command: list[str]) -> Found:
+def probe(command: list[str]) -> Probed:
     """Start an interpreter as a host would, and let it load the functions."""
     try:
         ran = subprocess.run(
@@ -45,8 +45,8 @@ def probe(command: list[str]) -> Found:
             check=False,
         )
     except (OSError, subprocess.TimeoutExpired) as error:
-        return Found(failure=getattr(error, "strerror", None) or "no answer")
+        return Probed(failure=getattr(error, "strerror", None) or "no answer")
     try:
-        return Found(*json.loads(ran.stdout.splitlines()[-1]))
+        return Probed(*json.loads(ran.stdout.splitlines()[-1]))
     except (IndexError, ValueError, TypeError):
-        return Found(failure=(ran.stderr.strip().splitlines() or ["not Python"])[-1])
+        return Probed(failure=(ran.stderr.strip().splitlines() or ["not Python"])[-1])

@@ -8,7 +8,7 @@ import pytest
 
 from gempa import catalogue, clauses
 from gempa.catalogue import Quantity, elf, modal
-from gempa.clauses import Known, earlier, methods, page, sni2019
+from gempa.clauses import Certainty, earlier, methods, page, sni2019
 from gempa.records.scaling import RULES
 from gempa.text import Text
 from support.needs import ROOT
@@ -55,7 +55,7 @@ def test_a_citation_has_a_dagger_only_if_its_rule_is_recalled(clause, marked):
 
 
 def test_the_modal_mass_and_the_rules_for_records_are_marked_as_their_sources_allow():
-    assert modal.mass_check.clause.known is Known.ASCE
+    assert modal.mass_check.clause.known is Certainty.ASCE
     recalled = {name for name, rule in RULES.items() if rule.clause.is_recalled}
     assert recalled == {"2019", "2019-matched", "2019-linear"}
 

@@ -8,7 +8,7 @@ from gempa.text import Language, Text, say
 from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.calling import Answer, context
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 
 _ELSEWHERE = Text(
     "No function of Gempa gives this error now: look at the cells that the formula uses,"
@@ -25,7 +25,7 @@ _GAP = Text(
 @worksheet_function(
     Category.GEMPA,
     Text("The release of Gempa that is calculating", "Versi Gempa yang sedang menghitung"),
-    Example((), gempa.__version__),
+    ExampleCall((), gempa.__version__),
 )
 def GEMPA_VERSION() -> str:
     return gempa.__version__
@@ -47,7 +47,7 @@ _LANGUAGE = arg.choice(
         "Why a cell shows an error, or the warnings behind its result. Empty where all is well",
         "Sebab galat pada suatu sel, atau peringatan atas hasilnya. Kosong bila tidak ada masalah",
     ),
-    Example((0.752, "en"), ""),
+    ExampleCall((0.752, "en"), ""),
 )
 def GEMPA_WHY(
     cell: Annotated[object, _CELL], language: Annotated[Language | None, _LANGUAGE] = None

@@ -17,7 +17,7 @@ from gempa_addin.arguments import (
     SystemArg,
     WeightsArg,
 )
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 _USES = Argument(
@@ -37,7 +37,7 @@ _USES = Argument(
         "Risk category of a building: the highest of its uses (Table 3)",
         "Kategori risiko bangunan: yang tertinggi dari pemanfaatannya (Tabel 3)",
     ),
-    Example((["kantor", "bioskop"],), "III"),
+    ExampleCall((["kantor", "bioskop"],), "III"),
 )
 def SNI_RISK(occupancies: Annotated[list[str], _USES]) -> str:
     return occupancy.risk_category(occupancies)
@@ -50,7 +50,7 @@ def SNI_RISK(occupancies: Annotated[list[str], _USES]) -> str:
         "Apakah Tabel 12 mengizinkan sistem ini: permitted (diizinkan), too tall (terlalu tinggi), "
         "atau not permitted (tidak diizinkan)",
     ),
-    Example(("SRPMM", "D", 16), "not permitted"),
+    ExampleCall(("SRPMM", "D", 16), "not permitted"),
 )
 def SNI_SYSTEM_LIMIT(
     system: SystemArg,
@@ -75,7 +75,7 @@ DUAL_ITEMS = Items[float](
         "Whether the moment frames of a dual system can carry 25 % of the base shear (7.2.5.1)",
         "Apakah rangka momen pada sistem ganda mampu memikul 25 % gaya geser dasar (7.2.5.1)",
     ),
-    Example((600, 2000, "share"), 0.3),
+    ExampleCall((600, 2000, "share"), 0.3),
 )
 def SNI_DUAL(
     frame_shear: Annotated[float, arg.number(q.frame_shear)],
@@ -97,7 +97,7 @@ _EXTREME = Text(
         "Redundancy factor: 1.3 in categories D to F unless 7.3.4.2 is met, and 1 below them",
         "Faktor redundansi: 1,3 pada kategori D sampai F kecuali 7.3.4.2 dipenuhi; selain itu 1",
     ),
-    Example(("D",), 1.3),
+    ExampleCall(("D",), 1.3),
 )
 def SNI_RHO(
     SDC: SDCArg,
@@ -115,7 +115,7 @@ def SNI_RHO(
         "Ta = 0,1·N (s), untuk rangka momen beton atau baja sampai 12 tingkat dengan tinggi "
         "rata-rata sedikitnya 3 m; selain itu ditolak (7.8.2.1)",
     ),
-    Example(("SRPMK", [16, 12, 8, 4]), 0.4),
+    ExampleCall(("SRPMK", [16, 12, 8, 4]), 0.4),
 )
 def SNI_Ta_STOREYS(system: SystemArg, elevations: ElevationsArg) -> float:
     return period_estimates.period_from_storeys(system, Levels.of(elevations))
@@ -127,7 +127,7 @@ def SNI_Ta_STOREYS(system: SystemArg, elevations: ElevationsArg) -> float:
         "Rayleigh period (s), from storey forces and the displacements that they cause",
         "Periode Rayleigh (s), dari gaya lateral dan perpindahan yang ditimbulkannya",
     ),
-    Example(([980.665], [4], [100], [0.01]), 0.62832),
+    ExampleCall(([980.665], [4], [100], [0.01]), 0.62832),
 )
 def SNI_T_RAYLEIGH(
     weights: WeightsArg,

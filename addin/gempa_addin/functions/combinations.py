@@ -23,7 +23,7 @@ from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import SDSArg
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 
@@ -89,7 +89,7 @@ FACTOR_ITEMS = Items[Sequence[Combination]](
         "Faktor semua kombinasi beban, dengan Ev, ρ atau Ω0, kedua tanda, dan 100 % + 30 % "
         "(4.2.2, 4.2.3, 7.4)",
     ),
-    Example(
+    ExampleCall(
         (0.75, 1.3, "strength", "D", None, False),
         [1.4, *[1.2] * 12, 0.9, 0.9, *[1.35] * 4, *[0.75] * 4],
     ),
@@ -154,7 +154,9 @@ _FORCES = Argument(
         "Envelope of member forces over all load combinations, and over those without earthquake",
         "Selubung gaya dalam dari semua kombinasi beban, dan dari kombinasi tanpa gempa",
     ),
-    Example(([["D", "L", "Ex", "Ey"], [100, 40, 80, 10]], 0.75, 1.3, "strength", "max"), [282.9]),
+    ExampleCall(
+        ([["D", "L", "Ex", "Ey"], [100, 40, 80, 10]], 0.75, 1.3, "strength", "max"), [282.9]
+    ),
 )
 def SNI_ENVELOPE(
     forces: Annotated[dict[str, Array], _FORCES],

@@ -9,7 +9,7 @@ from gempa.sni1726 import distribution
 from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin.arguments import ElevationsArg, ForcesArg, IeArg, SDSArg, WeightsArg
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 FRAME_ITEMS = Items[distribution.FrameForces](
@@ -26,7 +26,7 @@ FRAME_ITEMS = Items[distribution.FrameForces](
         "Storey forces on each frame by tributary width: one bay inside, half a bay at the edge",
         "Gaya lateral tiap portal menurut lebar tributari: satu bentang di dalam, setengah di tepi",
     ),
-    Example(([849.22, 610.72], 3, "interior"), [283.07, 203.57]),
+    ExampleCall(([849.22, 610.72], 3, "interior"), [283.07, 203.57]),
 )
 def SNI_FRAME_SHARE(
     forces: ForcesArg,
@@ -42,7 +42,7 @@ def SNI_FRAME_SHARE(
         "Torsion amplifier (δmax/(1.2·δavg))², kept from 1 to 3 (7.8.4.3)",
         "Pembesaran torsi (δmax/(1,2·δavg))², dibatasi 1 sampai 3 (7.8.4.3)",
     ),
-    Example(([1.1, 1.5, 2.4],), [1, 1.5625, 3]),
+    ExampleCall(([1.1, 1.5, 2.4],), [1, 1.5625, 3]),
 )
 def SNI_Ax(ratio: Annotated[float | Array, arg.numbers(q.edge_ratio)]) -> float | Array:
     return arg.over("ratio", ratio, distribution.torsion_amplifier)
@@ -54,7 +54,7 @@ def SNI_Ax(ratio: Annotated[float | Array, arg.numbers(q.edge_ratio)]) -> float 
         "Accidental torsion at each level (kN·m): Fx times 5 % of the width, times Ax (7.8.4.2)",
         "Torsi tak terduga tiap lantai (kN·m): Fx kali 5 % lebar denah, kali Ax (7.8.4.2)",
     ),
-    Example(([800, 600], 18, [1, 1.5]), [720, 810]),
+    ExampleCall(([800, 600], 18, [1, 1.5]), [720, 810]),
 )
 def SNI_Mta(
     forces: ForcesArg,
@@ -84,7 +84,7 @@ _WPX = Text(
         "Diaphragm design force at each level, kept within 0.2 to 0.4·SDS·Ie·wpx (7.10.1.1)",
         "Gaya desain diafragma tiap lantai, dibatasi 0,2 sampai 0,4·SDS·Ie·wpx (7.10.1.1)",
     ),
-    Example(([300, 50], [1000, 1000], [8, 4], 1, 1, "force"), [300, 200]),
+    ExampleCall(([300, 50], [1000, 1000], [8, 4], 1, 1, "force"), [300, 200]),
 )
 def SNI_Fpx(
     forces: ForcesArg,

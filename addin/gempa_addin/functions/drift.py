@@ -16,7 +16,7 @@ from gempa_addin.arguments import (
     IeArg,
     RiskArg,
 )
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 DRIFT_ITEMS = Items[drift.DriftCheck](
@@ -45,7 +45,7 @@ _AS_DRIFTS = Text(
         "Design storey drift Cd·Δe/Ie against Table 20, in the order typed (7.8.6, 7.12.1)",
         "Simpangan antar tingkat Cd·Δe/Ie terhadap Tabel 20, sesuai urutan masukan (7.8.6, 7.12.1)",
     ),
-    Example(
+    ExampleCall(
         ([0.035676, 0.020699, 0.007584], [11.85, 7.55, 3.75], 5.5, 1.5, "IV", 1, "drift"),
         [0.0549, 0.0481, 0.0278],
         tolerance=1e-3,
@@ -93,7 +93,7 @@ _SHEARS = Text(
         "Koefisien stabilitas θ tiap tingkat, batasnya, dan pembesarannya, yang bernilai #N/A "
         "di atas batas (7.8.7)",
     ),
-    Example(([0.006, 0.008], [8, 4], [4000, 6000], [300, 500], 5.5, "theta"), [0.02, 0.04]),
+    ExampleCall(([0.006, 0.008], [8, 4], [4000, 6000], [300, 500], 5.5, "theta"), [0.02, 0.04]),
 )
 def SNI_PDELTA(
     drifts: ElasticDriftsArg,
@@ -124,7 +124,7 @@ _NEIGHBOUR = Text(
         "Least gap to the next building, or setback from the property line (m), 7.12.3",
         "Jarak pemisah minimum ke bangunan sebelah, atau ke batas lahan (m), 7.12.3",
     ),
-    Example((0.03, 4, 1, 0.05), 0.13),
+    ExampleCall((0.03, 4, 1, 0.05), 0.13),
 )
 def SNI_SEPARATION(
     displacement: Annotated[float, arg.number(_GREATEST)],

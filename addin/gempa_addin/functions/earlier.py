@@ -22,7 +22,7 @@ from gempa_addin.arguments import (
     SsArg,
     WeightsArg,
 )
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 ZoneArg = Annotated[int, arg.whole_number(q.zone)]
@@ -36,7 +36,7 @@ WArg = Annotated[float, arg.number(q.W)]
         "Seismic response coefficient to SNI 1726:2012, from the Ss and S1 of that edition's maps",
         "Koefisien respons seismik menurut SNI 1726:2012, dari Ss dan S1 peta edisi itu",
     ),
-    Example(("SE", 1.5, 0.6, 0.7, 8, 1), 0.1125),
+    ExampleCall(("SE", 1.5, 0.6, 0.7, 8, 1), 0.1125),
 )
 def SNI2012_Cs(
     site_class: SiteClassArg,
@@ -55,7 +55,7 @@ def SNI2012_Cs(
     earlier.spectrum_2002.cautioned(
         Text("Response factor C (g) of SNI 03-1726-2002", "Faktor respons C (g) SNI 03-1726-2002")
     ),
-    Example(([0, 0.5, 1.2], 4, "medium"), [0.28, 0.70, 0.35]),
+    ExampleCall(([0, 0.5, 1.2], 4, "medium"), [0.28, 0.70, 0.35]),
 )
 def SNI2002_C(
     T: PeriodsArg,
@@ -71,7 +71,7 @@ def SNI2002_C(
         "Limit ζ·n on the period (s) in SNI 03-1726-2002",
         "Batas periode ζ·n (s) dalam SNI 03-1726-2002",
     ),
-    Example((5, [16, 12, 8, 4]), 0.64),
+    ExampleCall((5, [16, 12, 8, 4]), 0.64),
 )
 def SNI2002_T_LIMIT(zone: ZoneArg, elevations: ElevationsArg) -> float:
     return sni2002.period_limit(zone, Levels.of(elevations))
@@ -83,7 +83,7 @@ def SNI2002_T_LIMIT(zone: ZoneArg, elevations: ElevationsArg) -> float:
         "Base shear C·I·Wt/R (kN) of SNI 03-1726-2002",
         "Gaya geser dasar C·I·Wt/R (kN) SNI 03-1726-2002",
     ),
-    Example((0.85, 1, 8.5, 20000), 2000),
+    ExampleCall((0.85, 1, 8.5, 20000), 2000),
 )
 def SNI2002_V(
     C: Annotated[float, arg.number(q.C_2002)],
@@ -100,7 +100,7 @@ def SNI2002_V(
         "Storey forces (kN) of the 2002 and 1983 codes: by w·h, with 0.1·V at the roof if H/B ≥ 3",
         "Gaya lateral (kN) peraturan 2002 dan 1983: menurut w·h, dengan 0,1·V di atap bila H/B ≥ 3",
     ),
-    Example((300, [1000, 1000], [8, 4], 2), [210, 90]),
+    ExampleCall((300, [1000, 1000], [8, 4], 2), [210, 90]),
 )
 def SNI2002_Fx(
     V: Annotated[float, arg.number(elf.V)],
@@ -111,7 +111,7 @@ def SNI2002_Fx(
     return forces.storey_forces(V, weights, Levels.of(elevations), B)
 
 
-DRIFT_ITEMS = Items[sni2002.DriftCheck](
+DRIFT_ITEMS = Items[sni2002.DriftCheck2002](
     {
         "service": Item("m", lambda check: check.service),
         "service_allowed": Item("m", lambda check: check.service_allowed),
@@ -132,7 +132,7 @@ _SCALE = Text(
         "Service and ultimate drift against the limits of SNI 03-1726-2002",
         "Simpangan terhadap batas layan dan batas ultimit SNI 03-1726-2002",
     ),
-    Example(([0.01, 0.012], [8, 4], 8.5, "ultimate"), [0.0595, 0.0714]),
+    ExampleCall(([0.01, 0.012], [8, 4], 8.5, "ultimate"), [0.0595, 0.0714]),
 )
 def SNI2002_DRIFT(
     drifts: ElasticDriftsArg,
@@ -148,7 +148,7 @@ def SNI2002_DRIFT(
 _WORDS = {True: "yes", False: "no", None: "not checked"}
 
 
-def _answer_to(*letters: str) -> Item[dict[str, regularity.Answer]]:
+def _answer_to(*letters: str) -> Item[dict[str, regularity.Met]]:
     return Item("", lambda found: _WORDS[regularity.all_met(found[x] for x in letters)])
 
 
@@ -176,7 +176,7 @@ _UNMET = Text("Those that you declare not met", "Syarat yang Anda nyatakan tidak
         "Sembilan syarat lama gedung beraturan: yes (ya), no (tidak), atau not checked (tidak "
         "diperiksa). Tinggi (a), kekakuan (f), dan berat (g) dihitung dari angkanya",
     ),
-    Example(([800, 1600, 1000], [12, 8, 4], "b, c, d, e, f, h, i", None, "regular"), "no"),
+    ExampleCall(([800, 1600, 1000], [12, 8, 4], "b, c, d, e, f, h, i", None, "regular"), "no"),
 )
 def SNI2002_REGULAR(
     weights: WeightsArg,
@@ -208,7 +208,7 @@ _STRUCTURE = Text(
         "Period (s) in PPTGIUG 1983: 0.06·H^0.75, 0.08·H^0.75, or 0.09·H/√B",
         "Periode (s) dalam PPTGIUG 1983: 0,06·H^0,75; 0,08·H^0,75; atau 0,09·H/√B",
     ),
-    Example(("concrete", 16), 0.48),
+    ExampleCall(("concrete", 16), 0.48),
 )
 def PPTGIUG_T(
     structure: Annotated[str, arg.text(_STRUCTURE)],
@@ -227,7 +227,7 @@ _TABLE = Text(
 @worksheet_function(
     Category.EARLIER,
     Text("A factor from the tables of PPTGIUG 1983", "Faktor dari tabel PPTGIUG 1983"),
-    Example(("K", "Ductile frame, timber"), 1.7),
+    ExampleCall(("K", "Ductile frame, timber"), 1.7),
 )
 def PPTGIUG_FACTOR(
     table: Annotated[str, arg.text(_TABLE)],
@@ -239,7 +239,7 @@ def PPTGIUG_FACTOR(
 @worksheet_function(
     Category.EARLIER,
     Text("Base shear C·I·K·Wt (kN) of PPTGIUG 1983", "Gaya geser dasar C·I·K·Wt (kN) PPTGIUG 1983"),
-    Example((0.07, 1.5, 1, 20000), 2100),
+    ExampleCall((0.07, 1.5, 1, 20000), 2100),
 )
 def PPTGIUG_V(
     C: Annotated[float, arg.number(q.C_1983)],

@@ -22,7 +22,7 @@ from gempa_addin.arguments import (
     TLArg,
     WeightsArg,
 )
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 VArg = Annotated[float, arg.number(q.V)]
@@ -56,7 +56,7 @@ SYSTEM_ITEMS = Items[System](
         "A row of Table 12. A height limit is in m, or TB (no limit), or TI (not permitted)",
         "Baris Tabel 12. Batas tinggi dalam m, atau TB (tidak dibatasi), atau TI (tidak diizinkan)",
     ),
-    Example(("SRPMK", "Cd"), 5.5),
+    ExampleCall(("SRPMK", "Cd"), 5.5),
 )
 def SNI_SYSTEM(
     system: SystemArg, item: Annotated[str | None, arg.item(SYSTEM_ITEMS)] = None
@@ -73,7 +73,7 @@ _STRUCTURE = Text(
 @worksheet_function(
     Category.STATIC,
     Text("Approximate period Ct·hn^x (s), 7.8.2.1", "Periode pendekatan Ct·hn^x (s), 7.8.2.1"),
-    Example(("SRPMK", 16), 0.56506),
+    ExampleCall(("SRPMK", 16), 0.56506),
 )
 def SNI_Ta(
     system: SystemArg,
@@ -83,7 +83,7 @@ def SNI_Ta(
     return period.approximate_period(structure or system.structure, hn)
 
 
-@worksheet_function(Category.STATIC, q.Cu.help, Example((0.8,), 1.4))
+@worksheet_function(Category.STATIC, q.Cu.help, ExampleCall((0.8,), 1.4))
 def SNI_Cu(SD1: SD1Arg) -> float:
     return period.Cu(SD1)
 
@@ -94,7 +94,7 @@ def SNI_Cu(SD1: SD1Arg) -> float:
         "Period used (s): the model's, held between Ta and Cu·Ta; Ta where there is none",
         "Periode yang digunakan (s): dari model, dibatasi Ta dan Cu·Ta; Ta bila tidak ada",
     ),
-    Example((0.56506, 1.4, 0.9), 0.79108),
+    ExampleCall((0.56506, 1.4, 0.9), 0.79108),
 )
 def SNI_T(
     Ta: Annotated[float, arg.number(q.Ta)],
@@ -104,7 +104,7 @@ def SNI_T(
     return period.period_used(Ta, Cu, T_model)
 
 
-@worksheet_function(Category.STATIC, q.k.help, Example((0.79108,), 1.14554))
+@worksheet_function(Category.STATIC, q.k.help, ExampleCall((0.79108,), 1.14554))
 def SNI_k(T: PeriodsArg) -> float | Array:
     return arg.over("T", T, elf.distribution_exponent)
 
@@ -115,7 +115,7 @@ def SNI_k(T: PeriodsArg) -> float | Array:
         "Seismic response coefficient, after every upper and lower limit (7.8.1.1)",
         "Koefisien respons seismik, setelah semua batas atas dan bawah (7.8.1.1)",
     ),
-    Example((0.752, 0.8, 0.6, 0.79108, 8, 1), 0.094),
+    ExampleCall((0.752, 0.8, 0.6, 0.79108, 8, 1), 0.094),
 )
 def SNI_Cs(
     SDS: SDSArg, SD1: SD1Arg, S1: S1Arg, T: PeriodsArg, R: RArg, Ie: IeArg, TL: TLArg = None
@@ -142,7 +142,7 @@ CS_ITEMS = Items[elf.ResponseCoefficient](
         "Each limit on Cs, and the name of the one that governs. lower_S1 is 0 where S1 < 0.6 g",
         "Tiap batas Cs, dan nama batas yang menentukan. lower_S1 bernilai 0 bila S1 < 0,6 g",
     ),
-    Example((0.752, 0.8, 0.6, 0.79108, 8, 1, "upper"), 0.12641),
+    ExampleCall((0.752, 0.8, 0.6, 0.79108, 8, 1, "upper"), 0.12641),
 )
 def SNI_CS_LIMITS(
     SDS: SDSArg,
@@ -164,18 +164,18 @@ def SNI_CS_LIMITS(
         "Effective seismic weight (kN): the levels above the base",
         "Berat seismik efektif (kN): lantai-lantai di atas dasar",
     ),
-    Example(_PADANG, 21458.4),
+    ExampleCall(_PADANG, 21458.4),
 )
 def SNI_W(weights: WeightsArg, elevations: ElevationsArg) -> float:
     return elf.seismic_weight(weights, Levels.of(elevations))
 
 
-@worksheet_function(Category.STATIC, q.hn.help, Example((_PADANG[1],), 16))
+@worksheet_function(Category.STATIC, q.hn.help, ExampleCall((_PADANG[1],), 16))
 def SNI_hn(elevations: ElevationsArg) -> float:
     return float(Levels.of(elevations).elevations[-1])
 
 
-@worksheet_function(Category.STATIC, q.V.help, Example((0.094, 21458.4), 2017.09))
+@worksheet_function(Category.STATIC, q.V.help, ExampleCall((0.094, 21458.4), 2017.09))
 def SNI_V(Cs: Annotated[float, arg.number(q.Cs)], W: Annotated[float, arg.number(q.W)]) -> float:
     return elf.base_shear(Cs, W)
 
@@ -186,7 +186,7 @@ def SNI_V(Cs: Annotated[float, arg.number(q.Cs)], W: Annotated[float, arg.number
         "A column of storey forces (kN), in the order typed (7.8.3)",
         "Kolom gaya lateral tiap lantai (kN), sesuai urutan masukan (7.8.3)",
     ),
-    Example((2017.09, *_PADANG, 1.14554), [849.09, 610.71, 383.81, 173.49]),
+    ExampleCall((2017.09, *_PADANG, 1.14554), [849.09, 610.71, 383.81, 173.49]),
 )
 def SNI_Fx(V: VArg, weights: WeightsArg, elevations: ElevationsArg, k: KArg) -> Array:
     return elf.storey_forces(V, weights, Levels.of(elevations), k).Fx
@@ -208,7 +208,7 @@ ELF_ITEMS = Items[elf.StoreyForces](
         "Storey forces, shears, and overturning at the foot of each storey (7.8.3 to 7.8.5)",
         "Gaya lateral, geser tingkat, dan momen guling di kaki tiap tingkat (7.8.3 sampai 7.8.5)",
     ),
-    Example((2017.09, *_PADANG, 1.14554, "shear"), [849.09, 1459.80, 1843.61, 2017.09]),
+    ExampleCall((2017.09, *_PADANG, 1.14554, "shear"), [849.09, 1459.80, 1843.61, 2017.09]),
 )
 def SNI_ELF(
     V: VArg,

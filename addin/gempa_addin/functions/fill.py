@@ -6,7 +6,7 @@ from gempa import guards
 from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin import cells
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 
 _MOST_CELLS = 1_000_000
 
@@ -30,7 +30,7 @@ def _entry(name: str, cell: object) -> object:
         "A result cut or padded with empty text to a given size, so that no cell shows #N/A",
         "Hasil yang dipotong atau diisi teks kosong sampai ukuran tertentu, agar tidak ada #N/A",
     ),
-    Example(([1.5, 2.5], 3), [1.5, 2.5, ""]),
+    ExampleCall(([1.5, 2.5], 3), [1.5, 2.5, ""]),
 )
 def GEMPA_FILL(
     values: Annotated[

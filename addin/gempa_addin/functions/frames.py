@@ -11,20 +11,20 @@ from gempa.catalogue import frames as q
 from gempa.clauses import methods
 from gempa.errors import InputError
 from gempa.frames import elastic, fema356
-from gempa.frames.capacity import Capacity, Pushed, State
-from gempa.frames.model import Frame, Kind, Row
-from gempa.frames.pushover import Pattern, pushover
+from gempa.frames.capacity import CapacityCurve, Pushed, State
+from gempa.frames.model import Frame, FrameRow, Kind
+from gempa.frames.pushover import LoadPattern, pushover
 from gempa.levels import Levels
 from gempa.text import Text, joined
 from gempa_addin import arguments as arg
 from gempa_addin import cells, frame_tables
 from gempa_addin.arguments import ElevationsArg, WeightsArg
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 BaysArg = Annotated[Array, arg.column(q.bay)]
 MembersArg = Annotated[
-    Sequence[Row],
+    Sequence[FrameRow],
     Argument(
         frame_tables.read_members,
         Text(
@@ -36,7 +36,7 @@ MembersArg = Annotated[
     ),
 ]
 InfillsArg = Annotated[
-    Sequence[Row],
+    Sequence[FrameRow],
     Argument(
         frame_tables.read_infills,
         Text(
@@ -75,7 +75,7 @@ _PORTAL = (
         "A column of the periods of a plane frame (s), longest first",
         "Kolom periode portal bidang (s), dari yang terpanjang",
     ),
-    Example((*_PORTAL, [735.49875]), [0.628319]),
+    ExampleCall((*_PORTAL, [735.49875]), [0.628319]),
 )
 def FRAME_PERIODS(
     bays: BaysArg,
@@ -100,7 +100,7 @@ class _Static:
 class _Push:
     levels: Levels
     weights: Array
-    capacity: Capacity
+    capacity: CapacityCurve
     step: int | None
     at: float | None
 
@@ -142,7 +142,7 @@ _FORCES = Text("Force at each floor, to the right (kN)", "Gaya di tiap lantai, k
         "Portal bidang elastik akibat gaya lantai dan w balok: perpindahan lantai, dan gaya "
         "batang di ujung i (bawah, kiri) dan j. Tekan dan momen lapangan bertanda positif",
     ),
-    Example((*_PORTAL, [75], "displacement"), [0.01]),
+    ExampleCall((*_PORTAL, [75], "displacement"), [0.01]),
 )
 def FRAME_STATIC(
     bays: BaysArg,
@@ -204,13 +204,13 @@ PUSHOVER_ITEMS = Items[_Push](
 _PUSHOVER_ITEM = replace(arg.item(PUSHOVER_ITEMS), help=joined(", ", *PUSHOVER_ITEMS.items))
 
 PATTERNS = {
-    **{pattern.value: pattern for pattern in Pattern},
-    "ragam": Pattern.MODE,
-    "seragam": Pattern.UNIFORM,
+    **{pattern.value: pattern for pattern in LoadPattern},
+    "ragam": LoadPattern.MODE,
+    "seragam": LoadPattern.UNIFORM,
 }
 
 
-def _read_pattern(name: str, value: object) -> Pattern | Array:
+def _read_pattern(name: str, value: object) -> LoadPattern | Array:
     first, *others = cells.line(name, value)
     if isinstance(first, str) and not others and not any(map(str.isdigit, first)):
         return guards.one_of(name, cells.text(name, first), PATTERNS)
@@ -243,7 +243,7 @@ _W_INCLUDED = Text(
         "Pushover portal bidang: kurva dan jumlah sendi tiap kondisi per langkah; pada satu "
         "langkah: simpangan, gaya batang, sendi, mekanisme. Lihat status untuk kurva sebagian",
     ),
-    Example((*_PORTAL, [735.49875], 0.1, "base_shear"), [0, 100, 100]),
+    ExampleCall((*_PORTAL, [735.49875], 0.1, "base_shear"), [0, 100, 100]),
 )
 def FRAME_PUSHOVER(
     bays: BaysArg,
@@ -252,7 +252,7 @@ def FRAME_PUSHOVER(
     weights: WeightsArg,
     target: Annotated[float, arg.number(q.target)],
     item: Annotated[str | None, _PUSHOVER_ITEM] = None,
-    pattern: Annotated[Pattern | Array, Argument(_read_pattern, _PATTERN)] = Pattern.MODE,
+    pattern: Annotated[LoadPattern | Array, Argument(_read_pattern, _PATTERN)] = LoadPattern.MODE,
     infills: InfillsArg = (),
     p_delta: Annotated[bool, arg.flag(q.p_delta)] = False,
     step: Annotated[int | None, arg.whole_number(_STEP)] = None,
@@ -265,7 +265,7 @@ def FRAME_PUSHOVER(
     levels = Levels.of(elevations)
     frame = Frame.of(bays, levels, [*members, *infills], variant)
     weights = levels.upward("weights", weights)
-    if not isinstance(pattern, Pattern):
+    if not isinstance(pattern, LoadPattern):
         pattern = levels.upward("pattern", pattern, guards.not_negative)
     capacity = pushover(frame, weights, target, pattern, p_delta, w_included)
     return PUSHOVER_ITEMS.pick(_Push(levels, weights, capacity, step, at), item)
@@ -300,7 +300,7 @@ _CONFORMING = Text(
             "Parameter sendi lentur balok atau kolom beton, FEMA 356 Tabel 6-7 dan 6-8",
         )
     ),
-    Example(("beam", 0, 0.25, True, "hinge_a"), 0.025),
+    ExampleCall(("beam", 0, 0.25, True, "hinge_a"), 0.025),
 )
 def FRAME_HINGE(
     kind: Annotated[Kind, arg.choice(q.kind, frame_tables.KINDS)],

@@ -17,7 +17,7 @@ from gempa.errors import row_of
 from gempa.history import oscillator, shear
 from gempa.history.fragility import Fragility, fit_fragility
 from gempa.history.ida import Curves, incremental_analysis
-from gempa.history.oscillator import Method, Response, SingleMass
+from gempa.history.oscillator import Integration, OscillatorResponse, SingleMass
 from gempa.history.shear import StoreyHistory
 from gempa.history.yielding import YieldingBuilding
 from gempa.levels import Levels
@@ -27,15 +27,17 @@ from gempa.units import G
 from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import DampingArg, ElevationsArg, StiffnessesArg, WeightsArg
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.functions.records import STEP, AccelerationsArg, DtArg, DtsArg, RecordsArg
 from gempa_addin.results import Item, Items
 
 _ELASTIC = Text("blank is elastic", "kosong berarti elastik")
-_METHODS = {method.value: method for method in Method}
+_METHODS = {method.value: method for method in Integration}
 
 HardeningArg = Annotated[float, arg.number(arg.blank_is(q.hardening, 0))]
-MethodArg = Annotated[Method, arg.choice(arg.blank_is(Text("Method", "Metode"), "exact"), _METHODS)]
+MethodArg = Annotated[
+    Integration, arg.choice(arg.blank_is(Text("Method", "Metode"), "exact"), _METHODS)
+]
 PDeltaArg = Annotated[bool, arg.flag(arg.blank_is(q.p_delta, "FALSE"))]
 IntensitiesArg = Annotated[Array, arg.column(joined(" ", q.intensity.symbol, q.intensity.help))]
 
@@ -46,8 +48,8 @@ def _unless_collapsed(values: Array) -> object:
     return values if finite.all() else np.where(finite, values.astype(object), np.array(None))
 
 
-def _response_items(force: str, **more: Item[Response]) -> Items[Response]:
-    return Items[Response](
+def _response_items(force: str, **more: Item[OscillatorResponse]) -> Items[OscillatorResponse]:
+    return Items[OscillatorResponse](
         {
             "peak": Item("m", lambda response: response.peak),
             "peak_force": Item(force, lambda response: response.peak_force),
@@ -74,7 +76,7 @@ FORCE_ITEMS = _response_items("kN")
         "An elastic or bilinear oscillator under a record: its peaks, or a history",
         "Osilator elastik atau bilinear akibat suatu rekaman: nilai puncak, atau riwayatnya",
     ),
-    Example((*STEP, 0.5, "peak", 0), 0.2 * G / (4 * math.pi) ** 2),
+    ExampleCall((*STEP, 0.5, "peak", 0), 0.2 * G / (4 * math.pi) ** 2),
 )
 def THA_SDOF(
     accelerations: AccelerationsArg,
@@ -87,7 +89,7 @@ def THA_SDOF(
         arg.number(joined("; ", Text("Yield force over weight", "Gaya leleh per berat"), _ELASTIC)),
     ] = None,
     hardening: HardeningArg = 0.0,
-    method: MethodArg = Method.EXACT,
+    method: MethodArg = Integration.EXACT,
 ) -> object:
     system = SingleMass.of_unit_weight(T, damping, yield_coefficient, hardening)
     response = oscillator.under_record(system, Record.of(accelerations, dt), method)
@@ -100,7 +102,7 @@ def THA_SDOF(
         "An elastic or bilinear oscillator under a force: its peaks, or a history",
         "Osilator elastik atau bilinear akibat gaya dinamik: nilai puncak, atau riwayatnya",
     ),
-    Example(([0, 96.6, 0, 0, 0], 0.025, 3, 2700, "peak_force"), 64.05, 1e-3),
+    ExampleCall(([0, 96.6, 0, 0, 0], 0.025, 3, 2700, "peak_force"), 64.05, 1e-3),
 )
 def THA_FORCE(
     forces: Annotated[
@@ -119,7 +121,7 @@ def THA_FORCE(
         arg.number(joined("; ", Text("Yield force (kN)", "Gaya leleh (kN)"), _ELASTIC)),
     ] = None,
     hardening: HardeningArg = 0.0,
-    method: MethodArg = Method.EXACT,
+    method: MethodArg = Integration.EXACT,
 ) -> object:
     system = SingleMass(mass, stiffness, damping, yield_force, hardening)
     return FORCE_ITEMS.pick(oscillator.under_force(system, forces, dt, method), item)
@@ -167,7 +169,7 @@ _ONE_STOREY = ([100 * G], [4], [100 * (4 * math.pi) ** 2])
         "Bangunan geser akibat suatu rekaman, elastik atau leleh: puncak tiap tingkat, atau "
         "riwayatnya. Setelah runtuh nilainya #N/A",
     ),
-    Example((*STEP, *_ONE_STOREY, "shear", 0), [0.2 * 100 * G], 2e-3),
+    ExampleCall((*STEP, *_ONE_STOREY, "shear", 0), [0.2 * 100 * G], 2e-3),
 )
 def THA_SHEAR(
     accelerations: AccelerationsArg,
@@ -223,7 +225,7 @@ IDA_ITEMS = Items[Curves](
         "rekaman, serta kurva 16, 50, dan 84 %. Lewat 0,10 berarti runtuh, #N/A",
     ),
     # While it is elastic, one storey drifts by the spectral displacement.
-    Example(
+    ExampleCall(
         ([0.1] * 11, 0.05, [0.2], *_ONE_STOREY, [400], "drift_ratio"),
         [0.2 * G / (4 * math.pi) ** 2 / 4],
         2e-3,
@@ -274,7 +276,9 @@ FRAGILITY_ITEMS = Items[Fragility](
         "Kurva fragilitas lognormal dari analisis inkremental, dengan kemungkinan maksimum",
     ),
     # The capacities lie evenly, on a logarithmic scale, about √(1·2).
-    Example(([0.5, 1, 2, 4], [[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]], "median"), math.sqrt(2)),
+    ExampleCall(
+        ([0.5, 1, 2, 4], [[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]], "median"), math.sqrt(2)
+    ),
 )
 def IDA_FRAGILITY(
     intensities: IntensitiesArg,

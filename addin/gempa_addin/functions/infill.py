@@ -5,10 +5,10 @@ from typing import Annotated
 from gempa.catalogue import frames as q
 from gempa.clauses import methods
 from gempa.frames import infill, saneinejad
-from gempa.frames.saneinejad import Failure, InfillStrength
+from gempa.frames.saneinejad import FailureMode, InfillStrength
 from gempa.text import Text
 from gempa_addin import arguments as arg
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 HColumnArg = Annotated[float, arg.number(q.h_column)]
@@ -37,7 +37,7 @@ STRUT_ITEMS = Items[infill.Strut](
         "Strut dinding pengisi: lebar menurut FEMA 273 dikali faktor bukaan Asteris. "
         "Butir stiffness adalah kekakuan lateralnya",
     ),
-    Example((3.5, 2.9, 4.4, 0.1, 2478, 23500, 0.0108, "width"), 0.7217),
+    ExampleCall((3.5, 2.9, 4.4, 0.1, 2478, 23500, 0.0108, "width"), 0.7217),
 )
 def INFILL_STRUT(
     h_column: HColumnArg,
@@ -56,13 +56,13 @@ def INFILL_STRUT(
     return STRUT_ITEMS.pick(strut, item)
 
 
-def _resistance(failure: Failure) -> Item[InfillStrength]:
+def _resistance(failure: FailureMode) -> Item[InfillStrength]:
     return Item(q.strut_strength, lambda found: found.resistances[failure])
 
 
 STRENGTH_ITEMS = Items[InfillStrength](
     {
-        **{failure.value: _resistance(failure) for failure in Failure},
+        **{failure.value: _resistance(failure) for failure in FailureMode},
         "strength": Item(q.strut_strength, lambda found: found.resistances[found.governs]),
         "governs": Item("", lambda found: found.governs),
         "area": Item(q.A, lambda found: found.area),
@@ -100,7 +100,7 @@ _LOAD_FACTOR = Text("Factor on sliding shear; blank is 1", "Faktor pada geser si
         ),
     ),
     # The cap on sliding: 0.83 MPa × 0.25 m × 3.6 m / 0.8.
-    Example((3, 4, 2.6, 3.6, 0.25, 10, 0.8, 200, 150, "sliding"), 933.75),
+    ExampleCall((3, 4, 2.6, 3.6, 0.25, 10, 0.8, 200, 150, "sliding"), 933.75),
 )
 def INFILL_SANEINEJAD(
     h_column: HColumnArg,

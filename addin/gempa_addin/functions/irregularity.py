@@ -12,7 +12,7 @@ from gempa.sni1726.irregularity import Findings, Irregularity
 from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin.arguments import NONE, ElevationsArg, RiskArg, SDCArg
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 FINDINGS_ITEMS = Items[Findings](
@@ -37,7 +37,7 @@ _VALUES = Text(
         'A test of Tables 13 and 14: for each storey the ratio and the type, such as V1a, or "-"',
         'Satu uji Tabel 13 dan 14, per tingkat: rasio dan tipenya, misalnya V1a, atau "-"',
     ),
-    Example(("soft", [100, 100, 65], [12, 8, 4], "type"), [NONE, NONE, "V1a"]),
+    ExampleCall(("soft", [100, 100, 65], [12, 8, 4], "type"), [NONE, NONE, "V1a"]),
 )
 def SNI_IRREGULARITY(
     test: Annotated[
@@ -64,7 +64,7 @@ def _drifts(axis: str) -> Argument:
         "TRUE bila ketidakberaturan tingkat lunak dan massa tidak berlaku: bangunan sangat rendah, "
         "atau rasio simpangan merata pada kedua arah (7.3.2.2)",
     ),
-    Example(("D", [12, 8, 4], [0.002, 0.004, 0.005], [0.002, 0.004, 0.004]), True),
+    ExampleCall(("D", [12, 8, 4], [0.002, 0.004, 0.005], [0.002, 0.004, 0.004]), True),
 )
 def SNI_EXEMPT(
     SDC: SDCArg,
@@ -135,7 +135,7 @@ RESTRICTION_ITEMS = Items[_Building](
         "Akibat ketidakberaturan: tipe yang dilarang, sambungan lebih kuat, Ω0 di bawah "
         "diskontinuitas, torsi tak terduga dan Ax; serta faktor kolektor (7.3.3, 7.8.4, 7.10.2.1)",
     ),
-    Example(("H1b, V2", "E", [12, 8, 4], "prohibited"), "H1b"),
+    ExampleCall(("H1b, V2", "E", [12, 8, 4], "prohibited"), "H1b"),
 )
 def SNI_RESTRICTIONS(
     types: TypesArg,
@@ -153,7 +153,7 @@ def SNI_RESTRICTIONS(
         "Whether Table 16 allows the equivalent lateral force procedure. Give the longer period",
         "Apakah Tabel 16 mengizinkan prosedur gaya lateral ekivalen. Isi periode yang terpanjang",
     ),
-    Example(("H1b", "D", [16, 12, 8, 4], "II", 0.79, 1.06), False),
+    ExampleCall(("H1b", "D", [16, 12, 8, 4], "II", 0.79, 1.06), False),
 )
 def SNI_ELF_PERMITTED(
     types: TypesArg,

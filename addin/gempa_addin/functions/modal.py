@@ -11,7 +11,7 @@ from gempa.catalogue import elf
 from gempa.catalogue import modal as q
 from gempa.dynamics import combination, jacobi, muto
 from gempa.dynamics.building import ShearBuilding
-from gempa.dynamics.combination import DEFAULT_DAMPING, Rule
+from gempa.dynamics.combination import DEFAULT_DAMPING, CombinationRule
 from gempa.dynamics.modes import Modes, natural_modes
 from gempa.dynamics.response_spectrum import StoreyResponse, spectrum_response
 from gempa.errors import InputError
@@ -30,7 +30,7 @@ from gempa_addin.arguments import (
     StiffnessesArg,
     WeightsArg,
 )
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 _THREE_STOREY = (
@@ -67,7 +67,7 @@ _FIXED_BASE = Text("blank is a fixed base", "kosong berarti dasar terjepit")
         "Lateral stiffness of one column by Muto's method (kN/m): Cm·12EI/h³",
         "Kekakuan lateral satu kolom menurut cara Muto (kN/m): Cm·12EI/h³",
     ),
-    Example((25_000, 0.5**4 / 12, 4, 0.00104167, 0.00104167), 6975.4),
+    ExampleCall((25_000, 0.5**4 / 12, 4, 0.00104167, 0.00104167), 6975.4),
 )
 def MUTO_K(
     E: Annotated[float, arg.number(q.E)],
@@ -101,7 +101,7 @@ MODE_ITEMS = Items[Modes](
         "Satu baris tiap ragam bangunan geser: periode, Γ dengan atap bernilai 1, "
         "rasio massa efektif, dan tinggi efektif",
     ),
-    Example((*_THREE_STOREY, "T"), [0.59476, 0.25403, 0.17643]),
+    ExampleCall((*_THREE_STOREY, "T"), [0.59476, 0.25403, 0.17643]),
 )
 def MODAL_MODES(
     weights: WeightsArg,
@@ -119,7 +119,7 @@ def MODAL_MODES(
         "Mode shapes with the roof at 1: a row for each level, a column for each mode",
         "Bentuk ragam dengan atap bernilai 1: satu baris tiap lantai, satu kolom tiap ragam",
     ),
-    Example(_TWO_EQUAL_STOREYS, [[0.618034, -1.618034], [1, 1]]),
+    ExampleCall(_TWO_EQUAL_STOREYS, [[0.618034, -1.618034], [1, 1]]),
 )
 def MODAL_SHAPES(
     weights: WeightsArg,
@@ -152,8 +152,8 @@ _RESPONSE_HELP = Text(
 
 @worksheet_function(
     Category.MODAL,
-    _RESPONSE_HELP.format(rule=Rule.SRSS),
-    Example((*_THREE_STOREY, *_ITS_DESIGN, "shear"), [114.864, 95.972, 49.834]),
+    _RESPONSE_HELP.format(rule=CombinationRule.SRSS),
+    ExampleCall((*_THREE_STOREY, *_ITS_DESIGN, "shear"), [114.864, 95.972, 49.834]),
 )
 def MODAL_SRSS(
     weights: WeightsArg,
@@ -173,8 +173,8 @@ def MODAL_SRSS(
 
 @worksheet_function(
     Category.MODAL,
-    _RESPONSE_HELP.format(rule=Rule.CQC),
-    Example((*_THREE_STOREY, *_ITS_DESIGN, "shear"), [115.223, 95.936, 49.613]),
+    _RESPONSE_HELP.format(rule=CombinationRule.CQC),
+    ExampleCall((*_THREE_STOREY, *_ITS_DESIGN, "shear"), [115.223, 95.936, 49.613]),
 )
 def MODAL_CQC(
     weights: WeightsArg,
@@ -214,12 +214,14 @@ _RULE = Text("Rule, CQC if blank", "Aturan, CQC bila kosong")
         "Mengombinasikan puncak ragam dari program lain dengan CQC, SRSS, atau jumlah mutlak "
         "(7.9.1.3)",
     ),
-    Example(([0.3679, 0.0011, 0.3069], [1.105, 1.094, 1.011]), 0.597, tolerance=1e-3),
+    ExampleCall(([0.3679, 0.0011, 0.3069], [1.105, 1.094, 1.011]), 0.597, tolerance=1e-3),
 )
 def MODAL_COMBINE(
     values: Annotated[Array, Argument(_read_peaks, _PEAKS)],
     periods: Annotated[Array, arg.column(q.T)],
-    rule: Annotated[Rule, arg.choice(_RULE, Rule.__members__)] = Rule.CQC,
+    rule: Annotated[
+        CombinationRule, arg.choice(_RULE, CombinationRule.__members__)
+    ] = CombinationRule.CQC,
     damping: DampingArg = DEFAULT_DAMPING,
 ) -> object:
     guards.between("periods (rows)", len(periods), 1, combination.MAX_COMBINED_MODES)
@@ -228,7 +230,7 @@ def MODAL_COMBINE(
     across = len(values) != len(periods) == values.shape[1]
     peaks = values if across else values.T
     guards.same_length(periods=periods, values=peaks[0])
-    if rule is Rule.SRSS:
+    if rule is CombinationRule.SRSS:
         combination.warn_of_close_modes(peaks, periods, damping)
     combined = combination.combine(peaks, periods, rule, damping)
     if len(combined) == 1:
@@ -245,7 +247,7 @@ _DUE_TO = Text("Response to the earthquake along {axis}", "Respons akibat gempa 
         "The larger of 100 % X + 30 % Y and 30 % X + 100 % Y, as a magnitude (7.5.3)",
         "Yang terbesar dari 100 % X + 30 % Y dan 30 % X + 100 % Y, sebagai nilai mutlak (7.5.3)",
     ),
-    Example((100, -40), 112),
+    ExampleCall((100, -40), 112),
 )
 def MODAL_100_30(
     x: Annotated[float | Array, arg.numbers(_DUE_TO.format(axis="X"))],
@@ -288,7 +290,7 @@ _TOLERANCE = Text(
         "Satu baris tiap rotasi metode Jacobi pada M^-½·K·M^-½, untuk menelusuri hitungan "
         "tangan. Lantai 1 adalah yang terbawah",
     ),
-    Example((*_THREE_STOREY, "T"), [0.59476, 0.25403, 0.17643]),
+    ExampleCall((*_THREE_STOREY, "T"), [0.59476, 0.25403, 0.17643]),
 )
 def MODAL_JACOBI(
     weights: WeightsArg,

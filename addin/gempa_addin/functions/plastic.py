@@ -8,11 +8,11 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import plastic as q
 from gempa.levels import Levels
 from gempa.plastic import members, shear
-from gempa.plastic.members import Bays, ColumnTree, Mechanism
+from gempa.plastic.members import Bays, ColumnTree, YieldMechanism
 from gempa.text import Text, bilingual
 from gempa_addin import arguments as arg
 from gempa_addin.arguments import ElevationsArg, RArg, WeightsArg
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 PeriodArg = Annotated[float, arg.number(q.T)]
@@ -59,7 +59,7 @@ SHEAR_ITEMS = Items[shear.DesignShear](
         "Base shear and storey forces of performance-based plastic design. V is before P-delta",
         "Geser dasar dan gaya tiap lantai pada desain plastis berbasis kinerja. V tanpa P-delta",
     ),
-    Example(
+    ExampleCall(
         (
             *([2304.2, 2308.6, 2308.6, 2308.6], [16.4592, 12.4968, 8.5344, 4.572]),
             *(0.81, 0.74, 0.005, 0.02, 1.1, "coefficient"),
@@ -96,13 +96,13 @@ def PBPD_SHEAR(
         "The factor C2 that divides the target drift of a concrete frame",
         "Faktor C2, pembagi simpangan target pada rangka beton",
     ),
-    Example((0.8, 8), 1.1),
+    ExampleCall((0.8, 8), 1.1),
 )
 def PBPD_C2(T: PeriodArg, R: RArg) -> float:
     return shear.degradation_factor(T, R)
 
 
-BEAM_ITEMS = Items[Mechanism](
+BEAM_ITEMS = Items[YieldMechanism](
     {
         "sagging": Item(q.sagging, lambda frame: frame.levels.as_typed(frame.sagging)),
         "hogging": Item(q.hogging, lambda frame: frame.levels.as_typed(frame.hogging)),
@@ -117,7 +117,7 @@ BEAM_ITEMS = Items[Mechanism](
         "Plastic moments of the beams, and Mpc at an exterior column's base (interior: twice it)",
         "Momen plastis balok, dan Mpc di kaki kolom luar (kolom dalam: dua kalinya)",
     ),
-    Example((*_PORTAL, "sagging"), [90]),
+    ExampleCall((*_PORTAL, "sagging"), [90]),
 )
 def PBPD_BEAMS(
     forces: ForcesArg,
@@ -164,7 +164,7 @@ _LOAD = Text(
         "Gaya desain pohon kolom pada tingkat di bawah tiap lantai, saat semua sendi balok"
         " mengeras penuh",
     ),
-    Example((*_PORTAL, "exterior", "shear"), [(1.25 * 90 + 110) / 4]),
+    ExampleCall((*_PORTAL, "exterior", "shear"), [(1.25 * 90 + 110) / 4]),
 )
 def PBPD_COLUMNS(
     forces: ForcesArg,

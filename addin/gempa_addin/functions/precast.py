@@ -7,7 +7,7 @@ from gempa.sni2847 import corbel, development
 from gempa.sni2847.development import Bar
 from gempa.text import Text, bilingual
 from gempa_addin import arguments as arg
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 ConcreteArg = Annotated[float, arg.number(q.fc)]
@@ -43,7 +43,7 @@ _LEVER_ARM = Text(
         "Tulangan konsol pendek (SNI 2847:2019, 16.5). Panjang dalam mm. "
         "Galat bila penampangnya terlalu kecil",
     ),
-    Example((370, 75, 100, 300, 500, 450, 35, 415, "Asc"), 807, tolerance=1e-3),
+    ExampleCall((370, 75, 100, 300, 500, 450, 35, 415, "Asc"), 807, tolerance=1e-3),
 )
 def PRECAST_CORBEL(
     Vu: Annotated[float, arg.number(q.Vu)],
@@ -74,7 +74,7 @@ def PRECAST_CORBEL(
         "Lengths are in mm",
         "Jarak minimum dari muka tumpuan ke ujung komponen pracetak. Panjang dalam mm",
     ),
-    Example((18000, "beam"), 100),
+    ExampleCall((18000, "beam"), 100),
 )
 def PRECAST_BEARING(
     clear_span: Annotated[float, arg.number(q.clear_span)],
@@ -104,7 +104,7 @@ STRAIGHT_ITEMS = Items[development.StraightLength](
         "Panjang penyaluran tulangan ulir lurus dalam tarik (SNI 2847:2019, 25.4.2). "
         "Panjang dalam mm",
     ),
-    Example((25, 25, 420, 50, 150, "ld"), 420 * 25 / (1.1 * 5 * 2.5)),
+    ExampleCall((25, 25, 420, 50, 150, "ld"), 420 * 25 / (1.1 * 5 * 2.5)),
 )
 def PRECAST_LD(
     db: DiameterArg,
@@ -143,7 +143,7 @@ HOOK_ITEMS = Items[development.HookedLength](
         "Lengths are in mm",
         "Panjang penyaluran kait standar dalam tarik (SNI 2847:2019, 25.4.3). Panjang dalam mm",
     ),
-    Example((25, 25, 420, "ldh"), 0.24 * 420 * 25 / 5),
+    ExampleCall((25, 25, 420, "ldh"), 0.24 * 420 * 25 / 5),
 )
 def PRECAST_LDH(
     db: DiameterArg,

@@ -14,13 +14,13 @@ from gempa.performance.cleaning import capacity_curve
 from gempa.performance.coefficient import CoefficientMethod, Coefficients
 from gempa.performance.curve import Curve
 from gempa.performance.point import PerformancePoint, performance_point, trial_sequence
-from gempa.performance.trial import Method, Trials
+from gempa.performance.trial import DemandMethod, Trials
 from gempa.sni1726.site import SITE_CLASS_NAMES, SiteClass
 from gempa.spectra import Spectrum
 from gempa.text import Text, bilingual, joined
 from gempa_addin import arguments as arg
 from gempa_addin.arguments import SpectrumArg, WeightsArg
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 DisplacementsArg = Annotated[Array, arg.column(q.displacement)]
@@ -48,7 +48,7 @@ def _method(*documents: str) -> Argument:
 class _Solved(NamedTuple):
     point: PerformancePoint[Trials]
     spectrum: Spectrum
-    method: Method[Trials]
+    method: DemandMethod[Trials]
 
 
 def _only_in(method: type[Trials], name: str, quantity: Quantity) -> Item[_Solved]:
@@ -93,7 +93,7 @@ POINT_ITEMS = Items[_Solved](
         "Titik kinerja kurva pushover, dengan metode spektrum kapasitas ATC-40 atau FEMA 440."
         " Galat bila kurva berakhir sebelum tuntutan",
     ),
-    Example((*_BUILDING, [0.752, 0.55], "A", "displacement"), 0.10850),
+    ExampleCall((*_BUILDING, [0.752, 0.55], "A", "displacement"), 0.10850),
 )
 def PUSHOVER_PP(
     displacements: DisplacementsArg,
@@ -106,7 +106,7 @@ def PUSHOVER_PP(
     method: Annotated[str, _method("ATC 40", "FEMA 440")] = "ATC 40",
 ) -> object:
     capacity = capacity_spectrum(displacements, base_shears, weights, mode_shape)
-    rule: Method[Trials] = behaviour if method == "ATC 40" else fema440.linearise
+    rule: DemandMethod[Trials] = behaviour if method == "ATC 40" else fema440.linearise
     point = performance_point(capacity, spectrum, rule)
     return POINT_ITEMS.pick(_Solved(point, spectrum, rule), item)
 
@@ -170,7 +170,9 @@ _PERIOD = Text(
         "Perpindahan target dengan metode koefisien FEMA 356 atau FEMA 440",
     ),
     # One mass at T = 1 s: every coefficient is 1, and the target is 0.6·g/4π².
-    Example(([0, 0.0496811, 0.3], [0, 200, 200], 1000, 1, [0.8, 0.6], "displacement"), 0.149043),
+    ExampleCall(
+        ([0, 0.0496811, 0.3], [0, 200, 200], 1000, 1, [0.8, 0.6], "displacement"), 0.149043
+    ),
 )
 def PUSHOVER_TARGET(
     displacements: DisplacementsArg,
@@ -209,7 +211,7 @@ FACTOR_ITEMS = Items[FirstMode](
         "The factors to ADRS form: Sd = Δ/PF1, with φroof = 1, and Sa = V/(α1·W)",
         "Faktor ke format ADRS: Sd = Δ/PF1, dengan φatap = 1, dan Sa = V/(α1·W)",
     ),
-    Example(([1000, 1000], [0.5, 1], "PF1"), 1.2),
+    ExampleCall(([1000, 1000], [0.5, 1], "PF1"), 1.2),
 )
 def PUSHOVER_FACTORS(
     weights: WeightsArg,
@@ -233,7 +235,9 @@ CURVE_ITEMS = Items[Curve](
         "The curve as it is used: from zero, positive, with no repeats, until its strength is gone",
         "Kurva sebagaimana dipakai: dari nol, positif, tanpa ulangan, sampai kekuatannya habis",
     ),
-    Example(([0.01, -0.01, -0.01, -0.09], [0, -600, -600, -900], "displacement"), [0, 0.02, 0.1]),
+    ExampleCall(
+        ([0.01, -0.01, -0.01, -0.09], [0, -600, -600, -900], "displacement"), [0, 0.02, 0.1]
+    ),
 )
 def PUSHOVER_CURVE(
     displacements: DisplacementsArg,
@@ -263,7 +267,7 @@ CAPACITY_ITEMS = Items[Capacity](
         "Stiffness, strength and ductility of a curve, up to the loss of a fifth of its strength",
         "Kekakuan, kekuatan, dan daktilitas kurva, sampai seperlima kekuatannya hilang",
     ),
-    Example(([0, 0.02, 0.1], [0, 600, 600], "ductility"), 5),
+    ExampleCall(([0, 0.02, 0.1], [0, 600, 600], "ductility"), 5),
 )
 def PUSHOVER_CAPACITY(
     displacements: DisplacementsArg,
@@ -284,7 +288,7 @@ def PUSHOVER_CAPACITY(
         "ATC-40's structural behaviour type, A, B or C",
         "Tipe perilaku struktur menurut ATC-40: A, B, atau C",
     ),
-    Example(("new", "long"), "B"),
+    ExampleCall(("new", "long"), "B"),
 )
 def PUSHOVER_BEHAVIOUR(
     building: Annotated[str, arg.choice(q.building, bilingual(*atc40.BUILDINGS))],
@@ -299,7 +303,7 @@ def PUSHOVER_BEHAVIOUR(
         "ATC-40's performance level from drift ratios: IO, DC, LS, SS, or none",
         "Tingkat kinerja ATC-40 dari rasio simpangan: IO, DC, LS, SS, atau none",
     ),
-    Example((0.012, 0.008, 0.25), "DC"),
+    ExampleCall((0.012, 0.008, 0.25), "DC"),
 )
 def PUSHOVER_LEVEL(
     total_drift: Annotated[float, arg.number(q.total_drift)],

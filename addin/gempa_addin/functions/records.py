@@ -19,7 +19,7 @@ from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import DampingArg, SpectrumArg
 from gempa_addin.calling import context
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 AccelerationsArg = Annotated[
@@ -80,7 +80,7 @@ _UNLESS_STATED = Text("blank where the file states it", "kosong bila tercantum d
         "A record from a file, in g: PEER AT2, ESM, K-NET, CSMIP V2, or columns of text or CSV",
         "Rekaman dari berkas, dalam g: PEER AT2, ESM, K-NET, CSMIP V2, atau kolom teks atau CSV",
     ),
-    Example(
+    ExampleCall(
         ("pulse.txt", "acceleration"),
         [0, 0.1, -0.05],
         files={"pulse.txt": "time (s);acceleration (gal)\n0;0\n0,02;98,0665\n0,04;-49,03325\n"},
@@ -141,7 +141,7 @@ MEASURE_ITEMS = Items[Measures](
         "A record's peaks, Arias intensity and 5-95 % duration; or its velocity and displacement",
         "Nilai puncak, intensitas Arias, dan durasi 5-95 %; atau kecepatan dan perpindahan tanah",
     ),
-    Example((*STEP, "PGV"), 0.1 * 9.80665 * 0.5),
+    ExampleCall((*STEP, "PGV"), 0.1 * 9.80665 * 0.5),
 )
 def GM_MEASURES(
     accelerations: AccelerationsArg,
@@ -157,7 +157,7 @@ def GM_MEASURES(
         "The accelerations (g) less a polynomial baseline, so that the ground ends at rest",
         "Percepatan (g) dikurangi garis dasar polinomial, sehingga tanah berakhir diam",
     ),
-    Example(([0.01, 0.11, -0.09, 0.01], 0.02, 0), [0, 0.1, -0.1, 0]),
+    ExampleCall(([0.01, 0.11, -0.09, 0.01], 0.02, 0), [0, 0.1, -0.1, 0]),
 )
 def GM_BASELINE(
     accelerations: AccelerationsArg,
@@ -185,7 +185,7 @@ SPECTRUM_ITEMS = Items[ResponseSpectrum](
         "The response spectrum of a record, by the exact piecewise-linear method",
         "Spektrum respons suatu rekaman, dengan metode eksak linear sepenggal",
     ),
-    Example((*STEP, [0, 1], "PSA", 0), [0.1, 0.2]),
+    ExampleCall((*STEP, [0, 1], "PSA", 0), [0.1, 0.2]),
 )
 def GM_SPECTRUM(
     accelerations: AccelerationsArg,
@@ -218,7 +218,7 @@ PAIR_ITEMS = Items[PairSpectra](
         "Pseudo-acceleration of a horizontal pair: SRSS, and the median and worst direction",
         "Percepatan semu sepasang komponen horizontal: SRSS, serta arah median dan terbesar",
     ),
-    Example(([0.3] * 6, [0.4] * 6, 0.1, [1], "RotD100", 0), [1.0]),
+    ExampleCall(([0.3] * 6, [0.4] * 6, 0.1, [1], "RotD100", 0), [1.0]),
 )
 def GM_PAIR(
     first: FirstArg,
@@ -249,7 +249,7 @@ def _azimuth(en: str, id: str) -> Argument:
         "A horizontal pair turned to fault-normal (strike + 90°) and fault-parallel",
         "Sepasang komponen yang diputar ke arah normal (jurus + 90°) dan sejajar patahan",
     ),
-    Example(([0.1, 0], [0, 0.1], 0, 90, 30, "normal"), [-0.05, 0.05 * math.sqrt(3)]),
+    ExampleCall(([0.1, 0], [0, 0.1], 0, 90, 30, "normal"), [-0.05, 0.05 * math.sqrt(3)]),
 )
 def GM_ROTATE(
     first: FirstArg,
@@ -288,7 +288,7 @@ _RULES_OWN = Text("blank is the rule's own", "kosong berarti menurut aturan")
         "aturan MCER memakai 1,5 kalinya. Pasangan diletakkan berdampingan",
     ),
     # A step of 0.1 g, damped by 5 %, overshoots by exp(−π·0.05/√(1 − 0.05²)) = 0.8545.
-    Example(([0.1] * 11, 0.02, [0.8, 0.8], 0.4, "factor", "2D", 0.4, 0.4), [0.8 / 0.18545]),
+    ExampleCall(([0.1] * 11, 0.02, [0.8, 0.8], 0.4, "factor", "2D", 0.4, 0.4), [0.8 / 0.18545]),
 )
 def GM_SCALE(
     records: RecordsArg,
@@ -297,7 +297,7 @@ def GM_SCALE(
     T: Annotated[float, arg.number(q.T1)],
     item: Annotated[str | None, arg.item(SCALE_ITEMS)] = None,
     rule: Annotated[
-        scaling.Rule, arg.choice(arg.blank_is(q.rule, "2D"), scaling.RULES)
+        scaling.ScalingRule, arg.choice(arg.blank_is(q.rule, "2D"), scaling.RULES)
     ] = scaling.RULES["2D"],
     T_min: Annotated[float | None, arg.number(joined("; ", q.T_min.help, _RULES_OWN))] = None,
     T_max: Annotated[float | None, arg.number(joined("; ", q.T_max.help, _RULES_OWN))] = None,
@@ -323,7 +323,7 @@ MatchItemArg = Annotated[str | None, arg.item(MATCH_ITEMS)]
         "A record changed to follow a spectrum within 10 % from T_min to T_max, with no drift",
         "Rekaman yang dicocokkan ke spektrum dalam 10 % dari T_min sampai T_max, tanpa hanyutan",
     ),
-    Example(([0, 0.1, 0, -0.1] * 8, 0.05, [0.8, 0.6], 0.18, 0.22, "lowest"), 1, 0.1),
+    ExampleCall(([0, 0.1, 0, -0.1] * 8, 0.05, [0.8, 0.6], 0.18, 0.22, "lowest"), 1, 0.1),
 )
 def GM_MATCH(
     accelerations: AccelerationsArg,
@@ -342,7 +342,7 @@ def GM_MATCH(
         "An artificial record within 10 % of a spectrum. The same seed gives the same record",
         "Rekaman buatan dalam 10 % dari suatu spektrum. Benih yang sama memberi rekaman yang sama",
     ),
-    Example(([0.8, 0.6], 1, "lowest", 6, 0.02, 0.5), 1, 0.1),
+    ExampleCall(([0.8, 0.6], 1, "lowest", 6, 0.02, 0.5), 1, 0.1),
 )
 def GM_ARTIFICIAL(
     spectrum: SpectrumArg,

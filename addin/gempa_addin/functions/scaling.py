@@ -8,7 +8,7 @@ from gempa.sni1726 import scaling
 from gempa.text import Text
 from gempa_addin import arguments as arg
 from gempa_addin.arguments import IeArg, RArg
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 
 _EDITION = Text(
     "2019 (default, 100 %), 2012 (85 %) or 2002 (80 %)",
@@ -22,7 +22,7 @@ _EDITION = Text(
         "Scale on the forces of a dynamic analysis: V/Vt, and at least 1 (7.9.1.4.1)",
         "Faktor skala gaya hasil analisis dinamik: V/Vt, paling kecil 1 (7.9.1.4.1)",
     ),
-    Example((5122.0133, 4947.2835), 1.0353),
+    ExampleCall((5122.0133, 4947.2835), 1.0353),
 )
 def SNI_SCALE(
     V: Annotated[float, arg.number(elf.V)],
@@ -38,7 +38,7 @@ def SNI_SCALE(
         "Scale factor of a spectrum load case in ETABS or SAP2000 (m/s²): g·Ie/R times the scale",
         "Faktor skala kasus beban spektrum di ETABS atau SAP2000 (m/s²): g·Ie/R kali skala gaya",
     ),
-    Example((8, 1.5, 1.0353), 1.90365),
+    ExampleCall((8, 1.5, 1.0353), 1.90365),
 )
 def SNI_CASE_FACTOR(
     R: RArg, Ie: IeArg, force_scale: Annotated[float, arg.number(q.force_scale)] = 1.0

@@ -9,7 +9,7 @@ from gempa.text import Text, joined
 from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import SiteClassArg, Sparse
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
 
@@ -46,7 +46,7 @@ SITE_ITEMS = Items[soil.Classification](
         "Kelas situs dari lapisan, atas ke bawah: yang terburuk dari rata-rata 30 m serta pemicu "
         "lempung lunak dan SF. Kosongkan su pada pasir, untuk Nch (5.3, 5.4)",
     ),
-    Example(([10, 20], [150, 300], [10, 40], None, "vs"), 225),
+    ExampleCall(([10, 20], [150, 300], [10, 40], None, "vs"), 225),
 )
 def SNI_SITE_CLASS(
     thicknesses: Annotated[Array, arg.column(q.thickness)],
@@ -76,25 +76,25 @@ YearsArg = Annotated[
         "Site coefficient for PGA, interpolated in Table 10. Class SF is refused",
         "Koefisien situs untuk PGA, interpolasi Tabel 10. Kelas SF ditolak",
     ),
-    Example(("SE", 0.45), 1.3),
+    ExampleCall(("SE", 0.45), 1.3),
 )
 def SNI_FPGA(site_class: SiteClassArg, PGA: PGAArg) -> float:
     return hazard.F_PGA(site_class, PGA)
 
 
-@worksheet_function(Category.SITE, q.PGA_M.help, Example(("SE", 0.45), 0.585))
+@worksheet_function(Category.SITE, q.PGA_M.help, ExampleCall(("SE", 0.45), 0.585))
 def SNI_PGAM(site_class: SiteClassArg, PGA: PGAArg) -> float:
     return hazard.PGA_M(site_class, PGA)
 
 
-@worksheet_function(Category.SITE, q.return_period.help, Example((0.02, 50), 2475))
+@worksheet_function(Category.SITE, q.return_period.help, ExampleCall((0.02, 50), 2475))
 def SNI_RETURN_PERIOD(
     probability: Annotated[float, arg.number(q.probability)], years: YearsArg = hazard.DESIGN_LIFE
 ) -> float:
     return hazard.return_period(probability, years)
 
 
-@worksheet_function(Category.SITE, q.probability.help, Example((20, 50), 0.92, tolerance=5e-3))
+@worksheet_function(Category.SITE, q.probability.help, ExampleCall((20, 50), 0.92, tolerance=5e-3))
 def SNI_EXCEEDANCE(
     return_period: Annotated[float, arg.number(q.return_period)],
     years: YearsArg = hazard.DESIGN_LIFE,

@@ -18,7 +18,7 @@ from gempa_addin.arguments import (
     SsArg,
     TLArg,
 )
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 
 EditionArg = Annotated[
     int,
@@ -34,7 +34,7 @@ EditionArg = Annotated[
         "Short-period site coefficient, interpolated in Table 6. Class SF is refused",
         "Koefisien situs periode pendek, interpolasi Tabel 6. Kelas SF ditolak",
     ),
-    Example(("SE", 1.2), 0.94),
+    ExampleCall(("SE", 1.2), 0.94),
 )
 def SNI_Fa(site_class: SiteClassArg, Ss: SsArg, edition: EditionArg = 2019) -> float:
     return site.Fa(site_class, Ss, edition)
@@ -46,38 +46,38 @@ def SNI_Fa(site_class: SiteClassArg, Ss: SsArg, edition: EditionArg = 2019) -> f
         "Site coefficient at 1 s, interpolated in Table 7. Class SF is refused",
         "Koefisien situs periode 1 detik, interpolasi Tabel 7. Kelas SF ditolak",
     ),
-    Example(("SE", 0.324), 2.704),
+    ExampleCall(("SE", 0.324), 2.704),
 )
 def SNI_Fv(site_class: SiteClassArg, S1: S1Arg, edition: EditionArg = 2019) -> float:
     return site.Fv(site_class, S1, edition)
 
 
-@worksheet_function(Category.SITE, q.SMS.help, Example(("SE", 1.2), 1.128))
+@worksheet_function(Category.SITE, q.SMS.help, ExampleCall(("SE", 1.2), 1.128))
 def SNI_SMS(site_class: SiteClassArg, Ss: SsArg, edition: EditionArg = 2019) -> float:
     return site.SMS(site_class, Ss, edition)
 
 
-@worksheet_function(Category.SITE, q.SM1.help, Example(("SE", 0.324), 0.8761))
+@worksheet_function(Category.SITE, q.SM1.help, ExampleCall(("SE", 0.324), 0.8761))
 def SNI_SM1(site_class: SiteClassArg, S1: S1Arg, edition: EditionArg = 2019) -> float:
     return site.SM1(site_class, S1, edition)
 
 
-@worksheet_function(Category.SITE, q.SDS.help, Example(("SE", 1.2), 0.752))
+@worksheet_function(Category.SITE, q.SDS.help, ExampleCall(("SE", 1.2), 0.752))
 def SNI_SDS(site_class: SiteClassArg, Ss: SsArg, edition: EditionArg = 2019) -> float:
     return site.SDS(site_class, Ss, edition)
 
 
-@worksheet_function(Category.SITE, q.SD1.help, Example(("SE", 0.6), 0.8))
+@worksheet_function(Category.SITE, q.SD1.help, ExampleCall(("SE", 0.6), 0.8))
 def SNI_SD1(site_class: SiteClassArg, S1: S1Arg, edition: EditionArg = 2019) -> float:
     return site.SD1(site_class, S1, edition)
 
 
-@worksheet_function(Category.SITE, q.T0.help, Example((1.33333, 0.90667), 0.136))
+@worksheet_function(Category.SITE, q.T0.help, ExampleCall((1.33333, 0.90667), 0.136))
 def SNI_T0(SDS: SDSArg, SD1: SD1Arg) -> float:
     return DesignSpectrum(SDS, SD1).T0
 
 
-@worksheet_function(Category.SITE, q.Ts.help, Example((1.33333, 0.90667), 0.68))
+@worksheet_function(Category.SITE, q.Ts.help, ExampleCall((1.33333, 0.90667), 0.68))
 def SNI_Ts(SDS: SDSArg, SD1: SD1Arg) -> float:
     return DesignSpectrum(SDS, SD1).Ts
 
@@ -88,13 +88,13 @@ def SNI_Ts(SDS: SDSArg, SD1: SD1Arg) -> float:
         "Design spectral acceleration (g), 6.4. With no TL there is no long-period branch",
         "Percepatan spektral desain (g), 6.4. Tanpa TL tidak ada cabang periode panjang",
     ),
-    Example(([0, 0.78, 1.98], 1.3333, 0.90667, 8), [0.533, 1.162, 0.458], tolerance=1e-3),
+    ExampleCall(([0, 0.78, 1.98], 1.3333, 0.90667, 8), [0.533, 1.162, 0.458], tolerance=1e-3),
 )
 def SNI_Sa(T: PeriodsArg, SDS: SDSArg, SD1: SD1Arg, TL: TLArg = None) -> float | Array:
     return arg.over("T", T, DesignSpectrum(SDS, SD1, TL).Sa)
 
 
-@worksheet_function(Category.SITE, q.Ie.help, Example(("IV",), 1.5))
+@worksheet_function(Category.SITE, q.Ie.help, ExampleCall(("IV",), 1.5))
 def SNI_Ie(risk_category: RiskArg) -> float:
     return category.IMPORTANCE[risk_category]
 
@@ -102,7 +102,7 @@ def SNI_Ie(risk_category: RiskArg) -> float:
 @worksheet_function(
     Category.SITE,
     Text("Seismic design category, A to F (6.5)", "Kategori desain seismik, A sampai F (6.5)"),
-    Example((0.752, 0.8, 0.6, "II"), "D"),
+    ExampleCall((0.752, 0.8, 0.6, "II"), "D"),
 )
 def SNI_SDC(SDS: SDSArg, SD1: SD1Arg, S1: S1Arg, risk_category: RiskArg) -> str:
     return category.design_category(SDS, SD1, S1, risk_category)
@@ -111,7 +111,7 @@ def SNI_SDC(SDS: SDSArg, SD1: SD1Arg, S1: S1Arg, risk_category: RiskArg) -> str:
 @worksheet_function(
     Category.SITE,
     Text("Design category by Table 8 alone", "Kategori desain menurut Tabel 8 saja"),
-    Example((0.4, "II"), "C"),
+    ExampleCall((0.4, "II"), "C"),
 )
 def SNI_SDC_SDS(SDS: SDSArg, risk_category: RiskArg) -> str:
     return category.category_from_SDS(SDS, risk_category)
@@ -120,7 +120,7 @@ def SNI_SDC_SDS(SDS: SDSArg, risk_category: RiskArg) -> str:
 @worksheet_function(
     Category.SITE,
     Text("Design category by Table 9 alone", "Kategori desain menurut Tabel 9 saja"),
-    Example((0.1, "IV"), "C"),
+    ExampleCall((0.1, "IV"), "C"),
 )
 def SNI_SDC_SD1(SD1: SD1Arg, risk_category: RiskArg) -> str:
     return category.category_from_SD1(SD1, risk_category)

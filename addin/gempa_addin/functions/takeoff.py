@@ -11,13 +11,13 @@ from gempa.text import Text, joined
 from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import Sparse
-from gempa_addin.declaration import Argument, Category, Example, worksheet_function
+from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 
 _KIND_NAMES = {name: kind for kind in takeoff.KINDS.values() for name in kind.name}
 _UNITS = joined(": ", q.units.help, Text("kN (default) or kg", "kN (baku) atau kg"))
 
 
-def _read_kinds(name: str, value: object) -> list[takeoff.Kind]:
+def _read_kinds(name: str, value: object) -> list[takeoff.LoadKind]:
     places = ((row_of(name, row), cell) for row, cell in enumerate(cells.line(name, value)))
     return [guards.one_of(at, cells.text(at, cell), _KIND_NAMES) for at, cell in places]
 
@@ -35,12 +35,12 @@ _KINDS = Argument(_read_kinds, joined(", ", *(kind.name for kind in takeoff.KIND
         "ukuran; peralatan tanpa ukuran; lainnya dua. Partisi sedikitnya 0,48 kN/m², "
         "penyimpanan 25 % (7.7.2)",
     ),
-    Example(
+    ExampleCall(
         (["slab", "wall"], [2400, 250], [30, 204], [18, 4], [0.12], None, "kg"), [155520, 204000]
     ),
 )
 def SNI_TAKEOFF(
-    kinds: Annotated[list[takeoff.Kind], _KINDS],
+    kinds: Annotated[list[takeoff.LoadKind], _KINDS],
     loads: Annotated[Array, arg.column(q.load)],
     lengths: Annotated[Sparse, arg.sparse(q.length)] = None,
     widths: Annotated[Sparse, arg.sparse(q.width)] = None,
@@ -51,7 +51,9 @@ def SNI_TAKEOFF(
     guards.same_length(kinds=kinds, loads=loads)
     rows = arg.beside("loads", loads, counts=counts, lengths=lengths, widths=widths, depths=depths)
     lines = [
-        takeoff.Line(kind, load, tuple(s for s in sizes if s is not None), 1 if n is None else n)
+        takeoff.TakeoffLine(
+            kind, load, tuple(s for s in sizes if s is not None), 1 if n is None else n
+        )
         for kind, (load, n, *sizes) in zip(kinds, rows, strict=True)
     ]
     return takeoff.line_weights(lines, units)

@@ -15,8 +15,8 @@ from gempa_addin.calling import Answer, Context, answer
 from gempa_addin.declaration import AnyFunction
 from gempa_addin.hosts import formulas, why
 
-Table = list[list[object]]
-Served = TypeVar("Served", bound=Callable[..., Table])
+VbaRows = list[list[object]]
+Served = TypeVar("Served", bound=Callable[..., VbaRows])
 
 _CALLER = ("workbook_folder", "users_language", "calling_cell")
 """What the VBA sends after a function's own arguments."""
@@ -42,7 +42,7 @@ def _context(folder: object, language: object) -> Context:
     return Context(str(folder or ""), "en" if language == "en" else "id")
 
 
-def _table(given: Answer) -> Table:
+def _table(given: Answer) -> VbaRows:
     if given.refusal:
         raise ValueError(given.refusal.en) from given.fault
     rows = given.value if isinstance(given.value, list) else [[given.value]]
@@ -54,11 +54,11 @@ def _signature(names: Iterable[str]) -> inspect.Signature:
     return inspect.Signature([inspect.Parameter(name, kind, default=None) for name in names])
 
 
-def _udf(function: AnyFunction) -> Callable[..., Table]:
+def _udf(function: AnyFunction) -> Callable[..., VbaRows]:
     names = [parameter.name for parameter in function.parameters]
     count = len(names)
 
-    def udf(*arguments: object) -> Table:
+    def udf(*arguments: object) -> VbaRows:
         folder, language, cell, *_ = (*arguments[count:], "", "", "")
         own = [_cells(each) for each in arguments[:count]]
         return _table(_brackets.answer(function.name, own, _context(folder, language), str(cell)))
@@ -74,7 +74,7 @@ globals().update({name: _udf(function) for name, function in functions.ALL.items
 
 
 @for_vba
-def references(formula: str) -> Table:
+def references(formula: str) -> VbaRows:
     return [["\n".join(why.references(formula))]]
 
 
@@ -86,18 +86,18 @@ def explain(
     language: object,
     folder: str,
     users_language: str = "",
-) -> Table:
+) -> VbaRows:
     context = _context(folder, users_language)
     context = replace(context, behind=why.calls_behind(formula, values or (), context))
     return _table(answer(functions.GEMPA_WHY, [shown, language], context))
 
 
 @for_vba
-def repaired(formula: str) -> Table:
+def repaired(formula: str) -> VbaRows:
     """Empty where the formula calls none of our functions."""
     return [[formulas.bare(formula) if formulas.calls(formula) else ""]]
 
 
 @for_vba
-def first_call(formula: str) -> Table:
+def first_call(formula: str) -> VbaRows:
     return [[formulas.calls(formula)[0]]]

@@ -21,7 +21,7 @@ from gempa_addin.hosts import basic
 
 FILE_NAME = "gempa.xlam"
 
-_CLASSES = ("GempaWindows.cls", "GempaPython.cls", "GempaSteps.cls")
+_CLASSES = ("GempaWindows.cls", "GempaPython.cls", "GempaInstructions.cls")
 _STANDARD = ("GempaCalls.bas", "GempaLinks.bas", "GempaOpening.bas", "GempaRibbon.bas")
 _NO_COMPILED_CODE = bytes.fromhex("CC 61 FF FF 00 00 00")
 """The whole `_VBA_PROJECT` stream of a file that Office did not write (MS-OVBA, 2.3.4.1)."""

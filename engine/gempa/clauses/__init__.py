@@ -1,9 +1,9 @@
 """Each rule once. Quantities refer to these records, and the dagger and the manual follow them."""
 
 from gempa.clauses import earlier, methods, sni2019, sni2847
-from gempa.clauses.clause import DAGGER, Clause, Document, Known
+from gempa.clauses.clause import DAGGER, Certainty, Clause, Publication
 
-__all__ = ["ALL", "DAGGER", "Clause", "Document", "Known"]
+__all__ = ["ALL", "DAGGER", "Certainty", "Clause", "Publication"]
 
 ALL: tuple[Clause, ...] = tuple(
     found

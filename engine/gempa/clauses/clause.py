@@ -9,7 +9,7 @@ DAGGER = "†"
 """Marks a rule that the engineer should compare with the printed document."""
 
 
-class Known(Enum):
+class Certainty(Enum):
     """From the best known to the least."""
 
     PRINTED = Text("Printed", "Tercetak")
@@ -22,17 +22,17 @@ class Known(Enum):
     @property
     def is_recalled(self) -> bool:
         """The rule was seen neither for its document nor for the one that this follows."""
-        return self in (Known.LATER_ASCE, Known.RECALLED)
+        return self in (Certainty.LATER_ASCE, Certainty.RECALLED)
 
 
 @dataclass(frozen=True)
 class Clause:
     """One rule. Rules under one number that are known differently each have their own record."""
 
-    document: "Document"
+    document: "Publication"
     number: str
     """Empty where the document is cited whole."""
-    known: Known
+    known: Certainty
     rule: Text
     modules: tuple[str, ...]
     """Those of `gempa` that implement it, such as "sni1726.elf"."""
@@ -67,12 +67,12 @@ class Clause:
 
 
 @dataclass(frozen=True)
-class Document:
+class Publication:
     title: str
     short: str
     """What a citation starts with."""
 
     def clause(
-        self, number: str, known: Known, en: str, id: str, modules: str, remark: str = ""
+        self, number: str, known: Certainty, en: str, id: str, modules: str, remark: str = ""
     ) -> Clause:
         return Clause(self, number, known, Text(en, id), tuple(modules.split()), remark)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from gempa.clauses import ALL, DAGGER, Clause, Known
+from gempa.clauses import ALL, DAGGER, Certainty, Clause
 
 _INTRODUCTION = f"""# Clauses
 
@@ -16,13 +16,15 @@ how well its text is known. Before you sign a calculation, compare the rules mar
 your own copy. The sheets mark the same ones. Modules are under `engine/gempa/`."""
 
 _MEANINGS = {
-    Known.PRINTED: "Read in a textbook, thesis or paper that prints it",
-    Known.CONFIRMED: "Seen in a public secondary source that cites the document",
-    Known.ASCE: "Seen for ASCE 7-16, which SNI 1726 follows. The SNI's clause number is recalled",
-    Known.ACI: "Seen for ACI 318-14, which SNI 2847 follows. The SNI's clause number is recalled",
-    Known.LATER_ASCE: "Seen only in a secondary source for ASCE 7-22. That ASCE 7-16 and the SNI "
-    "say the same is recalled",
-    Known.RECALLED: "Not checked against any source",
+    Certainty.PRINTED: "Read in a textbook, thesis or paper that prints it",
+    Certainty.CONFIRMED: "Seen in a public secondary source that cites the document",
+    Certainty.ASCE: "Seen for ASCE 7-16, which SNI 1726 follows. "
+    "The SNI's clause number is recalled",
+    Certainty.ACI: "Seen for ACI 318-14, which SNI 2847 follows. "
+    "The SNI's clause number is recalled",
+    Certainty.LATER_ASCE: "Seen only in a secondary source for ASCE 7-22. "
+    "That ASCE 7-16 and the SNI say the same is recalled",
+    Certainty.RECALLED: "Not checked against any source",
 }
 
 _NOT_IMPLEMENTED = (
@@ -56,7 +58,7 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 
 
-def _mark(known: Known) -> str:
+def _mark(known: Certainty) -> str:
     return f"**{known.value.en}** {DAGGER}" if known.is_recalled else known.value.en
 
 
@@ -67,7 +69,7 @@ def _row(clause: Clause) -> tuple[str, ...]:
 
 
 def markdown() -> str:
-    marks = ((_mark(known), _MEANINGS[known]) for known in Known)
+    marks = ((_mark(known), _MEANINGS[known]) for known in Certainty)
     blocks = [_INTRODUCTION, _table(("Mark", "The rule was"), marks)]
     for document, clauses in groupby(ALL, key=lambda clause: clause.document):
         table = _table(("Cited as", "Rule", "Module", "Known"), map(_row, clauses))

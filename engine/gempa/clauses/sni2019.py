@@ -1,32 +1,32 @@
 """The rules of SNI 1726:2019, in the order of their clauses."""
 
-from gempa.clauses.clause import Document, Known
+from gempa.clauses.clause import Certainty, Publication
 
-_SNI = Document("SNI 1726:2019", "")
+_SNI = Publication("SNI 1726:2019", "")
 risk = _SNI.clause(
     "4.1.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "The use sets the risk category and Ie (Tables 3, 4)",
     "Pemanfaatan menentukan kategori risiko dan Ie (Tabel 3, 4)",
     "sni1726.occupancy sni1726.category",
 )
 loads = _SNI.clause(
     "4.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Strength combinations (4.2.2), and those for allowable stress without earthquake (4.2.3)",
     "Kombinasi ultimit (4.2.2), dan tegangan izin tanpa gempa (4.2.3)",
     "sni1726.combinations",
 )
 reduced_live = _SNI.clause(
     "4.2.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "0.5 L up to 4.78 kPa, except for garages and assembly",
     "0,5 L sampai 4,78 kPa, kecuali garasi dan ruang pertemuan",
     "sni1726.combinations",
 )
 allowable_seismic = _SNI.clause(
     "4.2.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "Allowable stress combinations with earthquake",
     "Kombinasi tegangan izin dengan gempa",
     "sni1726.combinations",
@@ -34,14 +34,14 @@ allowable_seismic = _SNI.clause(
 )
 profile = _SNI.clause(
     "5.1",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Two parameters over 30 m, the worse governing; no rock class under 3 m of soil",
     "Dua parameter sedalam 30 m, yang terburuk menentukan; bukan batuan bila tertutup 3 m tanah",
     "sni1726.soil",
 )
 site_class = _SNI.clause(
     "5.3",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Site classes by vs, N and su (Table 5)",
     "Kelas situs menurut vs, N, dan su (Tabel 5)",
     "sni1726.soil",
@@ -49,119 +49,119 @@ site_class = _SNI.clause(
 )
 special_soil = _SNI.clause(
     "5.3.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Soils that make the class SF",
     "Tanah yang menjadikan kelas SF",
     "sni1726.soil",
 )
 soft_clay = _SNI.clause(
     "5.3.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Over 3 m of soft clay makes the class SE",
     "Lempung lunak lebih dari 3 m menjadikan kelas SE",
     "sni1726.soil",
 )
 su_method = _SNI.clause(
     "5.3.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "su over cohesive layers (PI > 20) and Nch over the others; the softer class governs",
     "su pada lapisan kohesif (PI > 20) dan Nch pada lainnya; kelas terlunak menentukan",
     "sni1726.soil",
 )
 averages = _SNI.clause(
     "5.4",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Each average is Σd / Σ(d/x)",
     "Tiap rata-rata adalah Σd / Σ(d/x)",
     "sni1726.soil",
 )
 mean_vs = _SNI.clause(
     "5.4.1",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "vs is averaged over all layers",
     "vs dirata-rata pada semua lapisan",
     "sni1726.soil",
 )
 mean_N = _SNI.clause(
     "5.4.2",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "N and Nch, with each count capped at 300 blows/m",
     "N dan Nch, tiap nilai dibatasi 300 pukulan/m",
     "sni1726.soil",
 )
 field_N = _SNI.clause(
     "5.4.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "N is the uncorrected field count",
     "N adalah nilai lapangan tanpa koreksi",
     "sni1726.soil",
 )
 mean_su = _SNI.clause(
     "5.4.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "su, with each value capped at 250 kPa",
     "su, tiap nilai dibatasi 250 kPa",
     "sni1726.soil",
 )
 mapped = _SNI.clause(
     "6.1.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Ss and S1 are read from the maps",
     "Ss dan S1 dibaca dari peta",
     "sni1726.site",
 )
 default_site = _SNI.clause(
     "6.1.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "No soil data means SE with Fa ≥ 1.2; SB without a measured vs has coefficients of 1 (6.2)",
     "Tanpa data tanah berarti SE dengan Fa ≥ 1,2; SB tanpa vs terukur berkoefisien 1 (6.2)",
     "sni1726.site",
 )
 site_coefficients = _SNI.clause(
     "6.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "SMS = Fa·Ss and SM1 = Fv·S1 (Tables 6, 7)",
     "SMS = Fa·Ss dan SM1 = Fv·S1 (Tabel 6, 7)",
     "sni1726.site",
 )
 design_accelerations = _SNI.clause(
     "6.3",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "SDS and SD1 are 2/3 of SMS and SM1",
     "SDS dan SD1 adalah 2/3 SMS dan SM1",
     "sni1726.site",
 )
 spectrum = _SNI.clause(
     "6.4",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "The design spectrum, with its corners T0, Ts and TL",
     "Spektrum desain, dengan sudut T0, Ts, dan TL",
     "sni1726.spectrum",
 )
 category = _SNI.clause(
     "6.5",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "The design category is the worse from SDS and SD1 (Tables 8, 9)",
     "KDS adalah yang terberat menurut SDS dan SD1 (Tabel 8, 9)",
     "sni1726.category",
 )
 near_fault_category = _SNI.clause(
     "6.5",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Category E, or F in risk IV, where S1 ≥ 0.75 g",
     "KDS E, atau F pada risiko IV, bila S1 ≥ 0,75 g",
     "sni1726.category",
 )
 PGA = _SNI.clause(
     "6.7.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "PGAM = FPGA·PGA (Table 10)",
     "PGAM = FPGA·PGA (Tabel 10)",
     "sni1726.hazard",
 )
 systems = _SNI.clause(
     "7.2.2",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "R, Ω0, Cd and height limits (Table 12)",
     "R, Ω0, Cd, dan batas tinggi (Tabel 12)",
     "sni1726.systems sni1726.system_limits",
@@ -169,14 +169,14 @@ systems = _SNI.clause(
 )
 dual_system = _SNI.clause(
     "7.2.5.1",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "A dual system's frames can carry 25 % of the force",
     "Rangka sistem ganda mampu memikul 25 % gaya",
     "sni1726.system_limits",
 )
 raised_limits = _SNI.clause(
     "7.2.5.4",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Higher height limits for some braced frames and walls",
     "Batas tinggi dinaikkan untuk sebagian rangka bresing dan dinding",
     "sni1726.system_limits",
@@ -184,28 +184,28 @@ raised_limits = _SNI.clause(
 )
 horizontal_irregularity = _SNI.clause(
     "7.3.2.1",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Horizontal irregularities (Table 13)",
     "Ketidakberaturan horizontal (Tabel 13)",
     "sni1726.irregularity",
 )
 vertical_irregularity = _SNI.clause(
     "7.3.2.2",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Vertical irregularities (Table 14); V1 and V2 are waived where drift is even",
     "Ketidakberaturan vertikal (Tabel 14); V1 dan V2 dikecualikan bila simpangan merata",
     "sni1726.irregularity",
 )
 vertical_details = _SNI.clause(
     "7.3.2.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "V1b, V4, the lighter roof, and the waiver for one or two storeys",
     "V1b, V4, atap yang lebih ringan, dan pengecualian satu atau dua tingkat",
     "sni1726.irregularity",
 )
 prohibited = _SNI.clause(
     "7.3.3.1",
-    Known.ASCE,
+    Certainty.ASCE,
     "V5b is prohibited in D; H1b, V1b, V5a and V5b in E and F",
     "V5b dilarang pada KDS D; H1b, V1b, V5a, dan V5b pada E dan F",
     "sni1726.restrictions",
@@ -213,21 +213,21 @@ prohibited = _SNI.clause(
 )
 weak_storey = _SNI.clause(
     "7.3.3.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "An extreme weak storey limits the building to two storeys or 9 m",
     "Tingkat lemah berlebihan membatasi bangunan pada dua tingkat atau 9 m",
     "sni1726.restrictions",
 )
 discontinuity = _SNI.clause(
     "7.3.3.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "Members under an H4 or V4 discontinuity take Ω0",
     "Elemen di bawah diskontinuitas H4 atau V4 memakai Ω0",
     "sni1726.restrictions",
 )
 connections = _SNI.clause(
     "7.3.3.4",
-    Known.ASCE,
+    Certainty.ASCE,
     "In D to F, H1 to H4 and V4 add 25 % to diaphragm connections, and to collector forces that"
     " lack Ω0",
     "Pada KDS D–F, H1 sampai H4 dan V4 menambah 25 % pada sambungan diafragma, dan gaya "
@@ -237,7 +237,7 @@ connections = _SNI.clause(
 )
 redundancy = _SNI.clause(
     "7.3.4",
-    Known.ASCE,
+    Certainty.ASCE,
     "ρ is 1.3 by default in D to F, and otherwise 1",
     "ρ adalah 1,3 pada KDS D–F, dan selain itu 1",
     "sni1726.redundancy",
@@ -245,35 +245,35 @@ redundancy = _SNI.clause(
 )
 earned_redundancy = _SNI.clause(
     "7.3.4.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "ρ may be 1 with no H1b, if condition a or b is met",
     "ρ boleh 1 tanpa H1b, bila syarat a atau b dipenuhi",
     "sni1726.redundancy",
 )
 seismic_effect = _SNI.clause(
     "7.4.2.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Ev = 0.2·SDS·D, beside Eh = ρ·QE (7.4.2.1)",
     "Ev = 0,2·SDS·D, di samping Eh = ρ·QE (7.4.2.1)",
     "sni1726.combinations",
 )
 overstrength = _SNI.clause(
     "7.4.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "With overstrength, Ω0·QE replaces Eh",
     "Dengan kuat lebih, Ω0·QE menggantikan Eh",
     "sni1726.combinations",
 )
 orthogonal = _SNI.clause(
     "7.5.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "100 % in one direction with 30 % in the other",
     "100 % pada satu arah dengan 30 % pada arah lain",
     "sni1726.combinations",
 )
 procedure = _SNI.clause(
     "7.6",
-    Known.ASCE,
+    Certainty.ASCE,
     "Where ELF is permitted (Table 16)",
     "Kapan ELF diizinkan (Tabel 16)",
     "sni1726.restrictions",
@@ -281,29 +281,29 @@ procedure = _SNI.clause(
 )
 weight = _SNI.clause(
     "7.7.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "W holds dead load, partitions, equipment and 25 % of storage",
     "W mencakup beban mati, partisi, peralatan, dan 25 % penyimpanan",
     "sni1726.takeoff sni1726.elf",
 )
-base_shear = _SNI.clause("7.8.1", Known.PRINTED, "V = Cs·W", "V = Cs·W", "sni1726.elf")
+base_shear = _SNI.clause("7.8.1", Certainty.PRINTED, "V = Cs·W", "V = Cs·W", "sni1726.elf")
 Cs = _SNI.clause(
     "7.8.1.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Cs = SDS/(R/Ie), within its limits",
     "Cs = SDS/(R/Ie), di dalam batas-batasnya",
     "sni1726.elf",
 )
 period = _SNI.clause(
     "7.8.2",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "The period used is at most Cu·Ta (Table 17)",
     "Periode yang dipakai paling besar Cu·Ta (Tabel 17)",
     "sni1726.period sni1726.period_estimates",
 )
 approximate_period = _SNI.clause(
     "7.8.2.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Ta = Ct·hn^x (Table 18), or 0.1 N",
     "Ta = Ct·hn^x (Tabel 18), atau 0,1 N",
     "sni1726.period sni1726.period_estimates",
@@ -311,53 +311,57 @@ approximate_period = _SNI.clause(
 )
 storey_forces = _SNI.clause(
     "7.8.3",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "V is shared in proportion to w·h^k",
     "V dibagi sebanding dengan w·h^k",
     "sni1726.elf",
 )
 storey_shear = _SNI.clause(
     "7.8.4",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Vx is the sum of the forces at and above a storey",
     "Vx adalah jumlah gaya pada dan di atas suatu tingkat",
     "sni1726.elf",
 )
 eccentricity = _SNI.clause(
     "7.8.4.2",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "The accidental eccentricity is 5 % of the plan",
     "Eksentrisitas tak terduga adalah 5 % ukuran denah",
     "sni1726.distribution",
 )
 accidental_torsion = _SNI.clause(
     "7.8.4.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "Accidental torsion enters the design with H1b in B, or H1 in C to F",
     "Torsi tak terduga masuk desain dengan H1b pada KDS B, atau H1 pada C–F",
     "sni1726.restrictions",
 )
 Ax = _SNI.clause(
     "7.8.4.3",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Ax = (δmax/1.2δavg)², from 1 to 3",
     "Ax = (δmax/1,2δavg)², dari 1 sampai 3",
     "sni1726.distribution",
 )
 amplified_torsion = _SNI.clause(
     "7.8.4.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "Ax applies with H1 in C to F, and takes displacements, not drifts",
     "Ax berlaku dengan H1 pada KDS C–F, dan memakai perpindahan, bukan simpangan",
     "sni1726.restrictions",
 )
 overturning = _SNI.clause(
-    "7.8.5", Known.ASCE, "Overturning is not reduced", "Momen guling tidak direduksi", "sni1726.elf"
+    "7.8.5",
+    Certainty.ASCE,
+    "Overturning is not reduced",
+    "Momen guling tidak direduksi",
+    "sni1726.elf",
 )
-drift = _SNI.clause("7.8.6", Known.PRINTED, "δ = Cd·δe/Ie", "δ = Cd·δe/Ie", "sni1726.drift")
+drift = _SNI.clause("7.8.6", Certainty.PRINTED, "δ = Cd·δe/Ie", "δ = Cd·δe/Ie", "sni1726.drift")
 stability = _SNI.clause(
     "7.8.7",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "θ may not exceed θmax, and is ignored up to 0.10",
     "θ tidak boleh melebihi θmax, dan diabaikan sampai 0,10",
     "sni1726.stability",
@@ -365,56 +369,56 @@ stability = _SNI.clause(
 )
 p_delta = _SNI.clause(
     "7.8.7",
-    Known.ASCE,
+    Certainty.ASCE,
     "Above that, drift is multiplied by 1/(1 − θ); Px is unfactored",
     "Di atas itu, simpangan dikali 1/(1 − θ); Px tak terfaktor",
     "sni1726.stability",
 )
 modes = _SNI.clause(
     "7.9.1.1",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "The modes reach 100 % of the mass",
     "Ragam mencakup 100 % massa",
     "dynamics.response_spectrum",
 )
 modal_mass = _SNI.clause(
     "7.9.1.1",
-    Known.ASCE,
+    Certainty.ASCE,
     "As an exception, 90 % of the mass in each direction is enough",
     "Sebagai pengecualian, 90 % massa pada tiap arah sudah cukup",
     "dynamics.response_spectrum",
 )
 modal_response = _SNI.clause(
     "7.9.1.2",
-    Known.CONFIRMED,
+    Certainty.CONFIRMED,
     "Ie/R on forces; Cd/Ie on displacements",
     "Ie/R pada gaya; Cd/Ie pada perpindahan",
     "dynamics.response_spectrum",
 )
 modal_combination = _SNI.clause(
     "7.9.1.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "SRSS or CQC; CQC where close modes are coupled",
     "SRSS atau CQC; CQC bila ragam yang berdekatan saling terkait",
     "dynamics.combination",
 )
 force_scaling = _SNI.clause(
     "7.9.1.4.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "Forces are scaled up to 100 % of V",
     "Gaya diskalakan sampai 100 % V",
     "sni1726.scaling",
 )
 drift_scaling = _SNI.clause(
     "7.9.1.4.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "Drifts are scaled only where the S1 limit sets Cs",
     "Simpangan diskalakan hanya bila batas S1 menentukan Cs",
     "sni1726.scaling",
 )
 linear_records = _SNI.clause(
     "7.9.2",
-    Known.ASCE,
+    Certainty.ASCE,
     "A linear history takes 3 matched pairs, within 10 % of the spectrum from 0.8 Tlower to 1.2"
     " Tupper",
     "Riwayat linear memakai 3 pasang yang dicocokkan, dalam 10 % spektrum dari 0,8 Tlower "
@@ -423,49 +427,49 @@ linear_records = _SNI.clause(
 )
 linear_range = _SNI.clause(
     "7.9.2",
-    Known.RECALLED,
+    Certainty.RECALLED,
     "Tupper is the longer fundamental period, and Tlower that at 90 % of the mass",
     "Tupper adalah periode fundamental terpanjang, dan Tlower periode pada 90 % massa",
     "records.scaling",
 )
 diaphragm = _SNI.clause(
     "7.10.1.1",
-    Known.ASCE,
+    Certainty.ASCE,
     "Fpx = wpx·ΣF/Σw, from 0.2 to 0.4·SDS·Ie·wpx",
     "Fpx = wpx·ΣF/Σw, dari 0,2 sampai 0,4·SDS·Ie·wpx",
     "sni1726.distribution",
 )
 collectors = _SNI.clause(
     "7.10.2.1",
-    Known.ASCE,
+    Certainty.ASCE,
     "In C to F, collectors take Ω0 times the analysis force or Fpx, and at least 0.2·SDS·Ie·wpx",
     "Pada KDS C–F, kolektor memikul Ω0 kali gaya analisis atau Fpx, dan sedikitnya 0,2·SDS·Ie·wpx",
     "sni1726.restrictions",
 )
 drift_limit = _SNI.clause(
     "7.12.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "The allowed storey drift (Table 20)",
     "Simpangan antar tingkat izin (Tabel 20)",
     "sni1726.drift",
 )
 frame_drift_limit = _SNI.clause(
     "7.12.1.1",
-    Known.PRINTED,
+    Certainty.PRINTED,
     "It is divided by ρ for moment frames in D to F",
     "Simpangan izin dibagi ρ untuk rangka momen pada KDS D–F",
     "sni1726.drift",
 )
 separation = _SNI.clause(
     "7.12.3",
-    Known.ASCE,
+    Certainty.ASCE,
     "Buildings stand √(δM1² + δM2²) apart",
     "Bangunan dipisahkan sejauh √(δM1² + δM2²)",
     "sni1726.drift",
 )
 nonlinear_records = _SNI.clause(
     "11",
-    Known.LATER_ASCE,
+    Certainty.LATER_ASCE,
     "A nonlinear history takes 11 pairs, whose mean is 90 % of MCER (110 % if matched) from 0.2"
     " T to 2 T",
     "Riwayat nonlinear memakai 11 pasang, dengan rata-rata 90 % MCER (110 % bila dicocokkan) "

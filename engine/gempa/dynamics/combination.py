@@ -19,14 +19,14 @@ NOTICEABLE_COUPLING = 0.05
 """The share of a squared response that close modes may add or take away unremarked."""
 
 
-class Rule(StrEnum):
+class CombinationRule(StrEnum):
     CQC = "CQC"
     SRSS = "SRSS"
     ABS = "ABS"
 
 
-def rule_named(name: str) -> Rule:
-    return guards.one_of("rule", name, Rule.__members__)
+def rule_named(name: str) -> CombinationRule:
+    return guards.one_of("rule", name, CombinationRule.__members__)
 
 
 def correlation(periods: Array, damping: float = DEFAULT_DAMPING) -> Array:
@@ -39,12 +39,14 @@ def correlation(periods: Array, damping: float = DEFAULT_DAMPING) -> Array:
     return rho
 
 
-def combine(peaks: Array, periods: Array, rule: Rule, damping: float = DEFAULT_DAMPING) -> Array:
+def combine(
+    peaks: Array, periods: Array, rule: CombinationRule, damping: float = DEFAULT_DAMPING
+) -> Array:
     """One combined peak for each response. The last axis of the signed `peaks` is the modes."""
-    if rule is Rule.ABS:
+    if rule is CombinationRule.ABS:
         return np.asarray(np.abs(peaks).sum(axis=-1))
     with one_thread():
-        coupled = peaks @ correlation(periods, damping) if rule is Rule.CQC else peaks
+        coupled = peaks @ correlation(periods, damping) if rule is CombinationRule.CQC else peaks
     # Equal and opposite peaks at one period cancel, and rounding can leave the sum below 0.
     return np.asarray(np.sqrt(np.maximum((coupled * peaks).sum(axis=-1), 0.0)))
 
@@ -60,7 +62,7 @@ def combine_modes(
     T = guards.each("periods", periods, guards.positive)
     guards.between("periods (rows)", len(T), 1, MAX_COMBINED_MODES)
     guards.same_length(periods=T, peaks=row[0])
-    if chosen is Rule.SRSS:
+    if chosen is CombinationRule.SRSS:
         warn_of_close_modes(row, T, damping)
     return float(combine(row, T, chosen, damping)[0])
 

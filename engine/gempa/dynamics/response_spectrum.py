@@ -9,7 +9,7 @@ from gempa.arrays import Array
 from gempa.dynamics.building import ShearBuilding
 from gempa.dynamics.combination import (
     DEFAULT_DAMPING,
-    Rule,
+    CombinationRule,
     combine,
     rule_named,
     warn_of_close_modes,
@@ -73,7 +73,7 @@ def modal_peaks(modes: Modes, spectrum: Spectrum, R: float, Ie: float, Cd: float
 
 
 def combined_response(
-    modes: Modes, peaks: StoreyResponse, rule: Rule, damping: float = DEFAULT_DAMPING
+    modes: Modes, peaks: StoreyResponse, rule: CombinationRule, damping: float = DEFAULT_DAMPING
 ) -> StoreyResponse:
     """Each response combined last, from its own modal peaks. Not scaled to the ELF shear.
 
@@ -84,7 +84,7 @@ def combined_response(
             f"The modes used hold only {100 * held:.1f} % of the mass; use more (7.9.1.1)",
             f"Ragam yang dipakai hanya mencakup {100 * held:.1f} % massa; tambah ragam (7.9.1.1)",
         )
-    if rule is Rule.SRSS:
+    if rule is CombinationRule.SRSS:
         warn_of_close_modes(peaks.shear, modes.T, damping)
     return StoreyResponse(*combine(np.array([*vars(peaks).values()]), modes.T, rule, damping))
 

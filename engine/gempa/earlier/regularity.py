@@ -12,7 +12,7 @@ MOST_STOREYS = 10
 GREATEST_HEIGHT = 40.0
 """In m."""
 
-Answer = bool | None
+Met = bool | None
 """Whether a condition is met; None where that is not known."""
 
 
@@ -21,7 +21,7 @@ def checklist(
     levels: Levels,
     stiffnesses: Mapping[str, Numbers | None],
     declared: Mapping[str, bool],
-) -> dict[str, Answer]:
+) -> dict[str, Met]:
     """Height (a), stiffness (f) and weight (g) from the numbers, and the rest as `declared`.
 
     `stiffnesses` names the column of each direction. For one that is None, f is as declared.
@@ -39,7 +39,7 @@ def checklist(
     return {letter: found.get(letter) for letter in CONDITIONS}
 
 
-def all_met(answers: Iterable[Answer]) -> Answer:
+def all_met(answers: Iterable[Met]) -> Met:
     """One condition that is not met decides, whatever else is unknown."""
     found = set(answers)
     return False if False in found else None if None in found else True

@@ -77,7 +77,7 @@ def base_shear(C: float, I: float, R: float, W: float) -> float:
 
 
 @dataclass(frozen=True)
-class DriftCheck:
+class DriftCheck2002:
     """Columns in m, in the order typed; zeros at or below the base."""
 
     service: Array
@@ -91,7 +91,9 @@ class DriftCheck:
         return ~(service | exceeds(self.ultimate, self.ultimate_allowed))
 
 
-def check_drifts(drifts: Numbers, levels: Levels, R: float, force_scale: float = 1.0) -> DriftCheck:
+def check_drifts(
+    drifts: Numbers, levels: Levels, R: float, force_scale: float = 1.0
+) -> DriftCheck2002:
     """Elastic storey drifts in m, at the service and the ultimate limit.
 
     For an irregular building, `force_scale` is what its dynamic forces were multiplied by.
@@ -101,4 +103,4 @@ def check_drifts(drifts: Numbers, levels: Levels, R: float, force_scale: float =
     factor = ULTIMATE_FACTOR * R / guards.between("force_scale", force_scale, 1, 100)
     service_allowed = np.minimum(SERVICE_RATIO / R * levels.heights, SERVICE_CAP)
     columns = service, service_allowed, factor * service, ULTIMATE_RATIO * levels.heights
-    return DriftCheck(*map(levels.as_typed, columns))
+    return DriftCheck2002(*map(levels.as_typed, columns))

@@ -13,8 +13,8 @@ from gempa import guards
 from gempa.arrays import Array, Indices
 from gempa.errors import InputError
 from gempa.frames.elastic import Deflected
-from gempa.frames.model import Frame, Kind, Place
-from gempa.frames.stiffness import Response, Structure
+from gempa.frames.model import Frame, GridPlace, Kind
+from gempa.frames.stiffness import AssembledFrame, StaticResponse
 from gempa.frames.yielding import Planes, Site
 from gempa.text import Text
 
@@ -47,14 +47,14 @@ class Mechanism(StrEnum):
     """Every column of some storey turns at both ends."""
 
 
-class Step(NamedTuple):
+class PushStep(NamedTuple):
     roof: float
     shear: float
     plastic: Array
     yielded: NDArray[np.bool_]
     dropped: Indices
 
-    def toward(self, later: "Step", roof: float) -> "Step":
+    def toward(self, later: "PushStep", roof: float) -> "PushStep":
         """The state at a roof displacement on the way to the next step."""
         share = (roof - self.roof) / (later.roof - self.roof)
         return self._replace(
@@ -110,7 +110,7 @@ class Pushed(Deflected):
 
     def states(self, end: int) -> list[State]:
         """For each of `Frame.places`, the state at one end. A panel has its worse strut's."""
-        worst: dict[Place, State] = {}
+        worst: dict[GridPlace, State] = {}
         for found in sorted(self.damage, key=lambda found: STATES.index(found.state)):
             if found.site.hinge is None or found.site.end == end:
                 worst[found.site.place] = found.state
@@ -118,15 +118,15 @@ class Pushed(Deflected):
 
 
 @dataclass(frozen=True)
-class Capacity:
+class CapacityCurve:
     """Step 0 is the frame under gravity, and the curve is straight between its steps."""
 
-    structure: Structure
+    structure: AssembledFrame
     planes: Planes
     pattern: Array
     """Each floor's share of the base shear, lowest first."""
-    settled: Response
-    steps: list[Step]
+    settled: StaticResponse
+    steps: list[PushStep]
     stop: Text | None
     """Where and why the curve ends before its target; None if it is complete."""
 
@@ -183,13 +183,13 @@ class Capacity:
         before = self.steps[:step]
         return self._pushed([*before, before[-1].toward(self.steps[step], roof)])
 
-    def _response(self, step: Step) -> Response:
+    def _response(self, step: PushStep) -> StaticResponse:
         loads = self.structure.elements.lateral(step.shear * self.pattern)
         imposed = self.planes.spread(step.plastic - self.steps[0].plastic)
         sway, forces = self.structure.respond(loads, imposed)
-        return Response(sway, forces + self.settled.forces)
+        return StaticResponse(sway, forces + self.settled.forces)
 
-    def _pushed(self, history: list[Step]) -> Pushed:
+    def _pushed(self, history: list[PushStep]) -> Pushed:
         sites = self.planes.sites
         peaks, states = _peaks(sites, history)[-1], _states(sites, history)
         formed = (states > 0).argmax(axis=0).tolist()
@@ -237,7 +237,7 @@ _NO_HINGES = Text(
 )
 
 
-def _shear(step: Step) -> float:
+def _shear(step: PushStep) -> float:
     return step.shear
 
 
@@ -248,14 +248,14 @@ def _without_hinges(frame: Frame) -> Text | None:
     return None
 
 
-def _peaks(sites: list[Site], history: list[Step]) -> Array:
+def _peaks(sites: list[Site], history: list[PushStep]) -> Array:
     """The largest plastic deformation of each site so far, at each step."""
     plastic = np.array([step.plastic[: len(sites)] for step in history])
     hinges = [site.hinge is not None for site in sites]
     return np.maximum.accumulate(np.where(hinges, np.abs(plastic), plastic))
 
 
-def _states(sites: list[Site], history: list[Step]) -> Indices:
+def _states(sites: list[Site], history: list[PushStep]) -> Indices:
     """Each site's position in STATES, at each step."""
     limits = np.array([site.hinge.acceptance if site.hinge else [math.inf] * 3 for site in sites])
     peaks = _peaks(sites, history)

@@ -9,13 +9,13 @@ from gempa.arrays import Array
 from gempa.errors import InputError
 from gempa.frames.flow import Flow, NoStableFlow
 from gempa.frames.model import Frame
-from gempa.frames.stiffness import Elements, MemberForces, Structure
+from gempa.frames.stiffness import AssembledFrame, Elements, MemberForces
 from gempa.frames.yielding import Planes, strut_sites
 from gempa.threads import one_thread
 from gempa.units import G
 
 
-class Modes(NamedTuple):
+class FrameModes(NamedTuple):
     periods: Array
     """In s, longest first."""
     first_shape: Array
@@ -41,17 +41,17 @@ class Deflected:
         return ratio
 
 
-def modes(frame: Frame, weights: Array) -> Modes:
+def modes(frame: Frame, weights: Array) -> FrameModes:
     """The sway modes, for the weight (kN) of each floor, lowest first, with no P-delta.
 
     Only one diagonal of a panel is in compression at a time, so each has one strut.
     """
     root_mass = np.sqrt(weights / G)
     with one_thread():
-        flexibility_root = Structure.of(Elements(frame), 1).floor_root
+        flexibility_root = AssembledFrame.of(Elements(frame), 1).floor_root
         _, values, vectors = np.linalg.svd(flexibility_root * root_mass)
     shape = vectors[0] / root_mass
-    return Modes(2 * np.pi * values, shape / shape[-1])
+    return FrameModes(2 * np.pi * values, shape / shape[-1])
 
 
 def static(frame: Frame, forces: Array) -> Deflected:
@@ -61,17 +61,17 @@ def static(frame: Frame, forces: Array) -> Deflected:
     """
     elements = Elements(frame)
     with one_thread():
-        structure = Structure.of(elements, 0)
+        structure = AssembledFrame.of(elements, 0)
         settled = structure.respond(*elements.gravity(np.zeros_like(forces)))
         loads, gaps = elements.lateral(forces), None
         if frame.panels:
-            structure = Structure.of(elements, 2)
+            structure = AssembledFrame.of(elements, 2)
             gaps = _gaps(structure, loads)
         total = settled.plus(structure.respond(loads, gaps))
     return Deflected(frame, total.sway, elements.member_forces(total.forces))
 
 
-def _gaps(structure: Structure, loads: Array) -> Array:
+def _gaps(structure: AssembledFrame, loads: Array) -> Array:
     """The deformations that free the struts of all tension."""
     planes = Planes(strut_sites(structure.elements, crush=False), structure.elements)
     flow = Flow(planes, structure.influence(planes.rows)[0])

@@ -43,7 +43,7 @@ _PLACE_NAMES = {
 }
 
 
-class Place(NamedTuple):
+class GridPlace(NamedTuple):
     """Storeys count from 1 at the bottom, and column lines or bays from 1 at the left."""
 
     kind: Kind
@@ -130,7 +130,7 @@ class Wall:
         guards.between("residual", self.residual, 0, 1)
 
 
-class Row(NamedTuple):
+class FrameRow(NamedTuple):
     """One row of a table of members or infills. A `storey` or `line` of None means all."""
 
     kind: Kind
@@ -147,7 +147,7 @@ class Row(NamedTuple):
 class Panel:
     """A wall in its place, with the width of its strut in m."""
 
-    place: Place
+    place: GridPlace
     wall: Wall
     width: float
 
@@ -172,13 +172,13 @@ class Frame:
     bays: tuple[float, ...]
     heights: tuple[float, ...]
     """Of the storeys, lowest first."""
-    members: tuple[tuple[Place, Member], ...]
+    members: tuple[tuple[GridPlace, Member], ...]
     """Storey by storey from the lowest: its columns, then its beams, each from the left."""
     panels: tuple[Panel, ...]
 
     @classmethod
     def of(
-        cls, bays: Numbers, levels: Levels, rows: Sequence[Row], variant: int | None = None
+        cls, bays: Numbers, levels: Levels, rows: Sequence[FrameRow], variant: int | None = None
     ) -> "Frame":
         """A later row replaces an earlier one. Refuses a missing member and a row off the grid."""
         spans = tuple(guards.each("bays", bays, sizes.SPAN).tolist())
@@ -213,12 +213,12 @@ class Frame:
         return loads
 
     @property
-    def places(self) -> list[Place]:
+    def places(self) -> list[GridPlace]:
         """The members and then the panels: the order of every result."""
         return [place for place, _ in self.members] + [panel.place for panel in self.panels]
 
 
-def _of_variant(rows: Sequence[Row], variant: int | None) -> list[Row]:
+def _of_variant(rows: Sequence[FrameRow], variant: int | None) -> list[FrameRow]:
     if variant is not None:
         guards.positive("variant", variant)
     elif any(row.variant is not None for row in rows):
@@ -234,7 +234,7 @@ def _lines(kind: Kind, bays: int) -> int:
     return bays + 1 if kind is Kind.COLUMN else bays
 
 
-def _places(row: Row, storeys: int, bays: int) -> list[Place]:
+def _places(row: FrameRow, storeys: int, bays: int) -> list[GridPlace]:
     def chosen(name: str, number: int | None, count: int) -> Iterable[int]:
         if number is None:
             return range(1, count + 1)
@@ -245,18 +245,20 @@ def _places(row: Row, storeys: int, bays: int) -> list[Place]:
         return [number]
 
     return [
-        Place(row.kind, storey, line)
+        GridPlace(row.kind, storey, line)
         for storey in chosen("storey", row.storey, storeys)
         for line in chosen("line", row.line, _lines(row.kind, bays))
     ]
 
 
-def _members(parts: Mapping[Place, Member | Wall], storeys: int, bays: int) -> dict[Place, Member]:
+def _members(
+    parts: Mapping[GridPlace, Member | Wall], storeys: int, bays: int
+) -> dict[GridPlace, Member]:
     members = {}
     for storey in range(1, storeys + 1):
         for kind in (Kind.COLUMN, Kind.BEAM):
             for line in range(1, _lines(kind, bays) + 1):
-                place = Place(kind, storey, line)
+                place = GridPlace(kind, storey, line)
                 if not isinstance(member := parts.get(place), Member):
                     raise InputError(
                         "members",
@@ -279,9 +281,9 @@ def _refuse_other_units(members: Collection[Member]) -> None:
 
 
 def _panel(
-    place: Place, wall: Wall, height: float, bay: float, members: Mapping[Place, Member]
+    place: GridPlace, wall: Wall, height: float, bay: float, members: Mapping[GridPlace, Member]
 ) -> Panel:
-    columns = [members[Place(Kind.COLUMN, place.storey, place.line + side)] for side in (0, 1)]
+    columns = [members[GridPlace(Kind.COLUMN, place.storey, place.line + side)] for side in (0, 1)]
     E = (columns[0].E + columns[1].E) / 2
     I = (columns[0].EI + columns[1].EI) / 2 / (E * KPA_PER_MPA)
     try:

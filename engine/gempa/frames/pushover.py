@@ -8,12 +8,18 @@ import numpy as np
 from gempa import guards
 from gempa.arrays import Array
 from gempa.errors import InputError, warn
-from gempa.frames.capacity import Capacity, Step
+from gempa.frames.capacity import CapacityCurve, PushStep
 from gempa.frames.elastic import modes
 from gempa.frames.flow import NoStableFlow
 from gempa.frames.model import Frame
-from gempa.frames.stepping import Stepper
-from gempa.frames.stiffness import PLASTIC_CONTRAST, Elements, Response, Structure, softest_storey
+from gempa.frames.stepping import FrameStepper
+from gempa.frames.stiffness import (
+    PLASTIC_CONTRAST,
+    AssembledFrame,
+    Elements,
+    StaticResponse,
+    softest_storey,
+)
 from gempa.frames.yielding import Planes, hinge_sites, strut_sites
 from gempa.sni1726.elf import distribution_exponent
 from gempa.text import Text
@@ -40,7 +46,7 @@ _UNSTABLE = Text(
 _STALLED = Text("the solver cannot go on", "perhitungan tidak dapat dilanjutkan")
 
 
-class Pattern(Enum):
+class LoadPattern(Enum):
     MODE = "mode"
     """Weight times the first mode's shape."""
     UNIFORM = "uniform"
@@ -53,10 +59,10 @@ def pushover(
     frame: Frame,
     weights: Array,
     target: float,
-    pattern: Pattern | Array = Pattern.MODE,
+    pattern: LoadPattern | Array = LoadPattern.MODE,
     p_delta: bool = False,
     w_included: bool = False,
-) -> Capacity:
+) -> CapacityCurve:
     """Push the roof by `target` (m). Columns are for each floor, lowest first, in kN.
 
     The gravity load is the beams' `w`, and `weights` at the joints: less `w`, if `w_included`.
@@ -69,7 +75,7 @@ def pushover(
             f"must be in m: {target:g} exceeds the frame's height of {height:g} m",
             f"harus dalam m: {target:g} melebihi tinggi portal {height:g} m",
         )
-    forces = _forces(frame, weights, pattern) if isinstance(pattern, Pattern) else pattern
+    forces = _forces(frame, weights, pattern) if isinstance(pattern, LoadPattern) else pattern
     if forces.min() < 0 or not forces.any():
         raise InputError(
             "pattern",
@@ -96,11 +102,11 @@ def _less_beam_loads(frame: Frame, weights: Array) -> Array:
     return weights - frame.beam_loads
 
 
-def _forces(frame: Frame, weights: Array, pattern: Pattern) -> Array:
-    if pattern is Pattern.UNIFORM:
+def _forces(frame: Frame, weights: Array, pattern: LoadPattern) -> Array:
+    if pattern is LoadPattern.UNIFORM:
         return weights
     periods, shape = modes(frame, weights)
-    if pattern is Pattern.ELF:
+    if pattern is LoadPattern.ELF:
         shape = np.cumsum(frame.heights) ** distribution_exponent(float(periods[0]))
     forces: Array = weights * shape.clip(min=0)
     return forces
@@ -113,17 +119,17 @@ def _analyse(
     shares: tuple[float, ...],
     target: float,
     p_delta: bool,
-) -> Capacity:
+) -> CapacityCurve:
     elements = Elements(frame, PLASTIC_CONTRAST)
     loads, sag = elements.gravity(np.array(joint_loads))
     storey_loads = elements.storey_loads(loads) if p_delta else None
     planes = Planes(hinge_sites(elements) + strut_sites(elements, crush=True), elements)
-    stepper = Stepper(planes)
+    stepper = FrameStepper(planes)
 
-    structure = Structure.of(elements, 0, storey_loads)
+    structure = AssembledFrame.of(elements, 0, storey_loads)
     settled = _settle(stepper, structure, loads, sag)
     if frame.panels:
-        structure = Structure.of(elements, 2, storey_loads)
+        structure = AssembledFrame.of(elements, 2, storey_loads)
     pattern = np.array(shares)
     stepper.apply_push(structure, pattern)
     steps, cause = _push(stepper, target)
@@ -138,10 +144,12 @@ def _analyse(
             cause=cause,
             storey=softest_storey(sway),
         )
-    return Capacity(structure, planes, pattern, settled, steps, stop)
+    return CapacityCurve(structure, planes, pattern, settled, steps, stop)
 
 
-def _settle(stepper: Stepper, structure: Structure, loads: Array, sag: Array) -> Response:
+def _settle(
+    stepper: FrameStepper, structure: AssembledFrame, loads: Array, sag: Array
+) -> StaticResponse:
     """Apply the gravity load, under which hinges may already form."""
     stepper.apply_gravity(structure, loads, sag)
     planes, left = stepper.planes, 1.0
@@ -165,7 +173,7 @@ def _settle(stepper: Stepper, structure: Structure, loads: Array, sag: Array) ->
     )
 
 
-def _push(stepper: Stepper, target: float) -> tuple[list[Step], Text | None]:
+def _push(stepper: FrameStepper, target: float) -> tuple[list[PushStep], Text | None]:
     """The steps of the curve, and why it ends early if it does."""
     steps = [last := _snapshot(stepper)]
     peak = 0.0
@@ -190,9 +198,9 @@ def _push(stepper: Stepper, target: float) -> tuple[list[Step], Text | None]:
     return steps, _STALLED
 
 
-def _snapshot(stepper: Stepper) -> Step:
+def _snapshot(stepper: FrameStepper) -> PushStep:
     roof, shear = stepper.point.tolist()
-    return Step(
+    return PushStep(
         roof,
         shear,
         stepper.plastic.copy(),
@@ -201,7 +209,7 @@ def _snapshot(stepper: Stepper) -> Step:
     )
 
 
-def _record(steps: list[Step], last: Step, step: Step) -> None:
+def _record(steps: list[PushStep], last: PushStep, step: PushStep) -> None:
     """Add a step, but never one that takes the roof back.
 
     Where the roof springs back as strength is lost, the curve drops straight down to where the

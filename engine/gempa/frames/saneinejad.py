@@ -23,7 +23,7 @@ _SLIDING_CAP = 0.83
 """In MPa."""
 
 
-class Failure(StrEnum):
+class FailureMode(StrEnum):
     CRUSHING = "crushing"
     COMPRESSION = "compression"
     SLIDING = "sliding"
@@ -34,7 +34,7 @@ class InfillStrength:
     alpha_c: float
     alpha_b: float
     """The shares of the column and of the beam that bear on the panel."""
-    resistances: dict[Failure, float]
+    resistances: dict[FailureMode, float]
     """The force along the diagonal at each kind of failure, in kN."""
     area: float
     """Of the equivalent strut, in m²."""
@@ -44,7 +44,7 @@ class InfillStrength:
     """At that strength, in m."""
 
     @property
-    def governs(self) -> Failure:
+    def governs(self) -> FailureMode:
         return min(self.resistances, key=self.resistances.__getitem__)
 
     @property
@@ -103,10 +103,10 @@ def infill_strength(
     cosine = L / math.hypot(h, L)
     free_height = (1 - alpha_c) * h_infill
     horizontal = {
-        Failure.CRUSHING: t
+        FailureMode.CRUSHING: t
         * ((1 - alpha_c) * alpha_c * h * sigma_c + alpha_b * L * friction * sigma_b),
-        Failure.COMPRESSION: 0.5 * h_infill * t * fc * _stockiness(free_height, L_infill, t),
-        Failure.SLIDING: load_factor * t * L_infill * _sliding(fv, free_height / L_infill),
+        FailureMode.COMPRESSION: 0.5 * h_infill * t * fc * _stockiness(free_height, L_infill, t),
+        FailureMode.SLIDING: load_factor * t * L_infill * _sliding(fv, free_height / L_infill),
     }
     resistances = {failure: force / cosine for failure, force in horizontal.items()}
     warn(*methods.infill_strength.caution)
@@ -114,7 +114,7 @@ def infill_strength(
         alpha_c,
         alpha_b,
         resistances,
-        area=min(resistances[Failure.CRUSHING], resistances[Failure.COMPRESSION]) / fc,
+        area=min(resistances[FailureMode.CRUSHING], resistances[FailureMode.COMPRESSION]) / fc,
         lateral_strength=min(horizontal.values()) + 2 * Mpj / h,
         drift=5.8 * strain * h * cosine * math.pow(alpha_c**2 + alpha_b**2, 0.333),
     )

@@ -15,7 +15,7 @@ import numpy as np
 
 from gempa.arrays import Array
 from gempa.frames.flow import Flow
-from gempa.frames.stiffness import Structure
+from gempa.frames.stiffness import AssembledFrame
 from gempa.frames.yielding import Planes
 
 _TOUCH = 1e-9
@@ -31,7 +31,7 @@ class Load(NamedTuple):
     point: Array
 
 
-class Stepper:
+class FrameStepper:
     """The state of the sites, and the next step from it."""
 
     def __init__(self, planes: Planes) -> None:
@@ -55,13 +55,13 @@ class Stepper:
         self._fragile = np.flatnonzero(np.isfinite(self._next_drop))
         self._is_strut = np.array([site.hinge is None for site in planes.sites], dtype=np.bool_)
 
-    def apply_gravity(self, structure: Structure, loads: Array, imposed: Array) -> None:
+    def apply_gravity(self, structure: AssembledFrame, loads: Array, imposed: Array) -> None:
         """From here on, a unit of load is the whole gravity load."""
         rows = self.planes.rows
         load = Load(structure.respond(loads, imposed).forces[rows], np.zeros(2))
         self._begin(load, structure.influence(rows)[0], np.zeros((len(rows), 2)))
 
-    def apply_push(self, structure: Structure, pattern: Array) -> None:
+    def apply_push(self, structure: AssembledFrame, pattern: Array) -> None:
         """From here on, a unit of load is what a unit base shear does to the elastic frame."""
         rows = self.planes.rows
         sway, forces = structure.respond(structure.elements.lateral(pattern))

@@ -31,13 +31,13 @@ _AXIAL_OVER_BENDING = 100.0
 """A typical A/I, in 1/m²."""
 
 
-class Response(NamedTuple):
+class StaticResponse(NamedTuple):
     sway: Array
     """Of each floor, lowest first, in m."""
     forces: Array
 
-    def plus(self, other: "Response") -> "Response":
-        return Response(self.sway + other.sway, self.forces + other.forces)
+    def plus(self, other: "StaticResponse") -> "StaticResponse":
+        return StaticResponse(self.sway + other.sway, self.forces + other.forces)
 
 
 class MemberForces(NamedTuple):
@@ -165,7 +165,7 @@ def _stiffness(frame: Frame, EA: Array, EI: Array, length: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Structure:
+class AssembledFrame:
     """The elements assembled and factorised: the flexibility is `root.T @ root`.
 
     `root` is lower triangular and the sways come last, so its corner alone gives the floors'
@@ -180,7 +180,7 @@ class Structure:
     @classmethod
     def of(
         cls, elements: Elements, diagonals: int, storey_loads: Array | None = None
-    ) -> "Structure":
+    ) -> "AssembledFrame":
         """With 0, 1 or 2 struts in each panel, and P-delta if `storey_loads` are given.
 
         Refuses a frame that is a mechanism, or that buckles, naming the storey.
@@ -214,7 +214,7 @@ class Structure:
     def floor_root(self) -> Array:
         return self.root[-self.elements.storeys :, -self.elements.storeys :]
 
-    def respond(self, loads: Array, imposed: Array | None = None) -> Response:
+    def respond(self, loads: Array, imposed: Array | None = None) -> StaticResponse:
         """The response to joint loads, and to deformations that the elements take freely."""
         B, at = self.elements.compatibility, self.elements.freedoms
         free = np.zeros((len(B), 3, 1)) if imposed is None else imposed.reshape(-1, 3, 1)
@@ -222,7 +222,7 @@ class Structure:
         loads = loads + np.bincount(at.ravel(), restraint.ravel(), len(loads) + 1)[:-1]
         moved = np.append(self.root @ loads @ self.root, 0.0)
         forces = self.stiffness @ (B @ moved[at][:, :, None] - free)
-        return Response(moved[-1 - self.elements.storeys : -1], forces.ravel())
+        return StaticResponse(moved[-1 - self.elements.storeys : -1], forces.ravel())
 
     def influence(self, rows: Indices) -> tuple[Array, Array]:
         """For unit deformations imposed at `rows`: the forces lost there, and the floors' sway."""

@@ -13,12 +13,12 @@ import numpy as np
 
 from gempa.arrays import Array
 from gempa.frames.hinges import Hinge
-from gempa.frames.model import Panel, Place
+from gempa.frames.model import GridPlace, Panel
 from gempa.frames.stiffness import Elements
 
 
 class Site(NamedTuple):
-    place: Place
+    place: GridPlace
     row: int
     """Of its force, in a vector of element forces."""
     strengths: Callable[[float], tuple[float, float]]

@@ -11,7 +11,12 @@ from numpy.typing import NDArray
 from gempa import guards
 from gempa.arrays import Array, Numbers
 from gempa.errors import InputError
-from gempa.history.yielding import COLLAPSE_DRIFT_RATIO, WORST_STOREY, Stepper, YieldingBuilding
+from gempa.history.yielding import (
+    COLLAPSE_DRIFT_RATIO,
+    WORST_STOREY,
+    HistoryStepper,
+    YieldingBuilding,
+)
 from gempa.progress import tracked
 from gempa.records.record import Record, member_name, no_motion, refuse_long_work
 from gempa.records.response import MAX_PERIOD, response_spectrum
@@ -97,7 +102,7 @@ def incremental_analysis(
 
     def run(job: tuple[slice, int]) -> Array:
         rows, index = job
-        stepper = Stepper(model, records[index], levels[rows] / own[index], parts[index])
+        stepper = HistoryStepper(model, records[index], levels[rows] / own[index], parts[index])
         return stepper.peak_drift_ratios(records[index].acceleration)
 
     ratios = np.empty((len(levels), len(records)))

@@ -24,7 +24,7 @@ _NEWMARK_STEPS_PER_PERIOD = 20
 _LINEAR_ACCELERATION_LIMIT = math.sqrt(3) / math.pi
 
 
-class Method(Enum):
+class Integration(Enum):
     EXACT = "exact"
     """Exact for a load that is linear between its samples, through each yield and unloading."""
     NEWMARK = "newmark"
@@ -81,7 +81,7 @@ class SingleMass:
 
 
 @dataclass(frozen=True)
-class Response:
+class OscillatorResponse:
     """Histories have a value at each sample, relative to the ground."""
 
     system: SingleMass
@@ -114,19 +114,21 @@ class Response:
         return -(self.force + system.dashpot * self.velocity) / (system.mass * G)
 
 
-def under_record(system: SingleMass, record: Record, method: Method = Method.EXACT) -> Response:
+def under_record(
+    system: SingleMass, record: Record, method: Integration = Integration.EXACT
+) -> OscillatorResponse:
     return _respond(system, -G * record.acceleration, record.dt, method)
 
 
 def under_force(
-    system: SingleMass, forces: Numbers, dt: float, method: Method = Method.EXACT
-) -> Response:
+    system: SingleMass, forces: Numbers, dt: float, method: Integration = Integration.EXACT
+) -> OscillatorResponse:
     """`forces` are `dt` seconds apart and linear in between. The first is at time 0."""
     load = samples("forces", forces) / system.mass
     return _respond(system, load, guards.positive("dt", dt), method)
 
 
-def _respond(system: SingleMass, load: Array, dt: float, method: Method) -> Response:
+def _respond(system: SingleMass, load: Array, dt: float, method: Integration) -> OscillatorResponse:
     """`load` is per unit mass."""
     from gempa.kernels import bilinear
 
@@ -134,7 +136,7 @@ def _respond(system: SingleMass, load: Array, dt: float, method: Method) -> Resp
     z_max = soft * (system.yield_force or math.inf) / mass
     spring = (system.dashpot / mass, system.hardening * k, soft * k, z_max)
     history = np.zeros((3, len(load)))
-    if method is Method.EXACT:
+    if method is Integration.EXACT:
         refuse_long_work("dt", len(load) * dt / system.T, MAX_CYCLES)
         parts = math.ceil(_STEPS_PER_PERIOD * dt / system.T)
         peak, peak_force = bilinear.exact(load, float(dt), parts, *spring, history)
@@ -142,15 +144,15 @@ def _respond(system: SingleMass, load: Array, dt: float, method: Method) -> Resp
         beta = _newmark_beta(method, dt, system.T)
         peak, peak_force = bilinear.newmark(load, float(dt), beta, *spring, history)
     displacement, velocity, force = history
-    response = Response(
+    response = OscillatorResponse(
         system, times(len(load), dt), displacement, velocity, force * mass, peak, peak_force * mass
     )
     _warn_of_later_peak(response)
     return response
 
 
-def _newmark_beta(method: Method, dt: float, T: float) -> float:
-    if method is Method.NEWMARK_LINEAR and dt > _LINEAR_ACCELERATION_LIMIT * T:
+def _newmark_beta(method: Integration, dt: float, T: float) -> float:
+    if method is Integration.NEWMARK_LINEAR and dt > _LINEAR_ACCELERATION_LIMIT * T:
         raise InputError(
             "method",
             f"linear acceleration diverges where dt is over 0.551·T; T is {T:.3g} s. Use exact",
@@ -161,10 +163,10 @@ def _newmark_beta(method: Method, dt: float, T: float) -> float:
             f"Newmark's method is coarse at {T / dt:.3g} steps a period; the exact method is not",
             f"Metode Newmark kasar pada {T / dt:.3g} langkah per periode; metode exact tidak",
         )
-    return 1 / 4 if method is Method.NEWMARK else 1 / 6
+    return 1 / 4 if method is Integration.NEWMARK else 1 / 6
 
 
-def _warn_of_later_peak(response: Response) -> None:
+def _warn_of_later_peak(response: OscillatorResponse) -> None:
     """A short pulse has its peak in the free vibration that follows it."""
     system, centre = response.system, response.residual
     swing = math.hypot(response.displacement[-1] - centre, response.velocity[-1] / system.omega)

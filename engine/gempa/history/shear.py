@@ -16,7 +16,7 @@ from gempa.history.yielding import (
     COLLAPSE_DRIFT_RATIO,
     EVERY_STOREY,
     FALLS,
-    Stepper,
+    HistoryStepper,
     YieldingBuilding,
     geometric_stiffnesses,
 )
@@ -96,7 +96,7 @@ def _softened(building: ShearBuilding) -> ShearBuilding:
 def yielding_response(model: YieldingBuilding, record: Record) -> StoreyHistory:
     """A drift ratio past 0.10 in any storey is a collapse, and ends the run."""
     parts = model.parts(record.dt, EVERY_STOREY)
-    stepper = Stepper(model, record, np.ones(1), parts)
+    stepper = HistoryStepper(model, record, np.ones(1), parts)
     limit = COLLAPSE_DRIFT_RATIO if model.stands else 0.0
     return _followed(record, model.modes.building.levels, stepper.drifts_and_shears, parts, limit)
 

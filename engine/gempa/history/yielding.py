@@ -107,7 +107,7 @@ class YieldingBuilding:
         return math.ceil(max(min(wanted, _AMPLE_PARTS), highest / WORST_STOREY.highest_mode))
 
 
-class Stepper:
+class HistoryStepper:
     """The building at rest under up to 16 scales of one record, to be advanced piece by piece."""
 
     def __init__(self, model: YieldingBuilding, record: Record, scales: Array, parts: int) -> None:

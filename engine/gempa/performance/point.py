@@ -11,7 +11,7 @@ from gempa.performance.adrs import CapacitySpectrum
 from gempa.performance.crossings import crossings, stations
 from gempa.performance.curve import MIN_STRENGTH_LEFT
 from gempa.performance.demand import accelerations, spectral_displacement
-from gempa.performance.trial import Method, State_co, Trials
+from gempa.performance.trial import DemandMethod, State_co, Trials
 from gempa.spectra import Spectrum
 
 MAX_TRIALS = 10
@@ -80,7 +80,7 @@ class PerformancePoint(Generic[State_co]):
 
 
 def performance_point(
-    capacity: CapacitySpectrum, spectrum: Spectrum, method: Method[State_co]
+    capacity: CapacitySpectrum, spectrum: Spectrum, method: DemandMethod[State_co]
 ) -> PerformancePoint[State_co]:
     """Raises NoPerformancePoint for a curve that ends before the demand: it is never extended.
 
@@ -104,7 +104,7 @@ def performance_point(
 
 
 def trial_sequence(
-    point: PerformancePoint[Trials], spectrum: Spectrum, method: Method[Trials]
+    point: PerformancePoint[Trials], spectrum: Spectrum, method: DemandMethod[Trials]
 ) -> list[float]:
     """Trial Sd values that lead a hand calculation to the point, which comes last.
 

@@ -58,7 +58,7 @@ class Trials:
 State_co = TypeVar("State_co", bound=Trials, covariant=True)
 
 
-class Method(Protocol[State_co]):
+class DemandMethod(Protocol[State_co]):
     """A rule for the demand at trial positions along a capacity spectrum."""
 
     def __call__(

@@ -40,7 +40,7 @@ class Bays:
 
 
 @dataclass(frozen=True)
-class Mechanism:
+class YieldMechanism:
     """Required plastic moments in kN·m. Columns are lowest first."""
 
     levels: Levels
@@ -59,7 +59,7 @@ def mechanism(
     bays: Bays,
     moment_ratio: float = 1.0,
     psi: float = PSI,
-) -> Mechanism:
+) -> YieldMechanism:
     """By virtual work on one bay. `forces` (kN) act on one frame and include P-delta;
     `moment_ratio` is a beam's hogging strength over its sagging strength."""
     F, shape = levels.upward("forces", forces) / bays.count, _falling(beta, levels)
@@ -67,7 +67,7 @@ def mechanism(
     both_ends = 1 + guards.between("moment_ratio", moment_ratio, *MOMENT_RATIO_RANGE)
     rotations = float(shape.sum()) * bays.span / bays.hinge_span
     sagging = shape * (float(F @ levels.elevations) - 2 * Mpc) / (both_ends * rotations)
-    return Mechanism(levels, bays, shape, Mpc, sagging, moment_ratio * sagging)
+    return YieldMechanism(levels, bays, shape, Mpc, sagging, moment_ratio * sagging)
 
 
 def _falling(beta: Numbers, levels: Levels) -> Array:
@@ -100,7 +100,7 @@ class ColumnTree:
 
 
 def column_tree(
-    frame: Mechanism, *, interior: bool, xi: float = XI, beam_load: Numbers | None = None
+    frame: YieldMechanism, *, interior: bool, xi: float = XI, beam_load: Numbers | None = None
 ) -> ColumnTree:
     """`beam_load` is the gravity load along the beams in kN/m: one value, or a typed column.
 

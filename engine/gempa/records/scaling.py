@@ -26,7 +26,7 @@ PERIODS = 301
 
 
 @dataclass(frozen=True)
-class Rule:
+class ScalingRule:
     name: str
     about: Text
     clause: Clause
@@ -52,41 +52,41 @@ class Rule:
 RULES = {
     rule.name: rule
     for rule in (
-        Rule(
+        ScalingRule(
             "2D",
             Text("Single components, on the design spectrum", "Komponen tunggal, spektrum desain"),
             earlier.records_2012,
             *(0.2, 1.5, 1.0, 1.0, 3),
         ),
-        Rule(
+        ScalingRule(
             "3D",
             Text("SRSS of pairs, on the design spectrum", "SRSS pasangan, spektrum desain"),
             earlier.records_2012,
             *(0.2, 1.5, 1.0, 1.0, 3),
             of_pair=lambda pair: pair.SRSS,
         ),
-        Rule(
+        ScalingRule(
             "near-fault",
             Text("Fault-normal components, on MCER", "Komponen normal patahan, spektrum MCER"),
             earlier.records_2012,
             *(0.2, 1.5, MCE_OVER_DESIGN, 1.0, 3),
             of_pair=lambda pair: pair.first,
         ),
-        Rule(
+        ScalingRule(
             "2019",
             Text("RotD100 of pairs, on MCER (chapter 11)", "RotD100 pasangan, MCER (pasal 11)"),
             sni2019.nonlinear_records,
             *(0.2, 2.0, MCE_OVER_DESIGN, 0.9, 11),
             of_pair=lambda pair: pair.RotD100,
         ),
-        Rule(
+        ScalingRule(
             "2019-matched",
             Text("RotD100 of matched pairs, on MCER", "RotD100 pasangan tercocokkan, MCER"),
             sni2019.nonlinear_records,
             *(0.2, 2.0, MCE_OVER_DESIGN, 1.1, 11),
             of_pair=lambda pair: pair.RotD100,
         ),
-        Rule(
+        ScalingRule(
             "2019-linear",
             Text(
                 "Matched pairs, each direction (7.9.2)", "Pasangan tercocokkan, tiap arah (7.9.2)"
@@ -112,7 +112,7 @@ class ScaledSuite:
         fits: Whether the mean keeps within the rule's bounds.
     """
 
-    rule: Rule
+    rule: ScalingRule
     periods: Array
     target: Array
     factors: Array
@@ -188,7 +188,9 @@ def scale_suite(
     return suite
 
 
-def _range(rule: Rule, T: float, T_min: float | None, T_max: float | None) -> tuple[float, float]:
+def _range(
+    rule: ScalingRule, T: float, T_min: float | None, T_max: float | None
+) -> tuple[float, float]:
     guards.between("T", T, 0.01, MAX_T)
     if T_min is None:
         if rule.shortest is None:
@@ -202,7 +204,7 @@ def _range(rule: Rule, T: float, T_min: float | None, T_max: float | None) -> tu
     return guards.between("T_min", T_min, 0.001, T), guards.between("T_max", T_max, T, MAX_PERIOD)
 
 
-def _spectra(records: Sequence[Record], periods: Array, rule: Rule) -> Array:
+def _spectra(records: Sequence[Record], periods: Array, rule: ScalingRule) -> Array:
     spectra = np.empty((len(periods), len(records)))
     step = 2 if rule.of_pair else 1
     firsts = range(0, len(records), step)

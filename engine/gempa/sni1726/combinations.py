@@ -36,7 +36,7 @@ METHOD_NAMES = {
 
 
 @dataclass(frozen=True)
-class Pattern:
+class CombinationTemplate:
     """A combination as the standard writes it, before its alternatives are spelt out."""
 
     D: float
@@ -50,26 +50,26 @@ class Pattern:
 
 PATTERNS = {
     Method.STRENGTH: (
-        Pattern(1.4),
-        Pattern(1.2, L=1.6, roof=0.5),
-        Pattern(1.2, L=1.0, roof=1.6),
-        Pattern(1.2, roof=1.6, W=0.5),
-        Pattern(1.2, L=1.0, roof=0.5, W=1.0),
-        Pattern(0.9, W=1.0),
-        Pattern(1.2, L=1.0, Ev=1.0, Eh=1.0),
-        Pattern(0.9, Ev=-1.0, Eh=1.0),
+        CombinationTemplate(1.4),
+        CombinationTemplate(1.2, L=1.6, roof=0.5),
+        CombinationTemplate(1.2, L=1.0, roof=1.6),
+        CombinationTemplate(1.2, roof=1.6, W=0.5),
+        CombinationTemplate(1.2, L=1.0, roof=0.5, W=1.0),
+        CombinationTemplate(0.9, W=1.0),
+        CombinationTemplate(1.2, L=1.0, Ev=1.0, Eh=1.0),
+        CombinationTemplate(0.9, Ev=-1.0, Eh=1.0),
     ),
     Method.ALLOWABLE: (
-        Pattern(1.0),
-        Pattern(1.0, L=1.0),
-        Pattern(1.0, roof=1.0),
-        Pattern(1.0, L=0.75, roof=0.75),
-        Pattern(1.0, W=0.6),
-        Pattern(1.0, L=0.75, roof=0.75, W=0.45),
-        Pattern(0.6, W=0.6),
-        Pattern(1.0, Ev=0.7, Eh=0.7),
-        Pattern(1.0, L=0.75, Ev=0.525, Eh=0.525),
-        Pattern(0.6, Ev=-0.7, Eh=0.7),
+        CombinationTemplate(1.0),
+        CombinationTemplate(1.0, L=1.0),
+        CombinationTemplate(1.0, roof=1.0),
+        CombinationTemplate(1.0, L=0.75, roof=0.75),
+        CombinationTemplate(1.0, W=0.6),
+        CombinationTemplate(1.0, L=0.75, roof=0.75, W=0.45),
+        CombinationTemplate(0.6, W=0.6),
+        CombinationTemplate(1.0, Ev=0.7, Eh=0.7),
+        CombinationTemplate(1.0, L=0.75, Ev=0.525, Eh=0.525),
+        CombinationTemplate(0.6, Ev=-0.7, Eh=0.7),
     ),
 }
 
@@ -97,7 +97,7 @@ def spelt_out(method: Method, orthogonal: bool = True) -> list[Combination]:
     ]
 
 
-def _rows(pattern: Pattern, orthogonal: bool) -> Iterator[tuple[float, ...]]:
+def _rows(pattern: CombinationTemplate, orthogonal: bool) -> Iterator[tuple[float, ...]]:
     def signs(factor: float) -> tuple[float, ...]:
         return (factor, -factor) if factor else (0.0,)
 

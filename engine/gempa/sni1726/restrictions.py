@@ -10,7 +10,7 @@ from gempa.sni1726.category import HIGH_CATEGORIES, RiskCategory
 from gempa.sni1726.irregularity import Irregularity
 from gempa.sni1726.period import checked_period
 
-Found = Collection[Irregularity]
+Irregularities = Collection[Irregularity]
 Rule = Mapping[str, tuple[Irregularity, ...]]
 """For each design category, the types that bring a rule into force."""
 
@@ -38,11 +38,11 @@ ELF_STOREYS = 2
 ELF_PERIOD_RATIO = 3.5
 
 
-def triggered(rule: Rule, category: str, found: Found) -> list[Irregularity]:
+def triggered(rule: Rule, category: str, found: Irregularities) -> list[Irregularity]:
     return [kind for kind in rule.get(category, ()) if kind in found]
 
 
-def prohibited(category: str, found: Found, levels: Levels) -> list[Irregularity]:
+def prohibited(category: str, found: Irregularities, levels: Levels) -> list[Irregularity]:
     """The types found that the building may not have.
 
     An extreme weak storey in B or C is listed above two storeys or 9 m, although 7.3.3.2 waives
@@ -72,13 +72,13 @@ def collector_factor(category: str, Omega0: float | None) -> float:
     return Omega0
 
 
-def connection_factor(category: str, found: Found) -> float:
+def connection_factor(category: str, found: Irregularities) -> float:
     """On diaphragm connections, and on the least collector force, Fpx,min, which lacks Ω0."""
     return CONNECTION_FACTOR if triggered(STRONGER_CONNECTIONS, category, found) else 1.0
 
 
 def elf_permitted(
-    category: str, found: Found, levels: Levels, risk: RiskCategory, T: float, Ts: float
+    category: str, found: Irregularities, levels: Levels, risk: RiskCategory, T: float, Ts: float
 ) -> bool:
     """Whether Table 16 allows the equivalent lateral force procedure. T is the longer period."""
     period_ratio = settled(checked_period("T", T) / checked_period("Ts", Ts))

@@ -21,7 +21,7 @@ MAX_LEAST_SIZE = 3.0
 
 
 @dataclass(frozen=True)
-class Kind:
+class LoadKind:
     name: Text
     sizes: int
     """Three for a load per m³, two for a load per m², and none for a load per piece."""
@@ -31,20 +31,20 @@ class Kind:
 
 
 KINDS = {
-    "slab": Kind(Text("Slab", "Pelat"), 3),
-    "beam": Kind(Text("Beam", "Balok"), 3),
-    "column": Kind(Text("Column", "Kolom"), 3),
-    "wall": Kind(Text("Wall", "Dinding"), 2),
-    "finish": Kind(Text("Finish", "Finishing"), 2),
-    "partition": Kind(Text("Partition", "Partisi"), 2, least=0.48),
-    "storage": Kind(Text("Storage", "Penyimpanan"), 2, share=0.25),
-    "equipment": Kind(Text("Equipment", "Peralatan"), 0),
+    "slab": LoadKind(Text("Slab", "Pelat"), 3),
+    "beam": LoadKind(Text("Beam", "Balok"), 3),
+    "column": LoadKind(Text("Column", "Kolom"), 3),
+    "wall": LoadKind(Text("Wall", "Dinding"), 2),
+    "finish": LoadKind(Text("Finish", "Finishing"), 2),
+    "partition": LoadKind(Text("Partition", "Partisi"), 2, least=0.48),
+    "storage": LoadKind(Text("Storage", "Penyimpanan"), 2, share=0.25),
+    "equipment": LoadKind(Text("Equipment", "Peralatan"), 0),
 }
 
 
 @dataclass(frozen=True)
-class Line:
-    kind: Kind
+class TakeoffLine:
+    kind: LoadKind
     load: float
     """In kN or kg. For storage it is the whole live load."""
     sizes: tuple[float, ...] = ()
@@ -52,7 +52,7 @@ class Line:
     count: float = 1.0
 
 
-def line_weights(lines: Sequence[Line], units: str = "kN") -> Array:
+def line_weights(lines: Sequence[TakeoffLine], units: str = "kN") -> Array:
     """Count × sizes × load, in `units`: partitions at 0.48 kN/m² or more, and 25 % of storage.
 
     Storage is counted even where it is small enough to be left out. Refuses a line that lacks a
@@ -65,12 +65,12 @@ def line_weights(lines: Sequence[Line], units: str = "kN") -> Array:
     return np.array([_weight(line, kN) for line in lines])
 
 
-def _weight(line: Line, kN: float) -> float:
+def _weight(line: TakeoffLine, kN: float) -> float:
     load = max(line.load, line.kind.least / kN)
     return line.count * math.prod(line.sizes) * load * line.kind.share
 
 
-def _refuse_bad_sizes(row: int, line: Line) -> None:
+def _refuse_bad_sizes(row: int, line: TakeoffLine) -> None:
     place, needed, given = row_of("sizes", row), line.kind.sizes, len(line.sizes)
     guards.positive(row_of("counts", row), line.count)
     if given != needed:
@@ -87,7 +87,7 @@ def _refuse_bad_sizes(row: int, line: Line) -> None:
         )
 
 
-def _refuse_bad_load(row: int, line: Line, kN: float, units: str) -> None:
+def _refuse_bad_load(row: int, line: TakeoffLine, kN: float, units: str) -> None:
     low, high = LOAD_RANGES[line.kind.sizes]
     if not low <= guards.positive(row_of("loads", row), line.load) * kN <= high:
         raise InputError(

@@ -81,7 +81,7 @@ def test_why_speaks_the_users_language(excel):
 
 
 def test_a_message_keeps_its_greek_letters(excel):
-    probe = 'Sub Show(words)\nDim s As New GempaSteps\ns.Done "tell", words, "", ""\nEnd Sub'
+    probe = 'Sub Show(words)\nDim s As New GempaInstructions\ns.Done "tell", words, "", ""\nEnd Sub'
     excel.app.add_module(probe, name="Probe")
     excel.app.run("Show", "Δ ≤ Δa/ρ ✓")
     assert excel.messages == ["Δ ≤ Δa/ρ ✓"]

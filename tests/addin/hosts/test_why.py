@@ -3,7 +3,7 @@ import pytest
 from gempa.text import Text
 from gempa_addin import functions
 from gempa_addin.calling import Context, answer
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.hosts import formulas
 from gempa_addin.hosts.why import Brackets, calls_behind, references
 
@@ -19,7 +19,7 @@ def why_of(shown, *behind, language="en"):
 
 
 def declared(body):
-    return worksheet_function(Category.GEMPA, Text("", ""), Example((), 0))(body)
+    return worksheet_function(Category.GEMPA, Text("", ""), ExampleCall((), 0))(body)
 
 
 def test_references_are_addresses_and_names_each_once():

@@ -11,7 +11,7 @@ from pyvbaanalysis import analyze_office_file
 import gempa
 from gempa.text import Text
 from gempa_addin import arguments, functions
-from gempa_addin.declaration import Category, Example, worksheet_function
+from gempa_addin.declaration import Category, ExampleCall, worksheet_function
 from gempa_addin.hosts import basic, xlam
 from gempa_workbooks.cli.ribbon import actions
 from gempa_workbooks.cli.ribbon.buttons import RIBBON
@@ -61,7 +61,7 @@ def test_every_function_has_a_wrapper_with_legal_names(modules):
 def test_a_name_that_vba_refuses_is_made_legal():
     number = Annotated[float, arguments.number(Text("", ""))]
 
-    @worksheet_function(Category.GEMPA, Text("", ""), Example((), 0))
+    @worksheet_function(Category.GEMPA, Text("", ""), ExampleCall((), 0))
     def A_B(T: number, t: number, type: number, scale: number, a_b: number):
         return T + t + type + scale + a_b
 

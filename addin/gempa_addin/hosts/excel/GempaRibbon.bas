@@ -15,15 +15,15 @@ Public Sub GempaTabVisible(ByVal control As Object, ByRef visible As Variant)
     visible = (control.Tag = GempaSay("en", "id"))
 End Sub
 
-' Python asks for one step at a time, and is given the answer to each.
+' Python asks for one thing at a time, and is given the answer to each.
 Public Sub GempaButton(ByVal control As Object)
-    Dim request As Variant, steps As New GempaSteps
+    Dim request As Variant, instructions As New GempaInstructions
     On Error GoTo failed
     Python.ForgetSettings
     Application.StatusBar = GempaSay("Gempa is working...", "Gempa sedang bekerja...")
     request = Awaited("press", control.Tag)
     Do While IsArray(request)
-        request = Awaited("reply", steps.Done(request(0), request(1), request(2), request(3)))
+        request = Awaited("reply", instructions.Done(request(0), request(1), request(2), request(3)))
     Loop
     Application.StatusBar = False
     GempaAttendSoon
@@ -42,8 +42,8 @@ Private Function Awaited(ByVal task As String, ByVal argument As Variant) As Var
 End Function
 
 Public Sub GempaTell(ByVal words As String, ByVal style As Long)
-    Dim steps As New GempaSteps
-    steps.Tell words, style
+    Dim instructions As New GempaInstructions
+    instructions.Tell words, style
 End Sub
 
 Public Sub GempaRelabel()

@@ -18,8 +18,8 @@ from gempa_addin.hosts.settings import Settings
 from gempa_workbooks import cli
 
 
-class Step(NamedTuple):
-    """One case of `Done` in GempaSteps.cls. A cancelled dialog answers False."""
+class Instruction(NamedTuple):
+    """One case of `Done` in GempaInstructions.cls. A cancelled dialog answers False."""
 
     action: str
     words: Text | str = ""
@@ -32,7 +32,7 @@ class Cancelled(Exception):
 
 
 Outcome = TypeVar("Outcome")
-Steps: TypeAlias = Generator[Step, Any, Outcome]
+Dialogue: TypeAlias = Generator[Instruction, Any, Outcome]
 
 _LONGEST_MESSAGE = 1000
 """Excel's message box cuts a longer one."""
@@ -44,15 +44,15 @@ _WHICH_OPTION = Text(
 _SAVE_AS = Text("Save the new workbook as", "Simpan buku kerja baru sebagai")
 
 
-def new() -> Steps[None]:
+def new() -> Dialogue[None]:
     yield from _new_workbook("gempa.xlsx", _language())
 
 
-def example(name: str) -> Steps[None]:
+def example(name: str) -> Dialogue[None]:
     yield from _new_workbook(f"{name}.xlsx", ["--example", name, *_language()])
 
 
-def etabs() -> Steps[None]:
+def etabs() -> Dialogue[None]:
     files = yield from _pick(
         Text("Tables exported by ETABS or SAP2000", "Tabel hasil ekspor ETABS atau SAP2000"),
         "ETABS (*.xlsx;*.xls;*.csv;*.txt),*.xlsx;*.xls;*.csv;*.txt",
@@ -61,19 +61,19 @@ def etabs() -> Steps[None]:
     yield from _new_workbook(files[0].with_name("gempa.xlsx"), options, files)
 
 
-def records() -> Steps[None]:
+def records() -> Dialogue[None]:
     files = yield from _pick(Text("Ground-motion records", "Rekaman gerak tanah"), "(*.*),*.*")
     options = ["--sheets", "history,ida", "--records", *files, *_language()]
     yield from _new_workbook(files[0].with_name("gempa.xlsx"), options, files)
 
 
-def upgrade() -> Steps[None]:
+def upgrade() -> Dialogue[None]:
     with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         yield from _new_workbook(_beside(original, "-2.xlsx"), ["--from", copy], [original])
 
 
-def check() -> Steps[None]:
+def check() -> Dialogue[None]:
     with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         title = Text("Save the marked copy as", "Simpan salinan yang ditandai sebagai")
@@ -82,7 +82,7 @@ def check() -> Steps[None]:
         yield from _write_and_open(marked, ["check", copy, "-o", marked, *_spoken()])
 
 
-def export() -> Steps[None]:
+def export() -> Dialogue[None]:
     with scratch_folder() as folder:
         original, copy = yield from _active_workbook(folder)
         title = Text("Name a folder for the files", "Beri nama folder untuk berkas ekspor")
@@ -90,46 +90,46 @@ def export() -> Steps[None]:
         status, report = _run(["export", copy, "-o", target, "--force", *_spoken()])
     yield from _tell(report)
     if status == 0:
-        yield Step("browse", path=target)
+        yield Instruction("browse", path=target)
 
 
-def function_help() -> Steps[None]:
+def function_help() -> Dialogue[None]:
     page = settings.folder() / "functions.html"
     write_whole(page, reference.html(Settings.read().language).encode(), force=True)
-    yield Step("browse", path=page)
+    yield Instruction("browse", path=page)
 
 
-def repair() -> Steps[None]:
+def repair() -> Dialogue[None]:
     yield from _active_path()
-    mended, refused = yield Step("repair")
+    mended, refused = yield Instruction("repair")
     done = Text("Formulas linked to Gempa: {mended}.", "Rumus yang ditautkan ke Gempa: {mended}.")
     if refused:
         done = Text(
             done.en + " Not linked: {refused}; unprotect their sheets and try again.",
             done.id + " Gagal: {refused}; buka proteksi lembarnya, lalu ulangi.",
         )
-    yield Step("tell", done.format(mended=mended, refused=refused))
+    yield Instruction("tell", done.format(mended=mended, refused=refused))
 
 
-def diagnose() -> Steps[None]:
+def diagnose() -> Dialogue[None]:
     yield from _tell(_run(["doctor", *_spoken()])[1])
 
 
-def language() -> Steps[None]:
+def language() -> Dialogue[None]:
     before = Settings.read()
     replace(before, language="en" if before.language == "id" else "id").write()
-    yield Step("relabel")
+    yield Instruction("relabel")
 
 
 def _new_workbook(
     suggested: Path | str, options: Sequence[object], inputs: Sequence[Path] = ()
-) -> Steps[None]:
+) -> Dialogue[None]:
     out = yield from _save_as(_SAVE_AS, suggested, inputs)
     firm = Settings.read().firm
     yield from _write_and_open(out, ["new", out, *options, *(["--firm", firm] if firm else [])])
 
 
-def _write_and_open(out: Path, command: Sequence[object]) -> Steps[None]:
+def _write_and_open(out: Path, command: Sequence[object]) -> Dialogue[None]:
     """A command may write its workbook and still have faults to report."""
     before = _stamp(out)
     status, report = _run([*command, "--force"])
@@ -137,13 +137,13 @@ def _write_and_open(out: Path, command: Sequence[object]) -> Steps[None]:
     while _stamp(out) == before and {"--etabs", "--records"} & {*command} and " --" in report:
         if not report.isascii():  # the box that takes an answer cannot show every letter
             yield from _tell(report)
-        typed = yield Step("ask", joined("\n\n", report[:_LONGEST_QUESTION], _WHICH_OPTION))
+        typed = yield Instruction("ask", joined("\n\n", report[:_LONGEST_QUESTION], _WHICH_OPTION))
         if not typed:
             raise Cancelled
         words = [word.strip('"') for word in re.findall(r'"[^"]*"|\S+', typed)]
         status, report = _run([*command, "--force", *words])
     if _stamp(out) != before:
-        yield Step("open", path=out)
+        yield Instruction("open", path=out)
     # A plain new workbook speaks for itself; an import must say what it took and what it missed.
     if status or {"check", "--etabs", "--records", "--from"} & {*command}:
         yield from _tell(report)
@@ -163,55 +163,57 @@ def _run(command: Sequence[object]) -> tuple[int, str]:
     return 0, printed.getvalue()
 
 
-def _tell(report: str) -> Steps[None]:
+def _tell(report: str) -> Dialogue[None]:
     """In a message box, whose letters differ in width; a long report opens as a text file."""
     lines = (re.sub(" {3,}", "   ", line.strip(" ─")) for line in report.splitlines())
     message = "\n".join(filter(None, lines))
     if len(message) <= _LONGEST_MESSAGE:
-        yield Step("tell", message)
+        yield Instruction("tell", message)
     else:
         path = settings.folder() / "report.txt"
         write_whole(path, report.replace("\n", os.linesep).encode("utf-8-sig"), force=True)
-        yield Step("browse", path=path)
+        yield Instruction("browse", path=path)
 
 
-def _pick(title: Text, file_filter: str) -> Steps[list[Path]]:
-    chosen = yield Step("pick_files", title, file_filter=file_filter)
+def _pick(title: Text, file_filter: str) -> Dialogue[list[Path]]:
+    chosen = yield Instruction("pick_files", title, file_filter=file_filter)
     if not chosen:
         raise Cancelled
     return [Path(name) for name in chosen]
 
 
-def _save_as(title: Text, suggested: Path | str, inputs: Sequence[Path]) -> Steps[Path]:
+def _save_as(title: Text, suggested: Path | str, inputs: Sequence[Path]) -> Dialogue[Path]:
     kind = Path(suggested).suffix
     file_filter = f"Excel (*{kind}),*{kind}" if kind in (".xlsx", ".xlsm") else "(*.*),*.*"
-    chosen = yield Step("save_as", title, suggested, file_filter)
+    chosen = yield Instruction("save_as", title, suggested, file_filter)
     if not chosen:
         raise Cancelled
     path = Path(chosen.removesuffix("."))
     if path in inputs:
-        yield Step("tell", Text("Choose a name of its own.", "Pilih nama yang lain."))
+        yield Instruction("tell", Text("Choose a name of its own.", "Pilih nama yang lain."))
         raise Cancelled
     question = Text("{path} exists. Replace it?", "{path} sudah ada. Timpa?")
-    if path.exists() and not (yield Step("confirm", question.format(path=path))):
+    if path.exists() and not (yield Instruction("confirm", question.format(path=path))):
         raise Cancelled
     return path
 
 
-def _active_path() -> Steps[Path]:
+def _active_path() -> Dialogue[Path]:
     """Just a name for a workbook that is unsaved, or in the cloud."""
-    full_name = yield Step("active")
+    full_name = yield Instruction("active")
     if not full_name:
-        yield Step("tell", Text("Open a workbook first.", "Buka buku kerja terlebih dahulu."))
+        yield Instruction(
+            "tell", Text("Open a workbook first.", "Buka buku kerja terlebih dahulu.")
+        )
         raise Cancelled
     return Path(PureWindowsPath(unquote(full_name)).name if "://" in full_name else full_name)
 
 
-def _active_workbook(folder: Path) -> Steps[tuple[Path, Path]]:
+def _active_workbook(folder: Path) -> Dialogue[tuple[Path, Path]]:
     """Where it is, and a copy of it as it stands on screen."""
     original = yield from _active_path()
     copy = folder / (original.name if original.suffix else f"{original.name}.xlsx")
-    yield Step("copy_active", path=copy)
+    yield Instruction("copy_active", path=copy)
     return original, copy
 
 

@@ -1,4 +1,4 @@
-' Each step that a button's Python side can ask of Excel.
+' Each thing that a button's Python side can ask of Excel.
 Option Explicit
 
 Public Function Done(ByVal action As String, ByVal words As String, ByVal filePath As String, ByVal fileFilter As String) As Variant
