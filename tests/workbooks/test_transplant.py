@@ -22,7 +22,7 @@ from openpyxl.worksheet.table import Table
 
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.xlsx import package
-from gempa_workbooks.xlsx.saving import as_parts
+from gempa_workbooks.xlsx.saving import as_bytes, as_parts
 from gempa_workbooks.xlsx.transplant import Loss, Lost, Remade, transplant
 from support import validator
 from support.workbooks import recalculated_by_libreoffice, resaved_by_libreoffice, type_into
@@ -185,7 +185,7 @@ def series_of(sheet):
 
 @pytest.mark.parametrize("program", ["openpyxl", "LibreOffice"])
 def test_all_that_the_engineer_made_is_carried(tmp_path, program):
-    furnished().save(old := tmp_path / "old.xlsx")
+    (old := tmp_path / "old.xlsx").write_bytes(as_bytes(furnished()))
     if program == "LibreOffice":
         (old,) = resaved_by_libreoffice([old], tmp_path)
     path, losses = carried(package.read_parts(old), tmp_path)
@@ -221,9 +221,7 @@ def test_all_that_the_engineer_made_is_carried(tmp_path, program):
     assert [calculate(path).value("Notes 2", row, 4) for row in (1, 2, 3, 4)] == expected
     (theirs,) = recalculated_by_libreoffice([type_into(path, tmp_path / "bare.xlsx", {})], tmp_path)
     assert [cell.value for cell in theirs.workbook["Notes 2"]["D"]][:4] == expected
-    inherited = {line.partition(": ")[2] for line in validator.schema_errors([old])}
-    added = [x for x in validator.schema_errors([path]) if x.partition(": ")[2] not in inherited]
-    assert added + validator.exceeded_limits(path) == []
+    assert validator.schema_errors([path]) + validator.exceeded_limits(path) == []
 
 
 def test_what_only_excel_saves(tmp_path):
@@ -252,7 +250,7 @@ def test_what_only_excel_saves(tmp_path):
     assert (new["Own"]["A2"].value, new["Own"]["C1"].value) == ("='New input'!C15", "=[1]Loads!A1")
     assert [link.file_link.Target for link in new._external_links] == ["loads.xlsx"]
     assert calculate(path).value("Own", 3, 2) == 4
-    assert [line for line in validator.schema_errors([path]) if "font" not in line] == []
+    assert validator.schema_errors([path]) == []
 
 
 def test_with_nothing_of_the_engineers_no_sheet_changes():

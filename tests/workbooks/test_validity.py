@@ -1,11 +1,77 @@
 """Every kind of file that we write is one that Excel's schema and limits allow."""
 
 import openpyxl
+import PIL.Image
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
+from gempa_addin.hosts import xlam
+from gempa_workbooks.cli.ribbon.buttons import RIBBON
 from gempa_workbooks.xlsx import package
-from support import validator
+from gempa_workbooks.xlsx.saving import as_bytes
+from support import needs, validator
+from support.command import gempa
+
+FORMAT_1 = needs.ROOT / "tests/workbooks/formats/format-1.xlsx"
+BY_HAND = needs.ROOT / "workbooks/examples/hand/padang.xlsx"
+
+
+def assert_valid(*paths):
+    assert validator.schema_errors(paths) == []
+    assert [line for path in paths for line in validator.exceeded_limits(path)] == []
+
+
+def run(*arguments, status=0):
+    done = gempa(*arguments)
+    assert done.status == status, done.err
+
+
+@pytest.fixture(scope="module")
+def new(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("valid")
+    PIL.Image.new("RGB", (60, 20), "green").save(folder / "logo.png")
+    (folder / "firm.toml").write_text('name = "A & B"\nlogo = "logo.png"\nlocked = true')
+    options = ("--example", "padang", "--sheets", "all", "--storeys", "5")
+    run("new", folder / "new.xlsx", *options, "--firm", folder / "firm.toml")
+    return folder / "new.xlsx"
+
+
+def test_a_new_workbook_with_every_sheet(new):
+    assert_valid(new)
+
+
+def test_a_calculated_copy_and_a_frozen_one(new, tmp_path):
+    run("calc", new, "-o", tmp_path / "calculated.xlsx")
+    run("calc", new, "--freeze", "-o", tmp_path / "frozen.xlsx")
+    assert_valid(tmp_path / "calculated.xlsx", tmp_path / "frozen.xlsx")
+    assert validator.circular_references(tmp_path / "frozen.xlsx") == []
+
+
+def test_marked_copies(new, tmp_path):
+    run("check", new, "-o", tmp_path / "ours.xlsx")
+    (tmp_path / "hand.xlsx").write_bytes(as_bytes(openpyxl.load_workbook(BY_HAND)))
+    run("check", tmp_path / "hand.xlsx", "-o", tmp_path / "theirs.xlsx", status=1)
+    assert_valid(tmp_path / "ours.xlsx", tmp_path / "theirs.xlsx")
+
+
+def test_a_workbook_made_from_an_old_one_with_a_sheet_of_its_own(tmp_path):
+    workbook = openpyxl.load_workbook(FORMAT_1)
+    workbook.create_sheet("Mine").append(["V", "=2*out_V_x"])
+    (tmp_path / "old.xlsx").write_bytes(as_bytes(workbook))
+    run("new", tmp_path / "new.xlsx", "--from", tmp_path / "old.xlsx")
+    assert_valid(tmp_path / "new.xlsx")
+
+
+def test_what_export_writes(new, tmp_path):
+    run("export", new, "-o", tmp_path / "out")
+    written = list((tmp_path / "out").glob("*.xlsx"))
+    assert written
+    assert_valid(*written)
+
+
+def test_the_add_in(tmp_path):
+    (tmp_path / "gempa.xlam").write_bytes(xlam.build(RIBBON))
+    assert_valid(tmp_path / "gempa.xlam")
 
 
 def nested(levels):

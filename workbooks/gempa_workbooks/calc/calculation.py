@@ -177,10 +177,5 @@ class Calculation:
 
 def _covered(cell: FormulaCell, sheet: str) -> dict[Position, NewCell]:
     """The cells of an array formula's range: empty for one that spills, else each a formula."""
-    if cell.spills:
-        return dict.fromkeys(cell.covers(), NewCell())
-    corner = (cell.row, cell.column)
-    return {
-        at: NewCell(formula=sheet_xml.formula_element(rewriting.as_part(sheet, corner, at)))
-        for at in cell.covers()
-    }
+    part = sheet_xml.formula_element(rewriting.as_part(sheet, (cell.row, cell.column)))
+    return dict.fromkeys(cell.covers(), NewCell(formula="" if cell.spills else part))

@@ -85,10 +85,10 @@ class Host:
         return rows[0][0]
 
     def _part(
-        self, sheet: str, row: float, column: float, down: float, across: float, corner: object
+        self, sheet: str, top: float, left: float, row: float, column: float, corner: object
     ) -> object:
-        rows = self._arrays.get((sheet, row, column))
-        return corner if rows is None else rows[int(down)][int(across)]
+        rows = self._arrays.get((sheet, top, left))
+        return corner if rows is None else rows[int(row - top)][int(column - left)]
 
 
 def _to_cells(raw: object) -> object:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 
 from gempa_addin import functions
 from gempa_addin.hosts.formulas import bare, calls
-from gempa_workbooks.xlsx.addresses import address
+from gempa_workbooks.xlsx.addresses import Bounds
 from gempa_workbooks.xlsx.formula_text import BROKEN, Reference, literal, pieces, references
 from gempa_workbooks.xlsx.structure import NamedRange
 
@@ -29,7 +29,7 @@ _GIVES_ONE_VALUE = re.compile(
     "|INDEX|LARGE|SMALL|ROWS|COLUMNS"
 )
 _ONE_CELL = re.compile(r"(?:(?:'(?:[^']|'')+'|[^'!(]+)!)?\$?[A-Z]{1,3}\$?\d+")
-_INSPECTS = re.compile(r"ISFORMULA\(|CELL\(|#REF!", re.IGNORECASE)
+_INSPECTS = ("ISFORMULA(", "CELL(", BROKEN)
 _INDEX = r"INDEX\((?:[^()']|'[^']*'|\((?:[^()]|\([^()]*\))*\))*\)"
 _RANGE, _OPERATOR = f"{_INDEX}:{_INDEX}", "[-+*/^&<=>]"
 _RANGE_AS_OPERAND = re.compile(f"(?<={_OPERATOR}){_RANGE}|{_RANGE}(?={_OPERATOR})")
@@ -53,7 +53,8 @@ def rewritten(formula: str, sheet: str, is_array: bool, names: Names) -> str:
     if has_arrays and "):INDEX(" in formula:
         formula = _RANGE_AS_OPERAND.sub(r"INDEX(\g<0>,0,0)", formula)
     may_need_each = has_arrays and _CALLS_ONE.search(formula)
-    if not (may_need_each or ("_" in formula and calls(formula)) or _INSPECTS.search(formula)):
+    inspects = any(map(formula.upper().__contains__, _INSPECTS))
+    if not (may_need_each or inspects or ("_" in formula and calls(formula))):
         return formula
     stack = [_Call("")]
     for piece, reference in pieces(bare(formula)):
@@ -123,12 +124,12 @@ def as_array(formula: str, sheet: str, size: tuple[int, int] | None) -> str:
     return f"{ARRAY}({literal(sheet)},ROW(),COLUMN(),{rows},{columns},{formula})"
 
 
-def as_part(sheet: str, corner: tuple[int, int], cell: tuple[int, int]) -> str:
-    """One cell of the array whose formula stands at `corner`.
+def as_part(sheet: str, corner: tuple[int, int]) -> str:
+    """Any other cell of the array whose formula stands at `corner`.
 
     formualizer learns of a spill only once it has happened, and can then leave a formula that
-    reads it stale. Naming the corner makes the order plain from the start.
+    reads it stale. Naming the corner makes the order plain from the start. One text for all the
+    cells loads faster, and in less memory.
     """
-    (top, left), (row, column) = corner, cell
-    after = address(top, left)
-    return f"{PART}({literal(sheet)},{top},{left},{row - top},{column - left},{after})"
+    after = Bounds(*corner, *corner).spelled("$")
+    return f"{PART}({literal(sheet)},{corner[0]},{corner[1]},ROW(),COLUMN(),{after})"

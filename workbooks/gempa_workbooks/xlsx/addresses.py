@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
@@ -60,8 +61,7 @@ class Bounds(NamedTuple):
         return self.top <= row <= self.bottom and self.left <= column <= self.right
 
     def positions(self) -> Iterator[Position]:
-        for row in range(self.top, self.bottom + 1):
-            yield from ((row, column) for column in range(self.left, self.right + 1))
+        return product(range(self.top, self.bottom + 1), range(self.left, self.right + 1))
 
     def spelled(self, mark: str = "") -> str:
         """With `mark="$"` it is absolute."""

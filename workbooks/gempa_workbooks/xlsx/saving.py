@@ -9,6 +9,16 @@ from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
+from gempa_workbooks.xlsx.markup import every, name_of, parse, serialised
+from gempa_workbooks.xlsx.package import pack
+
+_STYLES = "xl/styles.xml"
+_FONT_ORDER = (
+    *("b", "i", "strike", "condense", "extend", "outline", "shadow", "u", "vertAlign"),
+    *("sz", "color", "name", "family", "charset", "scheme"),
+)
+"""As Excel writes a font and Microsoft's validator requires. openpyxl has another."""
+
 
 class _InMemory(ExcelWriter):
     """openpyxl takes each sheet through a temporary file, and fails obscurely on a full disk."""
@@ -25,12 +35,15 @@ class _InMemory(ExcelWriter):
         self.manifest.append(ws)
 
 
-def as_bytes(workbook: Workbook, *, compressed: bool = True) -> bytes:
-    data, method = io.BytesIO(), zipfile.ZIP_DEFLATED if compressed else zipfile.ZIP_STORED
-    _InMemory(workbook, zipfile.ZipFile(data, "w", method)).save()
-    return data.getvalue()
-
-
 def as_parts(workbook: Workbook) -> dict[str, bytes]:
-    with zipfile.ZipFile(io.BytesIO(as_bytes(workbook, compressed=False))) as package:
-        return {name: package.read(name) for name in package.namelist()}
+    _InMemory(workbook, zipfile.ZipFile(data := io.BytesIO(), "w")).save()
+    with zipfile.ZipFile(data) as saved:
+        parts = {name: saved.read(name) for name in saved.namelist()}
+    styles = parse(parts[_STYLES])
+    for font in every(styles, "font"):
+        font[:] = sorted(font, key=lambda element: _FONT_ORDER.index(name_of(element)))
+    return parts | {_STYLES: serialised(styles)}
+
+
+def as_bytes(workbook: Workbook) -> bytes:
+    return pack(as_parts(workbook))

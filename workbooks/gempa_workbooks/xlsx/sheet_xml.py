@@ -116,6 +116,8 @@ def _escaped(text: str) -> str:
 
 
 def formula_element(text: str, attributes: Mapping[str, str] = _NO_ATTRIBUTES) -> str:
+    if text and not attributes:
+        return f"<f>{_escaped(text)}</f>"
     listed = "".join([f' {name}="{value}"' for name, value in attributes.items()])
     return f"<f{listed}>{_escaped(text)}</f>" if text else f"<f{listed}/>"
 
