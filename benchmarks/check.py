@@ -10,7 +10,7 @@ from pathlib import Path
 import openpyxl
 
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.check.checker import check
+from gempa_workbooks.checking.checker import check
 from timing import process_seconds, report, seconds
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))

@@ -13,7 +13,14 @@ from enum import Enum
 from importlib import import_module
 from pathlib import Path
 
-MODULES = ("gempa", "gempa.sni1726", "gempa.dynamics", "gempa.records", "gempa.performance")
+MODULES = (
+    "gempa",
+    "gempa.sni1726",
+    "gempa.dynamics",
+    "gempa.records",
+    "gempa.performance",
+    "gempa_workbooks",
+)
 PAGE = Path(__file__).with_suffix(".md")
 
 _INTRODUCTION = """\

@@ -54,7 +54,19 @@ def test_the_page_is_up_to_date():
 
 def test_every_type_that_a_caller_meets_is_public():
     known = {name.rpartition(".")[2] for name, _ in everything()}
-    known |= {"Array", "Numbers", "Text", "None", "Path", "Mapping", "Sequence", "Iterable"}
+    known |= {
+        "Array",
+        "Numbers",
+        "Text",
+        "None",
+        "Path",
+        "PathLike",
+        "Any",
+        "Literal",
+        "Mapping",
+        "Sequence",
+        "Iterable",
+    }
     for name, entry in everything():
         kinds = [entry.kind]
         if entry.signature:

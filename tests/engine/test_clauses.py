@@ -64,10 +64,7 @@ def test_quantities_are_declared_in_the_catalogue_alone():
     declaring = {name for name, source in SOURCES.items() if re.search(r"\bQuantity\(", source)}
     elsewhere = {name for name in declaring if not name.startswith("engine/gempa/catalogue/")}
     assert declaring
-    # These two declare only their own headings and fields, which no clause concerns.
-    assert elsewhere <= {
-        f"workbooks/gempa_workbooks/sheets/{n}.py" for n in ("summary", "title_block")
-    }
+    assert not elsewhere
 
 
 def test_no_dagger_is_typed_by_hand():

@@ -5,28 +5,58 @@ from pathlib import Path
 
 import openpyxl
 
-from gempa_workbooks.create.assembly import Request, lay_out, make, to_parts
-from gempa_workbooks.saved import results as report
+from gempa_workbooks.create.assembly import Making, Request
+from gempa_workbooks.document.formulas import Ref
+from gempa_workbooks.saved import faults as found
+from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx import package
 from support import needs
 
 
+class Made:
+    """A new workbook, calculated with the engine. Read it with `.named("out_V_x")`."""
+
+    def __init__(self, request):
+        self.making = Making(request)
+        self.workbook = self.making.calculated(Path("book.xlsx"))
+
+    def __getattr__(self, name):
+        return getattr(self.workbook.calculation, name)
+
+    def saved(self):
+        return package.pack(self.making.parts(self.workbook))
+
+    def checks(self):
+        """The Summary's list as it shows: each check's label, ratio and verdict."""
+        places = (
+            self.making.layout.places[Ref(f"listed_{x}")] for x in ("check", "ratio", "verdict")
+        )
+        columns = (
+            [self.value(at.sheet, at.row + n, at.column) for n in range(at.rows)] for at in places
+        )
+        return list(zip(*columns, strict=True))
+
+
 def calculated(entries, *sheets, language="en", storeys=None):
-    """A workbook calculated with the engine. Read it with `.named("out_V_x")`."""
-    request = Request(entries, sheets or ("default",), language, storeys)
-    return make(request, Path("book.xlsx"))
+    return Made(Request(entries, sheets or ("default",), language, storeys))
+
+
+def faults(book):
+    """A line for each wrong input and each error cell, of a made workbook or a calculation."""
+    workbook = book.workbook if isinstance(book, Made) else Workbook.of(book)
+    return [fault.line for fault in found.faults(workbook)]
 
 
 def assert_clean(calculation):
     """No wrong input, no error cell, and every native value agrees with the engine."""
-    assert [fault.en for fault in report.faults(calculation)] == []
+    assert [fault.en for fault in faults(calculation)] == []
     assert calculation.named("out_mismatches") == 0, calculation.host.refusals
 
 
 def save_uncalculated(path, entries, *sheets, language="en", storeys=None):
     """With no saved values, so that whatever opens it has to calculate it."""
     request = Request(entries, sheets or ("default",), language, storeys)
-    path.write_bytes(package.pack(to_parts(lay_out(request), request.look)))
+    path.write_bytes(package.pack(Making(request).parts()))
     return path
 
 

@@ -12,7 +12,7 @@ from gempa_workbooks.saved.identity import identify
 from gempa_workbooks.xlsx import package
 from support.needs import ROOT
 from support.results import flat, near
-from support.workbooks import assert_clean
+from support.workbooks import Made, assert_clean
 
 FOLDER = ROOT / "workbooks" / "examples"
 
@@ -38,7 +38,7 @@ def test_it_is_up_to_date_and_clean(name):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_its_results_are_the_pinned_ones(name, pinned):
-    results = report.results(make(from_example(name), FOLDER / f"{name}.xlsx"))
+    results = report.results(Made(from_example(name)))
     expected = pinned.of(f"examples/{name}", results)
     assert results.keys() == expected.keys()
     for named, found in results.items():

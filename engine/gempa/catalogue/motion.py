@@ -27,9 +27,11 @@ target = Quantity("Sa", Text("Target spectrum", "Spektrum target"), "g", 4)
 mean = Quantity("", Text("Mean of the scaled records", "Rata-rata rekaman terskala"), "g", 4)
 factor = Quantity("SF", Text("Scale factor", "Faktor skala"), "", 4)
 ratio = Quantity("", Text("Over the target", "Terhadap target"), "", 3)
-lowest = Quantity("", Text("Lowest ratio to the target", "Rasio terendah terhadap target"), "", 3)
+lowest = Quantity(
+    "rmin", Text("Lowest ratio to the target", "Rasio terendah terhadap target"), "", 3
+)
 highest = Quantity(
-    "", Text("Highest ratio to the target", "Rasio tertinggi terhadap target"), "", 3
+    "rmax", Text("Highest ratio to the target", "Rasio tertinggi terhadap target"), "", 3
 )
 
 mass = Quantity("m", Text("Mass", "Massa"), "t", 3)
@@ -90,8 +92,8 @@ c_max = Quantity("cmax", Text("Longest period of the range", "Periode terpanjang
 target_level = Quantity(
     "× Sa", Text("Target over the design spectrum", "Target per Sa desain"), "", 1
 )
-floor = Quantity("≥", Text("Lowest ratio allowed", "Rasio terendah yang diizinkan"), "", 2)
-ceiling = Quantity("≤", Text("Highest ratio allowed", "Rasio tertinggi yang diizinkan"), "", 2)
+floor = Quantity("r1", Text("Lowest ratio allowed", "Rasio terendah yang diizinkan"), "", 2)
+ceiling = Quantity("r2", Text("Highest ratio allowed", "Rasio tertinggi yang diizinkan"), "", 2)
 components = Quantity("", Text("Components", "Komponen"), "", 0)
 least_count = Quantity("", Text("At least", "Minimal"), "", 0)
 scaling_ok = Quantity("", Text("Records meet the target", "Rekaman memenuhi target"), "", None)
@@ -99,3 +101,5 @@ count_ok = Quantity("", Text("Number of records", "Jumlah rekaman"), "", None)
 direction = Quantity("", Text("Direction of shaking", "Arah guncangan"), "", None)
 record_shown = Quantity("", Text("Record shown in the charts", "Rekaman pada grafik"), "", 0)
 citation = Quantity("", Text("Clause", "Pasal"), "", None)
+records_given = Quantity("n", Text("Records given", "Rekaman yang tersedia"), "", 0)
+records_wanted = Quantity("nmin", Text("Records needed", "Rekaman yang diperlukan"), "", 0)

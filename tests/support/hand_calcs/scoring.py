@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gempa import InputError
-from gempa_workbooks.check.cells import Location
-from gempa_workbooks.check.checker import check, check_sheets
+from gempa_workbooks.checking.cells import Location
+from gempa_workbooks.checking.checker import check, check_sheets
 from gempa_workbooks.xlsx.addresses import position
 
 from .workbook import HandCalculation

@@ -6,7 +6,7 @@ from random import Random
 
 import openpyxl
 
-from gempa_workbooks.check.cells import Cell, CellFormula, Location, Worksheet
+from gempa_workbooks.checking.cells import Cell, CellFormula, Location, Worksheet
 from gempa_workbooks.xlsx.addresses import Bounds
 
 from . import steps

@@ -6,7 +6,7 @@ import runpy
 import openpyxl
 import pytest
 
-from gempa_workbooks.check.checker import check_sheets
+from gempa_workbooks.checking.checker import check_sheets
 from support.checking import Checked
 from support.hand_calcs.layout import batches
 from support.hand_calcs.scoring import KEYED, score, score_keyed

@@ -1,12 +1,12 @@
 import pytest
 
-from gempa_workbooks.check.finding.choices import level_rank, read_choice
-from gempa_workbooks.check.finding.grid import typed_number
-from gempa_workbooks.check.finding.labels import label_of
-from gempa_workbooks.check.finding.vocabulary import vocabulary
-from gempa_workbooks.check.judging.kinds import KINDS
-from gempa_workbooks.check.judging.mistakes import CONFUSIONS, MISTAKES
-from gempa_workbooks.check.judging.rules import RULES
+from gempa_workbooks.checking.finding.choices import level_rank, read_choice
+from gempa_workbooks.checking.finding.grid import typed_number
+from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.vocabulary import vocabulary
+from gempa_workbooks.checking.judging.kinds import KINDS
+from gempa_workbooks.checking.judging.mistakes import CONFUSIONS, MISTAKES
+from gempa_workbooks.checking.judging.rules import RULES
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from gempa_workbooks.check.reporting.marking import FILLS
+from gempa_workbooks.checking.reporting.marking import FILLS
 from support.checking import SITE, Checked, written
 from support.command import gempa
 

@@ -5,9 +5,8 @@ import math
 import pytest
 
 from gempa_workbooks.create.examples import EXAMPLES
-from gempa_workbooks.saved import results as report
 from support.results import flat, near
-from support.workbooks import assert_clean, calculated
+from support.workbooks import assert_clean, calculated, faults
 
 OK, FAILS, BLANK = "OK", "NOT OK", "not checked"
 PADANG = EXAMPLES["padang"].typed()
@@ -39,7 +38,7 @@ def test_lampung_drift_shows_the_three_storeys_that_fail():
     limits = [limit / 1.3 for limit in (38, 38, 38, 43, 38, 37.5)]
     assert book.named("out_drift_allowed_x") == near(limits)
     assert book.named("out_storey_drift_ok_x") == [OK, OK, FAILS, FAILS, FAILS, OK]
-    assert report.rows_of(book, "gempa_checks")[0][0] == "Storey drift, X"
+    assert book.checks()[0][0] == "Storey drift, X"
 
 
 def test_drift_on_its_limit_passes_and_typed_drifts_win():
@@ -64,7 +63,7 @@ def test_only_moment_frames_divide_the_limit_by_rho():
 )
 def test_a_bad_entry_is_a_message_and_not_a_verdict(changes, message):
     book = padang(**changes)
-    assert message in " ".join(fault.en for fault in report.faults(book))
+    assert message in " ".join(fault.en for fault in faults(book))
     assert book.named("out_drift_ok_x") == BLANK
     assert (list(book.errors()), book.named("out_mismatches")) == ([], 0)
 

@@ -9,7 +9,6 @@ from gempa.sni1726.systems import all_systems
 from gempa_addin import functions as f
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.elf import PADANG
-from gempa_workbooks.saved.identity import identify
 from support.results import flat, near
 from support.workbooks import (
     assert_clean,
@@ -95,8 +94,9 @@ def test_libreoffice_without_the_add_in_agrees_with_the_engine(tmp_path):
 def test_with_the_engine_every_twin_is_compared_and_agrees(building):
     book = calculated(building, "elf")
     assert_clean(book)
-    for sheet, record in identify(book).manifest.sheets.items():
-        for twin in record.comparisons:
+    for grid in book.making.layout.grids:
+        sheet = grid.tab
+        for twin in grid.comparisons:
             has_value = book.value(sheet, twin.row, twin.value) not in ("", "–")
             if has_value and not twin.by_hand:
                 assert book.value(sheet, twin.row, twin.state) == 0, (sheet, twin)

@@ -2,10 +2,9 @@ import pytest
 
 from gempa_addin import functions
 from gempa_workbooks.create.examples.frames import INFILL, PRECAST
-from gempa_workbooks.saved import results as report
 from support.frames import Case, beam, column, wall
 from support.results import flat
-from support.workbooks import assert_clean, calculated
+from support.workbooks import assert_clean, calculated, faults
 
 SITE = {name: PRECAST[name] for name in PRECAST if "pushover" in name or "system" in name} | {
     "in_site_class": "SD",
@@ -127,14 +126,14 @@ def test_a_blank_sheet_has_no_result_and_no_error():
 
 def test_a_wrong_strength_gives_no_curve_rather_than_an_elastic_one():
     found = book(SMALL | {"in_section_My": [400, "lots", 150]})
-    (fault,) = report.faults(found)
+    (fault,) = faults(found)
     assert "is not a number" in fault.en
     assert found.named("out_frame_displacement") == []
 
 
 def test_a_member_off_the_grid_or_with_no_section_is_named():
     slips = {"in_member_section": ["50*", "B", "50x50"], "in_member_line": [None, 3, 3]}
-    unknown, beyond = report.faults(book(SMALL | slips))
+    unknown, beyond = faults(book(SMALL | slips))
     assert "is not in the table above" in unknown.en
     assert "lies beyond the last bay" in beyond.en
 

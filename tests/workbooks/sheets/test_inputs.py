@@ -4,12 +4,12 @@ import pytest
 
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.elf import PADANG
-from gempa_workbooks.layout.grid import Area
-from gempa_workbooks.saved import results as report
+from gempa_workbooks.render.xlsx.places import Area
 from support.workbooks import (
     Saved,
     assert_clean,
     calculated,
+    faults,
     recalculated_by_libreoffice,
     save_uncalculated,
     type_into,
@@ -51,7 +51,7 @@ def test_a_wrong_input_is_named_and_gives_no_shear(wrong_books, number):
     name, _, row, reason = WRONG[number]
     book = calculate(wrong_books[number])
     at = book.names[name]
-    first = next(report.faults(book)).en
+    first = faults(book)[0].en
     assert first.startswith(f"Input!{Area(at.row + row, at.column)}:")
     assert reason in first
     assert book.named("out_V_x") == ""

@@ -5,13 +5,13 @@ import pytest
 from gempa_addin import functions as f
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.modal import MUTO, THREE_STOREY
-from gempa_workbooks.saved import results as report
-from gempa_workbooks.sheets.summary import MESSAGES
+from gempa_workbooks.render.xlsx.layout import MESSAGES
 from support.results import flat, near
 from support.shear_buildings import random_building
 from support.workbooks import (
     assert_clean,
     calculated,
+    faults,
     recalculated_by_libreoffice,
     save_uncalculated,
     type_into,
@@ -90,7 +90,7 @@ def test_stiffnesses_in_another_unit_are_remarked():
 
 def test_a_zero_stiffness_is_named_and_gives_no_result():
     book = calculated(entries_of([1000, 1000], [3, 6], [1e4, 0]), "modal", storeys=2)
-    assert [fault.en.partition(": ")[2] for fault in report.faults(book)] == ["must be above 0"]
+    assert [fault.en.partition(": ")[2] for fault in faults(book)] == ["must be above 0"]
     assert (book.named("out_modal_V_x"), book.named("out_modal_drift_ok_x")) == ("", "not checked")
 
 
@@ -167,5 +167,5 @@ class TestMuto:
     )
     def test_bad_input_is_named_and_gives_no_stiffness(self, change, message):
         book = calculated(MUTO | change, "muto", storeys=7)
-        assert {message in fault.en for fault in report.faults(book)} == {True}
+        assert {message in fault.en for fault in faults(book)} == {True}
         assert "" in [*book.named("out_muto_K_x"), ""][:3]

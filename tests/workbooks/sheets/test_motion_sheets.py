@@ -16,6 +16,7 @@ from support.motions import G, column, shaking, side_by_side
 from support.workbooks import (
     assert_clean,
     calculated,
+    faults,
     recalculated_by_libreoffice,
     save_uncalculated,
 )
@@ -142,7 +143,7 @@ def test_no_yield_shears_is_elastic_but_a_wrong_one_gives_nothing():
 )
 def test_faulty_data_is_named_and_gives_no_factor(changes, cause):
     found = book("records", in_scaling_T=1, **changes)
-    assert [cause in fault.en for fault in report.faults(found)] == [True]
+    assert [cause in fault.en for fault in faults(found)] == [True]
     assert found.named("out_record_factor") == []
 
 

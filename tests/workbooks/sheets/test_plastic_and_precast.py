@@ -3,11 +3,11 @@ import pytest
 
 from gempa_addin import functions as F
 from gempa_workbooks.create.examples.performance import ATC40, CONNECTIONS, NIAS
-from gempa_workbooks.saved import results as report
 from support.results import flat, near
 from support.workbooks import (
     assert_clean,
     calculated,
+    faults,
     recalculated_by_libreoffice,
     save_uncalculated,
 )
@@ -97,7 +97,7 @@ def test_a_connection_may_be_left_out_but_not_half_typed():
 def test_wrong_inputs_are_named_and_give_no_result():
     wrong = {"in_pbpd_target_drift": 0.008, "in_corbel_av": 460, "in_bar_spacing": 20}
     found = calculated(NIAS | CONNECTIONS | wrong, *SHEETS, storeys=3)
-    told = [fault.en.partition(": ")[2] for fault in report.faults(found)]
+    told = [fault.en.partition(": ")[2] for fault in faults(found)]
     assert told == [
         "over C2, must be 1 to 30 times θy",
         "is more than d: 16.5 does not apply",

@@ -5,12 +5,10 @@ from gempa_addin import functions as F
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.performance import ATC40
 from gempa_workbooks.etabs.importing import import_etabs
-from gempa_workbooks.saved import results as report
 from gempa_workbooks.sheets.pushover import inputs
-from gempa_workbooks.sheets.summary import MESSAGES
 from support import needs
 from support.pushover import CASE, random_case, reference_point
-from support.workbooks import Saved, assert_clean, calculated, cells_of, save_uncalculated
+from support.workbooks import Saved, assert_clean, calculated, cells_of, faults, save_uncalculated
 
 
 @pytest.fixture(autouse=True)
@@ -39,7 +37,7 @@ def one_mass(d, V, **changes):
 
 
 def messages(calculation):
-    return " ".join(str(row[0]) for row in report.rows_of(calculation, MESSAGES))
+    return " ".join(calculation.named("gempa_messages"))
 
 
 def test_the_example_proves_its_point():
@@ -150,7 +148,7 @@ def test_bad_input_gives_a_message_and_no_point(changes, told):
     found = book(**changes)
     assert list(found.errors()) == []
     assert found.named("out_pushover_displacement") == ""
-    assert told in messages(found) + " ".join(fault.en for fault in report.faults(found))
+    assert told in messages(found) + " ".join(fault.en for fault in faults(found))
 
 
 def test_a_curve_pasted_past_its_table_is_not_cut_short(tmp_path):

@@ -3,9 +3,8 @@
 import pytest
 
 from gempa_workbooks.create.examples import EXAMPLES
-from gempa_workbooks.saved import results as report
 from support.results import flat, near
-from support.workbooks import assert_clean, calculated
+from support.workbooks import assert_clean, calculated, faults
 
 TAKEOFF = EXAMPLES["padang-takeoff"].typed()
 STUDY = {"in_SDS": 0.8, "in_SD1": 0.6}
@@ -18,9 +17,9 @@ def site(thickness, entries=(), **columns):
     return calculated({"in_Ss": 1.5, "in_S1": 0.6, **log, **dict(entries)}, "site", storeys=1)
 
 
-def faults(book):
+def refusals(book):
     assert list(book.errors()) == []
-    return " ".join(fault.en for fault in report.faults(book))
+    return " ".join(fault.en for fault in faults(book))
 
 
 @pytest.mark.parametrize(
@@ -130,13 +129,13 @@ def test_typed_entries_win_and_are_checked():
 )
 def test_a_bad_log_gives_a_message_and_no_class(columns, message):
     book = site([10, 20], **columns)
-    assert message in faults(book)
+    assert message in refusals(book)
     assert (book.named("out_log_class"), book.named("out_Fa")) == ("", "")
 
 
 def test_depths_in_place_of_thicknesses_give_a_message_and_no_class():
     depths = site([1, 2, 4, 8, 15, 30.1], N=[20] * 6)
-    assert ("as depths do" in faults(depths), depths.named("out_log_class")) == (True, "")
+    assert ("as depths do" in refusals(depths), depths.named("out_log_class")) == (True, "")
     for thickness in ([1, 2, 4, 8, 15, 30], [1, 2, 4, 4, 25, 30]):
         assert site(thickness, N=[20] * 6).named("out_log_class") == "SD"
 
@@ -180,5 +179,5 @@ def test_the_padang_take_off_feeds_the_storey_table_and_the_frames():
 )
 def test_a_doubtful_take_off_gives_no_weight(changes, message):
     book = calculated({**TAKEOFF, **changes}, "takeoff", "elf", storeys=4)
-    assert message in faults(book)
+    assert message in refusals(book)
     assert book.named("out_W") == ""

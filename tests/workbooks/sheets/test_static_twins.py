@@ -32,7 +32,7 @@ def buildings(tmp_path_factory):
 def test_native_formulas_agree_with_the_engine(buildings, seed):
     assert_clean(buildings[seed])
     assert buildings[seed].named("out_compared") > 500
-    verdicts = [row[10] for row in report.rows_of(buildings[seed], "gempa_checks")]
+    verdicts = [row[2] for row in buildings[seed].checks()]
     assert verdicts.count("not checked") <= 4  # only a dynamic analysis is ever left out
 
 
@@ -48,11 +48,11 @@ def test_libreoffice_alone_gives_the_same_with_decimal_commas(buildings, tmp_pat
 def test_an_empty_workbook_passes_nothing():
     book = calculated({}, "static", storeys=3)
     assert_clean(book)
-    assert {row[10] for row in report.rows_of(book, "gempa_checks")} == {"not checked"}
+    assert {row[2] for row in book.checks()} == {"not checked"}
 
 
 def test_forces_alone_pass_only_the_check_of_the_system():
     book = calculated(EXAMPLES["padang"].typed(), "static", storeys=4)
     assert_clean(book)
-    passed = [row[0] for row in report.rows_of(book, "gempa_checks") if row[10] == "OK"]
+    passed = [row[0] for row in book.checks() if row[2] == "OK"]
     assert passed == ["Limits on the system, X", "Limits on the system, Y"]

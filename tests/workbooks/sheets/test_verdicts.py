@@ -3,7 +3,6 @@
 import pytest
 
 from gempa_workbooks.create.examples.elf import PADANG
-from gempa_workbooks.saved import results as report
 from support.workbooks import calculated
 
 WITH_BASE = {
@@ -16,7 +15,7 @@ ON_THE_BASE_ALONE = [None, None, None, 5, 5]
 
 
 def passed(book):
-    return {row[0] for row in report.rows_of(book, "gempa_checks") if "OK" in row}
+    return {row[0] for row in book.checks() if "OK" in row}
 
 
 def test_an_empty_workbook_passes_nothing():

@@ -30,8 +30,6 @@ from gempa_workbooks.xlsx.values import CellError, Value, Values, from_raw
 FROZEN = "gempa_frozen"
 """The name of a cell that a frozen copy sets to TRUE, so that its sheets can say so."""
 
-_CHART = re.compile(r"xl/charts/chart\d+\.xml")
-
 
 def _unreadable(path: Path, cell: str) -> InputError:
     return InputError(f"{path}, {cell}", "the formula cannot be read", "rumusnya tidak terbaca")
@@ -164,10 +162,7 @@ class Calculation:
         for name, part in self.parts.items():
             if name in sheets:
                 part = self._stored(sheets[name]).encode()
-            elif _CHART.fullmatch(name):
-                chart = storing.with_points(part.decode(errors="surrogateescape"), self.table)
-                part = chart.encode(errors="surrogateescape")
-            yield name, part
+            yield name, storing.with_points(name, part, self.table)
 
     def _stored(self, sheet: str) -> str:
         spills = {(at[1], at[2]): size for at, size in self.host.spills.items() if at[0] == sheet}

@@ -32,8 +32,10 @@ def with_values(
     return sheet_xml.with_cells(xml, cells)
 
 
-def with_points(chart: str, table: Callable[[NamedRange], list[list[Value]]]) -> str:
-    """A chart as openpyxl wrote it, with the copy of its points that a preview draws."""
+def with_points(name: str, part: bytes, table: Callable[[NamedRange], list[list[Value]]]) -> bytes:
+    """A chart as openpyxl wrote it, with the points that a preview draws; any other part as is."""
+    if not re.fullmatch(r"xl/charts/chart\d+\.xml", name):
+        return part
 
     def cached(found: re.Match[str]) -> str:
         at = parse_range(html.unescape(found[2]))
@@ -45,4 +47,5 @@ def with_points(chart: str, table: Callable[[NamedRange], list[list[Value]]]) ->
         )
         return f'{found[1]}<numCache><ptCount val="{len(values)}"/>{points}</numCache>'
 
-    return _UNCACHED_SERIES.sub(cached, chart)
+    chart = _UNCACHED_SERIES.sub(cached, part.decode(errors="surrogateescape"))
+    return chart.encode(errors="surrogateescape")

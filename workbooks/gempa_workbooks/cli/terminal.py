@@ -1,8 +1,9 @@
 """What the commands share: their common options, and printing for people."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from contextvars import ContextVar
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from rich import box
@@ -10,6 +11,9 @@ from rich.console import Console
 from rich.table import Table
 
 from gempa.text import Language, Text, say
+
+if TYPE_CHECKING:
+    from gempa_workbooks.saved.results import Account, Results
 
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Lang = Annotated[
@@ -45,3 +49,21 @@ def show_table(headings: Sequence[Text | str], rows: Iterable[Sequence[Text | st
     for row in rows:
         table.add_row(*(say(cell, language()) for cell in row))
     console().print(table)
+
+
+def tell_all(account: "Account") -> None:
+    for entry in account:
+        if isinstance(entry, Text | str):
+            tell(entry)
+        else:
+            show_table(*entry)
+
+
+def stop_at_faults(results: "Results") -> None:
+    """Name each on the error stream, and end with status 2."""
+    from gempa_workbooks.saved.results import shortened
+
+    for line in shortened(results.faults):
+        print(f"gempa: {results.path}, {say(line, language())}", file=sys.stderr)
+    if results.faults:
+        raise typer.Exit(2)

@@ -1,28 +1,28 @@
 """Puts a workbook together from its parts and entries, and calculates it."""
 
-import datetime
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import gempa
 from gempa import guards
 from gempa.levels import MAX_LEVELS
 from gempa.progress import working
 from gempa.text import Language, Text
-from gempa_workbooks.calc import Calculation, calculate
-from gempa_workbooks.layout import Book
-from gempa_workbooks.layout.inputs import Entries, column_of
-from gempa_workbooks.layout.style import Look
-from gempa_workbooks.layout.writer import to_workbook
-from gempa_workbooks.saved.identity import stamp
-from gempa_workbooks.sheets import PARTS, summary, title_block
-from gempa_workbooks.xlsx.saving import as_parts
+from gempa_workbooks import sheets
+from gempa_workbooks.calc import calculate, storing
+from gempa_workbooks.document import Part
+from gempa_workbooks.document.book import Document, write
+from gempa_workbooks.document.citing import Citer
+from gempa_workbooks.document.fields import Entries, column_of
+from gempa_workbooks.render.look import Look
+from gempa_workbooks.render.xlsx.layout import Layout
+from gempa_workbooks.render.xlsx.manifest import Manifest
+from gempa_workbooks.render.xlsx.outline import Outline
+from gempa_workbooks.render.xlsx.writer import to_parts
+from gempa_workbooks.saved.identity import Identity
+from gempa_workbooks.saved.workbook import Workbook
 
 DEFAULT_STOREYS = 40
-
-_MADE = datetime.datetime(2026, 1, 1)
-"""Fixed, so that the same request gives the same file."""
 
 
 @dataclass(frozen=True)
@@ -33,47 +33,66 @@ class Request:
     storeys: int | None = None
     """By default 40, or as many as the entries have."""
     look: Look = field(default_factory=Look)
+    citer: Citer = field(default_factory=Citer)
+    named: tuple[str, ...] = ()
+    """Those of `sheets` that stay in sight though they have no result yet."""
 
 
-def parts_of(sheets: Iterable[str], subject: str = "--sheets") -> tuple[str, ...]:
+def split(listed: Iterable[str]) -> list[str]:
+    return [typed.strip() for names in listed for typed in names.split(",") if typed.strip()]
+
+
+def parts_of(names: Iterable[str], subject: str = "--sheets") -> list[Part]:
     """The parts asked for and all that they need, in the workbook's order."""
-    groups = {
-        "default": [name for name, part in PARTS.items() if part.default],
-        "all": list(PARTS),
-        **{name: [name] for name in PARTS},
-    }
-    names = [typed.strip() for listed in sheets for typed in listed.split(",") if typed.strip()]
-    wanted = [name for typed in names or [""] for name in guards.one_of(subject, typed, groups)]
-    for name in wanted:
-        wanted += [needed for needed in PARTS[name].needs if needed not in wanted]
-    return tuple(name for name in PARTS if name in wanted)
+    choices = {**sheets.GROUPS, **{name: [part] for name, part in sheets.NAMED.items()}}
+    chosen = (guards.one_of(subject, typed, choices) for typed in split(names) or [""])
+    return sheets.with_needs(part for group in chosen for part in group)
 
 
-def lay_out(request: Request) -> Book:
+def names_of(parts: Iterable[Part]) -> tuple[str, ...]:
+    return tuple(part.name for part in parts if part.name in sheets.NAMED)
+
+
+def document_of(request: Request) -> Document:
     storeys = request.storeys
     if storeys is None:
         storeys = max(DEFAULT_STOREYS, len(column_of(request.entries.get("in_elevation"))))
     guards.between("--storeys", storeys, 1, MAX_LEVELS)
-    book = Book(request.language, storeys, parts_of(request.sheets), request.entries)
-    title_block.add_project_inputs(book)
-    for name in book.parts:
-        PARTS[name].build(book)
-    book.inputs.add_contents()
-    summary.add_summary(book)
-    stamp(book, gempa.__version__)
-    title_block.add_title_blocks(book, request.look)
-    return book
+    parts = parts_of(request.sheets)
+    return write(parts, request.entries, storeys, sheets.public_names(), request.citer)
 
 
-def to_parts(book: Book, look: Look) -> dict[str, bytes]:
-    """The package, with formulas and no values yet."""
-    workbook = to_workbook(book, look)
-    workbook.properties.creator = look.firm or "Gempa"
-    workbook.properties.created = workbook.properties.modified = _MADE
-    return as_parts(workbook)
+class Making:
+    """A workbook that is laid out, and not yet written."""
+
+    def __init__(self, request: Request) -> None:
+        document = document_of(request)
+        self.request = request
+        self.identity = Identity(
+            request.language, names_of(parts_of(request.sheets)), document.storeys
+        )
+        self.layout = Layout(document, request.language, request.look, self.identity.facts)
+        self.outline = Outline.of(self.layout)
+
+    def calculated(self, path: Path) -> Workbook:
+        """As it is to stand at `path`."""
+        with working(Text("Making the workbook", "Menyusun buku kerja")):
+            calculation = calculate(path, to_parts(self.layout, (), dressed=False))
+        return Workbook(calculation, self.identity, self.outline)
+
+    def parts(self, calculated: Workbook | None = None) -> dict[str, bytes]:
+        """The package: with its values, and folded, if it has been calculated."""
+        if calculated is not None:
+            named = {typed.casefold() for typed in split(self.request.named)}
+            self.layout.fold(calculated.calculation.value, named)
+        record = Manifest.of(self.layout, self.outline).in_cells()
+        if calculated is None:
+            return to_parts(self.layout, record)
+        calculation = calculated.calculation
+        parts = to_parts(self.layout, record, calculation.value).items()
+        return {name: storing.with_points(name, part, calculation.table) for name, part in parts}
 
 
-def make(request: Request, path: Path) -> Calculation:
-    """The calculated workbook that is to stand at `path`. Nothing is written."""
-    with working(Text("Making the workbook", "Menyusun buku kerja")):
-        return calculate(path, to_parts(lay_out(request), request.look))
+def make(request: Request, path: Path) -> Workbook:
+    """Calculate a workbook without writing it."""
+    return Making(request).calculated(path)

@@ -9,16 +9,18 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from gempa import guards
+from gempa.catalogue.summary import TITLE_ENTRIES
 from gempa.errors import InputError
 from gempa.files.reading import read_bytes, read_text
 from gempa.levels import MAX_LEVELS
 from gempa.text import Language, folded
 from gempa_addin import cells
-from gempa_workbooks.create.assembly import Request, lay_out, parts_of
-from gempa_workbooks.layout import Choice, Field, Number
-from gempa_workbooks.layout.inputs import Entry
-from gempa_workbooks.layout.style import Look
-from gempa_workbooks.sheets.title_block import TITLE_ENTRIES
+from gempa_workbooks.create.assembly import Request, document_of, names_of, parts_of
+from gempa_workbooks.document import Choice, Field, Number
+from gempa_workbooks.document.citing import Citer
+from gempa_workbooks.document.fields import Entry
+from gempa_workbooks.document.items import Input
+from gempa_workbooks.render.look import Look
 
 _MAX_BYTES = 1_000_000
 _LOGO_PIXELS = (520, 136)
@@ -37,6 +39,7 @@ class Firm:
     language: Language | None = None
     sheets: tuple[str, ...] = ()
     storeys: int | None = None
+    citer: Citer = field(default_factory=Citer)
 
 
 def read_firm(path: Path) -> Firm:
@@ -80,7 +83,7 @@ def _firm(settings: Mapping[str, object], folder: Path) -> Firm:
         firm = replace(firm, language=guards.one_of("language", typed, _LANGUAGES))
     if "sheets" in given:
         listed = [cells.text("sheets", name) for name in cells.line("sheets", given["sheets"])]
-        firm = replace(firm, sheets=parts_of(listed, "sheets"))
+        firm = replace(firm, sheets=names_of(parts_of(listed, "sheets")))
     if "storeys" in given:
         storeys = cells.whole_number("storeys", given["storeys"])
         firm = replace(firm, storeys=int(guards.between("storeys", storeys, 1, MAX_LEVELS)))
@@ -145,10 +148,14 @@ def _logo(path: Path) -> bytes:
 def _inputs(settings: object) -> Iterator[tuple[str, Entry | list[Entry]]]:
     if settings == {}:
         return
-    book = lay_out(Request(sheets=("all",), storeys=1))
-    for name, value in _keyed("inputs", settings, book.inputs.fields).items():
-        subject, found = f"inputs.{name}", book.inputs.fields[name]
-        if book.names.published[name].rows is None:
+    contents = document_of(Request(sheets=("all",), storeys=1)).contents
+    fields, singles = (
+        contents.fields,
+        {x.name for x in contents.input_items if isinstance(x, Input)},
+    )
+    for name, value in _keyed("inputs", settings, fields).items():
+        subject, found = f"inputs.{name}", fields[name]
+        if name in singles:
             yield name, _entry(subject, found, value)
         else:
             yield name, [_entry(subject, found, cell) for cell in cells.line(subject, value)]

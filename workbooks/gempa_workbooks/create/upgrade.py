@@ -1,84 +1,86 @@
 """Carries everything that was typed in a workbook over to a new one."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gempa.errors import InputError
 from gempa.text import Text, joined
+from gempa_workbooks import sheets
 from gempa_workbooks.calc import Calculation, CellError, calculate
 from gempa_workbooks.calc.saved import SavedValues
-from gempa_workbooks.cli import terminal
 from gempa_workbooks.create.assembly import Request, make
-from gempa_workbooks.layout import manifest
-from gempa_workbooks.layout.formulas import Formula
-from gempa_workbooks.layout.inputs import Entry
-from gempa_workbooks.layout.style import Look
-from gempa_workbooks.saved import results as report
-from gempa_workbooks.saved import tampering
-from gempa_workbooks.saved.identity import Identity, identify
-from gempa_workbooks.sheets import PARTS
+from gempa_workbooks.document.citing import Citer
+from gempa_workbooks.document.fields import Arithmetic, Entry
+from gempa_workbooks.render.look import Look
+from gempa_workbooks.saved import results
+from gempa_workbooks.saved.additions import additions
+from gempa_workbooks.saved.faults import faults
+from gempa_workbooks.saved.identity import identify
+from gempa_workbooks.saved.results import Account, Json, Listing
+from gempa_workbooks.saved.tampering import same_value
+from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx.structure import NamedRange, cell_name
 
 _ARITHMETIC = re.compile(r"[\d\s.+\-*/^()%]+")
-"""A formula that names no cell, such as 4*5364.6, means the same anywhere."""
+_NOT_RESULTS = ("out_compared",)
 
 _VALUE_ONLY = Text("its value is carried, not its formula", "nilainya dibawa, rumusnya tidak")
 _DELETED = Text("its cells were deleted", "selnya telah dihapus")
-_CHANGED = Text(
-    "a changed cell; the new one is as shipped", "sel yang diubah; yang baru seperti aslinya"
-)
-_STRAY = Text("typed outside the input cells", "diketik di luar sel masukan")
 _NO_PLACE = Text("these sheets have no cell for it", "lembar-lembar ini tidak punya selnya")
-_ADDED_SHEET = Text("a sheet that was added", "lembar tambahan")
-_COMMENTS = Text("comments on cells", "komentar pada sel")
-_NO_RECORD = Text(
-    "its record of formulas is gone, so changes outside the inputs cannot be listed",
-    "catatan rumusnya hilang, jadi perubahan di luar masukan tidak dapat didaftar",
-)
 
 
 @dataclass(frozen=True)
 class Old:
+    workbook: Workbook
     request: Request
     """What makes the same workbook with this release."""
-    results: dict[str, report.Json]
-    """As the file shows them; where it holds no value, as its own formulas give them."""
-    left_behind: list[Text]
+    doubtful: list[Text]
+    """Inputs that could not be carried as they were."""
+
+    @property
+    def results(self) -> dict[str, Json]:
+        """As the file shows them; where it holds no value, as its own formulas give them."""
+        calculation = self.workbook.calculation
+        found, saved = results.results(calculation), SavedValues(calculation.parts)
+        for name in found:
+            at = calculation.names[name]
+            if at and (shown := results.plain(at.read(saved.value))) not in (None, []):
+                found[name] = shown
+        return found
 
 
 def read_old(path: Path) -> Old:
-    calculation = calculate(path, ignore_shadowing=True)
+    return carried_from(calculate(path, ignore_shadowing=True))
+
+
+def carried_from(calculation: Calculation) -> Old:
     identity = identify(calculation)
     if identity is None:
         raise InputError(
-            str(path),
+            str(calculation.path),
             "was not made by Gempa, so it has no inputs to carry over",
             "bukan buatan Gempa, jadi tidak ada masukan yang dapat dibawa",
         )
-    left: list[Text] = []
-    entries = {}
-    for name, at in calculation.names.items():
-        if not name.startswith(("in_", "hand_")):
-            continue
-        if at is None or at.sheet not in calculation.sheets:
-            left.append(joined(": ", name, _DELETED))
-        elif typed := _typed(calculation, at, left):
+    workbook = Workbook.known(calculation, identity)
+    entries, doubtful = {}, []
+    for name, at in workbook.entries.items():
+        if at is None:
+            doubtful.append(joined(": ", name, _DELETED))
+        elif typed := _typed(calculation, at, doubtful):
             entries[name] = typed
-    left += _changes(calculation, identity)
-    results, saved = report.results(calculation), SavedValues(calculation.parts)
-    for name in results:
-        at = calculation.names[name]
-        if at and (shown := report.plain(at.read(saved.value))) not in (None, []):
-            results[name] = shown
-    look = identity.manifest.look if identity.manifest else Look()
-    sheets = tuple(name for name in identity.sheets if name in PARTS) or ("default",)
-    request = Request(entries, sheets, identity.language, identity.storeys, look)
-    return Old(request, results, left)
+    request = Request(
+        entries,
+        tuple(name for name in identity.sheets if name in sheets.NAMED) or ("default",),
+        identity.language,
+        max(identity.storeys, len(entries.get("in_elevation", ()))),
+        identity.manifest.look if identity.manifest else Look(),
+        workbook.outline.contents.citer if workbook.outline else Citer(),
+    )
+    return Old(workbook, request, doubtful)
 
 
-def _typed(calculation: Calculation, at: NamedRange, left: list[Text]) -> list[Entry]:
+def _typed(calculation: Calculation, at: NamedRange, doubtful: list[Text]) -> list[Entry]:
     formulas = {
         cell.row: cell.text for cell in calculation.formulas[at.sheet] if cell.column == at.column
     }
@@ -86,75 +88,65 @@ def _typed(calculation: Calculation, at: NamedRange, left: list[Text]) -> list[E
     for row in range(at.row, at.row + at.rows):
         value = calculation.value(at.sheet, row, at.column)
         if _ARITHMETIC.fullmatch(formulas.get(row, "")):
-            entries.append(Formula.literal(formulas[row]))
+            entries.append(Arithmetic(formulas[row]))
             continue
         if row in formulas:
-            left.append(joined(": ", cell_name(at.sheet, row, at.column), _VALUE_ONLY))
+            doubtful.append(joined(": ", cell_name(at.sheet, row, at.column), _VALUE_ONLY))
         entries.append(str(value) if isinstance(value, CellError) else value)
     while entries and entries[-1] in (None, ""):
         entries.pop()
     return entries
 
 
-def _changes(calculation: Calculation, identity: Identity) -> Iterator[Text]:
-    if identity.manifest is None:
-        yield joined(": ", str(calculation.path), _NO_RECORD)
-        return
-    for cell in tampering.overwritten_cells(calculation, identity):
-        yield joined(": ", cell_name(cell.sheet, cell.row, cell.column), cell.note or _CHANGED)
-    ours = {*identity.tabs.values(), manifest.SHEET}
-    yield from (joined(": ", tab, _ADDED_SHEET) for tab in calculation.sheets if tab not in ours)
-    if any(re.fullmatch(r"xl/(comments/)?comment.*\.xml", part) for part in calculation.parts):
-        yield joined(": ", str(calculation.path), _COMMENTS)
-    yield from (joined(": ", cell, _STRAY) for cell in _stray_cells(calculation, identity))
+def _under(title: Text, lines: list[Text]) -> Account:
+    return [title, *(joined(" ", " ", line) for line in results.shortened(lines))] if lines else []
 
 
-def _stray_cells(calculation: Calculation, identity: Identity) -> Iterator[str]:
-    assert identity.manifest is not None
-    for made_as, sheet in identity.tabs.items():
-        record = identity.manifest.sheets[made_as]
-        known = {(row, column) for row, column, _ in record.constants}
-        for formula in record.formulas:
-            known.update(tampering.as_made(*formula).covers())
-        for name, at in calculation.names.items():
-            if at and at.sheet == sheet and name.startswith(("in_", "hand_")):
-                known.update((row, at.column) for row in range(at.row, at.row + at.rows))
-        yield from (cell_name(sheet, *at) for at in sorted(calculation.filled(sheet) - known))
+def inputs_lost(request: Request, new: Workbook, old: Old | None) -> Account:
+    """What the engineer must see first."""
+    lost = [joined(": ", name, _NO_PLACE) for name in request.entries if name not in new.entries]
+    account = _under(
+        Text("Inputs not carried over:", "Masukan yang tidak terbawa:"),
+        lost + (old.doubtful if old else []),
+    )
+    if old is not None:
+        still = {fault.cause for fault in faults(new)}
+        gone = [one.line for one in faults(old.workbook) if one.is_input and one.cause not in still]
+        refused = Text(
+            "The old workbook refused these inputs; check them in the new one:",
+            "Buku kerja lama menolak masukan ini; periksa di buku kerja baru:",
+        )
+        account += _under(refused, gone)
+    return account
 
 
-def tell_differences(request: Request, new: Calculation, old: Old | None) -> None:
-    """List what found no place in the new workbook, and each old result that is now another."""
-    left = [joined(": ", name, _NO_PLACE) for name in request.entries if name not in new.names]
-    left += old.left_behind if old else []
-    if left:
-        terminal.tell(Text("Not carried over:", "Tidak terbawa:"))
-        for line in left:
-            terminal.tell(joined(" ", " ", line))
-    if old is None:
-        return
+def differences(request: Request, new: Workbook, old: Old, also_left: list[Text]) -> Account:
+    """Each old result that is now another, and then what else was left behind."""
     if request.language != old.request.language:
         # A result in words that only changes its language is the same result.
-        new = make(replace(request, language=old.request.language), new.path)
-    after = report.results(new)
+        new = make(replace(request, language=old.request.language), new.calculation.path)
+    after = results.results(new.calculation)
     changed = [
-        (name, report.shown(before), report.shown(after.get(name)))
+        (name, results.shown(before), results.shown(after.get(name)))
         for name, before in old.results.items()
-        if name != "out_compared" and not _same(before, after.get(name))
+        if name not in _NOT_RESULTS and not same_result(before, after.get(name))
     ]
-    if changed:
-        headings = (
-            Text("Changed result", "Hasil yang berubah"),
-            Text("Old", "Lama"),
-            Text("New", "Baru"),
-        )
-        terminal.show_table(headings, changed)
-    else:
-        terminal.tell(Text("No result changed.", "Tidak ada hasil yang berubah."))
+    headings = (
+        Text("Changed result", "Hasil yang berubah"),
+        Text("Old", "Lama"),
+        Text("New", "Baru"),
+    )
+    unchanged = Text("No result changed.", "Tidak ada hasil yang berubah.")
+    left = [*also_left, *additions(old.workbook)]
+    return [
+        Listing(headings, changed) if changed else unchanged,
+        *_under(Text("Also left behind:", "Juga tidak terbawa:"), left),
+    ]
 
 
-def _same(before: report.Json, after: report.Json) -> bool:
+def same_result(before: Json, after: Json) -> bool:
     if isinstance(before, list) and isinstance(after, list) and len(before) == len(after):
-        return all(map(_same, before, after))
+        return all(map(same_result, before, after))
     if isinstance(before, list) or isinstance(after, list):
         return not before and not after
-    return tampering.same_value(before, after)
+    return same_value(before, after)

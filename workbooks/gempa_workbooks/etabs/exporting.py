@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from openpyxl import Workbook
+import openpyxl
 from openpyxl.styles import Font
 
 from gempa.errors import InputError
@@ -17,9 +17,9 @@ from gempa.sni1726.scaling import load_case_factor
 from gempa.sni1726.spectrum import DesignSpectrum
 from gempa.text import Text
 from gempa.units import MM_PER_M
-from gempa_workbooks.calc import Calculation
-from gempa_workbooks.create.records import function_files
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import DIRECTIONS
+from gempa_workbooks.etabs.record_files import function_files
+from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx.saving import as_bytes
 
 Rows = list[list[str | float]]
@@ -35,19 +35,19 @@ class Exported:
     remarks: list[Text] = field(default_factory=list)
 
 
-def export_files(calculation: Calculation) -> Exported:
+def export_files(workbook: Workbook) -> Exported:
     """Each file that the workbook's inputs allow, by its name, and what to tell the engineer."""
-    results = _Results(calculation)
+    results = _Results(workbook)
     SDS, SD1 = results.number("out_SDS"), results.number("out_SD1")
     if SDS is None or SD1 is None:
         raise InputError(
-            str(calculation.path),
+            str(workbook.calculation.path),
             "has no design spectrum; it must be a Gempa workbook with its site filled in",
             "tidak memuat spektrum desain; harus buku kerja Gempa yang data situsnya terisi",
         )
     if results.number("out_mismatches"):
         raise InputError(
-            str(calculation.path),
+            str(workbook.calculation.path),
             "has values that differ from the engine; gempa check shows which",
             "memuat nilai yang berbeda dari mesin; gempa check menunjukkan selnya",
         )
@@ -62,16 +62,16 @@ def export_files(calculation: Calculation) -> Exported:
     exported.files |= {f"{name}.csv": _as_csv(rows) for name, rows in tables.items()}
     if tables:
         exported.files["tables.xlsx"] = _as_workbook(tables)
-    records, about_records = function_files(calculation)
+    records, about_records = function_files(workbook)
     return Exported(exported.files | records, exported.remarks + about_records)
 
 
 @dataclass(frozen=True)
 class _Results:
-    calculation: Calculation
+    workbook: Workbook
 
     def get(self, name: str) -> object:
-        return self.calculation.named(name) if name in self.calculation.names else None
+        return self.workbook.named(name)
 
     def number(self, name: str) -> float | None:
         return value if isinstance(value := self.get(name), float) else None
@@ -192,7 +192,7 @@ def _as_csv(rows: Rows) -> bytes:
 
 def _as_workbook(tables: Mapping[str, Rows]) -> bytes:
     """To copy from: its numbers take the decimal mark of the computer that opens it."""
-    book = Workbook()
+    book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for name, rows in tables.items():
         sheet = book.create_sheet(name)

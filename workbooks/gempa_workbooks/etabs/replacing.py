@@ -1,27 +1,13 @@
 """Puts an imported building in the place of the one that a workbook had, and keeps its site."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from gempa.text import Text, folded, joined, say
-from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, lay_out
+from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, document_of
+from gempa_workbooks.document.fields import Belongs, Entries, Entry, column_of
 from gempa_workbooks.etabs.report import Imported
-from gempa_workbooks.layout.inputs import Entries, Entry, column_of
 
-_OF_THE_MODEL = (
-    "in_T_model_",
-    "in_V_dynamic_",
-    "in_case_factor_",
-    "in_frame_shear_",
-    "in_edge_displacement_",
-    "in_pushover_displacement",
-    "in_pushover_shear",
-    "in_pushover_storey_drift",
-    "in_pushover_T",
-    "in_pushover_V_design",
-    "in_muto_x_",
-    "in_muto_y_",
-)
-"""How the names begin of what describes one model, beside the storey columns."""
 _OF_THE_STOREYS = ("in_elevation", "in_weight")
 
 
@@ -47,9 +33,12 @@ def with_import(request: Request, imported: Imported, *, sheets_were_named: bool
 
 def _without_old_building(request: Request, imported: Imported) -> Entries:
     """No result of the old model may stand beside the new one's."""
-    book = lay_out(replace(request, entries={}, storeys=1))
-    rows = {name for name, at in book.names.published.items() if at.rows == book.storeys}
-    old = [name for name in request.entries if name in rows or name.startswith(_OF_THE_MODEL)]
+    fields = document_of(replace(request, entries={}, storeys=1)).contents.fields
+    old = [
+        name
+        for name, entry in request.entries.items()
+        if (fields[name].belongs == Belongs.MODEL if name in fields else _is_by_hand(name, entry))
+    ]
     kept = _kept_for_same_storeys(request, imported)
     for names, what in (
         (kept, Text("Kept, as the storeys are the same", "Dipertahankan, karena tingkatnya sama")),
@@ -64,6 +53,11 @@ def _without_old_building(request: Request, imported: Imported) -> Entries:
     of_example = [name for name, entry in request.entries.items() if isinstance(entry, Text)]
     gone = {*old, *of_example}
     return {name: entry for name, entry in request.entries.items() if name not in gone} | kept
+
+
+def _is_by_hand(name: str, entry: Entry | Sequence[Entry]) -> bool:
+    """A column of the user's own values, whose rows were those of the old storeys."""
+    return not name.startswith("in_") and len(column_of(entry)) > 1
 
 
 def _kept_for_same_storeys(request: Request, imported: Imported) -> dict[str, list[Entry]]:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gempa.errors import InputError
-from gempa.text import Text
 from gempa_workbooks.calc import Calculation, Value, calculate
-from gempa_workbooks.saved import results as report
+from gempa_workbooks.saved.faults import faults
+from gempa_workbooks.saved.findings import FailedCheck, Fault
 from gempa_workbooks.saved.identity import FORMAT_NAME, Identity, identify
-from gempa_workbooks.saved.results import FailedCheck
+from gempa_workbooks.saved.summary import summarise
 from gempa_workbooks.saved.tampering import Overwritten, overwritten_cells
+from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx import package
 from gempa_workbooks.xlsx.structure import defined_names
 
@@ -33,12 +34,23 @@ class Compared:
 @dataclass(frozen=True)
 class Audit:
     identity: Identity
-    calculation: Calculation
+    workbook: Workbook
     overwritten: list[Overwritten]
     compared: list[Compared]
     failed_checks: list[FailedCheck]
-    faults: list[Text]
-    """A line for each wrong input and each error cell."""
+    faults: list[Fault]
+
+    @property
+    def displaced_names(self) -> list[str]:
+        """Inputs whose names no longer cover what is typed. Only users' formulas read those."""
+        calculation = self.workbook.calculation
+        return [
+            name
+            for name, at in self.workbook.entries.items()
+            if at is not None and self.identity.format > 1
+            if (own := calculation.names[name]) is None
+            or own.read(calculation.value) != at.read(calculation.value)
+        ]
 
 
 def audit(path: Path) -> Audit | None:
@@ -59,13 +71,20 @@ def audit(path: Path) -> Audit | None:
             "was made by Gempa, but its record of formulas is gone; renew it with new --from",
             "dibuat oleh Gempa, tetapi catatan rumusnya hilang; perbarui dengan new --from",
         )
+    return examined(Workbook.known(calculation, identity))
+
+
+def examined(workbook: Workbook) -> Audit:
+    """Of one of ours that has its record."""
+    calculation, identity, summary = workbook.calculation, workbook.identity, summarise(workbook)
+    assert identity is not None
     return Audit(
         identity,
-        calculation,
+        workbook,
         overwritten=list(overwritten_cells(calculation, identity)),
         compared=list(_comparisons(calculation, identity)),
-        failed_checks=report.failed_checks(calculation),
-        faults=list(report.faults(calculation)),
+        failed_checks=summary.failed_checks if summary else [],
+        faults=faults(workbook),
     )
 
 

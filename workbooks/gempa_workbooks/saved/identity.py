@@ -1,49 +1,46 @@
 """What one of our workbooks says about itself: its format, its release and how it was made."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+import gempa
 from gempa.errors import InputError
 from gempa.text import Language
 from gempa_workbooks.calc import Calculation
 from gempa_workbooks.calc.calculation import FROZEN
-from gempa_workbooks.layout import Book, manifest
-from gempa_workbooks.layout.formulas import Place
-from gempa_workbooks.layout.manifest import Manifest
+from gempa_workbooks.render.xlsx.layout import sheet_name
+from gempa_workbooks.render.xlsx.manifest import Manifest
+from gempa_workbooks.render.xlsx.writer import RECORD_NAME
+from gempa_workbooks.xlsx import frozen
 
-FORMAT = 1
-"""Raise it when an `in_` or `hand_` name changes its meaning, and migrate the old entries."""
+FORMAT = 2
+"""Raise it when an earlier release would misread a workbook, and keep reading every earlier one."""
 FORMAT_NAME = "gempa_format"
 
 
 @dataclass(frozen=True)
 class Identity:
-    format: int
-    release: str
     language: Language
     sheets: tuple[str, ...]
     storeys: int
-    frozen: bool
-    manifest: Manifest | None
-    tabs: dict[str, str]
+    format: int = FORMAT
+    release: str = gempa.__version__
+    is_frozen: bool = False
+    manifest: Manifest | None = None
+    tabs: dict[str, str] = field(default_factory=dict)
     """From each sheet's name as it was made to its name now, for those that are still there."""
 
-
-def stamp(book: Book, release: str) -> None:
-    facts: dict[str, float | str | bool] = {
-        FORMAT_NAME: FORMAT,
-        "gempa_release": release,
-        "gempa_language": book.language,
-        "gempa_sheets": ",".join(book.parts),
-        "gempa_storeys": book.storeys,
-        FROZEN: False,
-    }
-    work = book.work.grid
-    for name, fact in facts.items():
-        place = Place(work.tab, work.take(), 2, constant=True)
-        work.put(place.row, 1, name)
-        work.put(place.row, 2, fact)
-        book.names.publish(name, place)
-    book.names.add("frozen", book.names.published[FROZEN])
+    @property
+    def facts(self) -> dict[str, float | str]:
+        """As a workbook holds them, each under its own name."""
+        return {
+            FORMAT_NAME: self.format,
+            "gempa_release": self.release,
+            "gempa_language": self.language,
+            "gempa_sheets": ",".join(self.sheets),
+            "gempa_storeys": self.storeys,
+            FROZEN: self.is_frozen,
+            frozen.WITHDRAWN: 0,
+        }
 
 
 def identify(calculation: Calculation) -> Identity | None:
@@ -54,7 +51,7 @@ def identify(calculation: Calculation) -> Identity | None:
     def fact(name: str) -> object:
         return calculation.named(name) if name in calculation.names else None
 
-    version, storeys, cells = fact(FORMAT_NAME), fact("gempa_storeys"), fact(manifest.NAME)
+    version, storeys, cells = fact(FORMAT_NAME), fact("gempa_storeys"), fact(RECORD_NAME)
     if not isinstance(version, float) or not isinstance(storeys, float):
         raise InputError(
             str(calculation.path),
@@ -71,16 +68,16 @@ def identify(calculation: Calculation) -> Identity | None:
     record = Manifest.read(cells) if isinstance(cells, list) else None
     tabs = {}
     for number, made_as in enumerate(record.sheets if record else ()):
-        anchor = calculation.names.get(manifest.anchor_name(number))
+        anchor = calculation.names.get(sheet_name(number))
         if (tab := anchor.sheet if anchor else made_as) in calculation.sheets:
             tabs[made_as] = tab
     return Identity(
-        format=int(version),
-        release=release,
         language="en" if fact("gempa_language") == "en" else "id",
         sheets=tuple(str(fact("gempa_sheets")).split(",")),
         storeys=int(storeys),
-        frozen=bool(fact(FROZEN)),
+        format=int(version),
+        release=release,
+        is_frozen=bool(fact(FROZEN)),
         manifest=record,
         tabs=tabs,
     )

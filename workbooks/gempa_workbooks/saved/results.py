@@ -1,22 +1,87 @@
-"""What the command line says about a calculated workbook."""
+"""What a calculated workbook gives to a program, and what a command says of it."""
 
-import sys
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from gempa.text import Text, joined, say
-from gempa_workbooks.calc import Calculation, CellError, Value
-from gempa_workbooks.cli import terminal
-from gempa_workbooks.layout.formulas import FAILED, NOT_APPLICABLE, WRONG
-from gempa_workbooks.sheets.summary import CHECKS, MESSAGES, RESULTS
+from gempa.errors import InputError
+from gempa.text import Language, Text, joined
+from gempa_workbooks.calc import Calculation
+from gempa_workbooks.document.formulas import FAILED, NOT_APPLICABLE
+from gempa_workbooks.saved.faults import faults
+from gempa_workbooks.saved.findings import Summary
+from gempa_workbooks.saved.summary import summarise
+from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx.structure import cell_name
 
 Json = float | str | bool | None | list["Json"]
 
-_MOST_LINES = 20
-_UNKNOWN_FUNCTION = Text(
-    "a function or name is not known in", "ada fungsi atau nama yang tidak dikenal dalam"
+_MOST_LINES, _MOST_VALUES = 20, 8
+_STATE = Text(
+    "{out_compared} values compared with the engine, {out_mismatches} differ. "
+    "Inputs still to be typed: {out_missing_inputs}.",
+    "{out_compared} nilai dibandingkan dengan mesin, {out_mismatches} berbeda. "
+    "Masukan yang belum diisi: {out_missing_inputs}.",
 )
+
+
+class Listing(NamedTuple):
+    """A table for people to read."""
+
+    headings: Sequence[Text | str]
+    rows: Sequence[Sequence[Text | str]]
+
+
+Account = list[Text | str | Listing]
+"""What a command tells, in order."""
+
+
+class Results(Mapping[str, Any]):
+    """A calculated workbook: from each `out_` name to a number, text, None, or a list of those.
+
+    None is a result that is blank or does not apply. A list leaves out its unused rows.
+
+    Members:
+        path: The workbook's file.
+        failed_checks: The name of each design check that fails, as `.en` and `.id`.
+        messages: The workbook's warnings and remarks, in its own language.
+        faults: A line for each wrong input and each cell in error. Empty unless `strict` is off.
+    """
+
+    path: Path
+    failed_checks: tuple[Text, ...]
+    messages: tuple[str, ...]
+    faults: tuple[Text, ...]
+
+    def __init__(self, workbook: Workbook, stale: Text | None = None) -> None:
+        """`stale` says that the file itself shows other results than these."""
+        calculation, summary = workbook.calculation, summarise(workbook)
+        self._values = results(calculation)
+        self.path = calculation.path
+        failed = summary.failed_checks if summary else ()
+        self.failed_checks = tuple(joined("", check.label) for check in failed)
+        self.messages = tuple(summary.messages if summary else ())
+        self.faults = (*filter(None, [stale]), *(fault.line for fault in faults(workbook)))
+        self.language: Language | None = workbook.identity.language if workbook.identity else None
+        self.account = (
+            _told(summary, self._values) if summary else _listed(calculation, self._values)
+        )
+
+    def __getitem__(self, name: str) -> Any:
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        return f"<{len(self)} results of {self.path}>"
+
+    def refuse_faults(self) -> None:
+        if self.faults:
+            raise InputError(str(self.path), *joined("; ", *shortened(self.faults)))
 
 
 def results(calculation: Calculation) -> dict[str, Json]:
@@ -36,112 +101,41 @@ def plain(value: object) -> Json:
     return None
 
 
-def rows_of(calculation: Calculation, name: str) -> list[list[Value]]:
-    at = calculation.names.get(name)
-    return calculation.table(at) if at else []
-
-
-def faults(calculation: Calculation) -> Iterator[Text]:
-    """A line for each wrong input, and for each formula that gives an error."""
-    if (first_input := calculation.names.get("in_project")) and "gempa_format" in calculation.names:
-        for cell in calculation.formulas.get(first_input.sheet, ()):
-            message = calculation.value(first_input.sheet, cell.row, cell.column)
-            if cell.row > first_input.row and str(message).startswith(f"{WRONG} "):
-                entry, _, reason = str(message)[2:].partition(" ")
-                yield joined(": ", f"{first_input.sheet}!{entry}", reason)
-    errors, refusals = dict(calculation.errors()), calculation.host.refusals
-    texts = {
-        (sheet, cell.row, cell.column): cell.text
-        for sheet, cells in calculation.formulas.items()
-        for cell in (cells if errors else ())
-    }
-    for address, error in sorted(errors.items(), key=lambda entry: entry[0] not in refusals):
-        cause = refusals.get(address)
-        if error == CellError("Name"):
-            cause = joined(" =", _UNKNOWN_FUNCTION, texts[address][:80])
-        line = joined(": ", cell_name(*address), str(error))
-        yield joined(": ", line, cause) if cause else line
-
-
-def _shortened(lines: Sequence[Text]) -> list[Text]:
-    more = Text("and {n} more", "dan {n} lagi").format(n=len(lines) - _MOST_LINES)
-    return [*lines[:_MOST_LINES], more] if len(lines) > _MOST_LINES else list(lines)
-
-
-def tell_warnings(calculation: Calculation) -> None:
-    """What the functions warned of, each once, at the first cell that it concerns."""
-    first_at = {
-        text: cell_name(*address)
-        for address, texts in reversed(calculation.host.warnings.items())
-        for text in texts
-    }
-    for line in _shortened([joined(": ", cell, text) for text, cell in first_at.items()]):
-        terminal.tell(line)
-
-
-def tell_faults(calculation: Calculation) -> bool:
-    found = list(faults(calculation))
-    for line in _shortened(found):
-        print(f"gempa: {calculation.path}, {say(line, terminal.language())}", file=sys.stderr)
-    return bool(found)
-
-
-class FailedCheck(NamedTuple):
-    label: str
-    ratio: Value
-    clause: str
-    cell: str
-
-
-def failed_checks(calculation: Calculation) -> list[FailedCheck]:
-    at = calculation.names.get(CHECKS)
-    return [
-        FailedCheck(str(row[0]), row[8], str(row[12]), cell_name(at.sheet, at.row + index, 11))
-        for index, row in enumerate(rows_of(calculation, CHECKS))
-        if at and row[10] in FAILED
-    ]
-
-
 def shown(value: object) -> str:
     if isinstance(value, list):
-        return ", ".join(map(shown, value[:8])) + (", …" if len(value) > 8 else "")
+        return ", ".join(map(shown, value[:_MOST_VALUES])) + ", …" * (len(value) > _MOST_VALUES)
     if isinstance(value, float):
         return f"{value:.2f}" if abs(value) >= 1000 else f"{value:.5g}"
     return "" if value is None else str(value)
 
 
-def tell_summary(calculation: Calculation) -> None:
-    outs = results(calculation)
-    if RESULTS not in calculation.names:
-        rows = ((name, shown(value)) for name, value in outs.items())
-        terminal.show_table((Text("Name", "Nama"), Text("Value", "Nilai")), rows)
-        tell_warnings(calculation)
-        return
-    headlines = [
-        [shown(row[column]) for column in (0, 6, 7, 9, 11)]
-        for row in rows_of(calculation, RESULTS)
-        if row[7] not in ("", None)
+def shortened(lines: Sequence[Text], most: int = _MOST_LINES) -> list[Text]:
+    more = Text("and {n} more", "dan {n} lagi").format(n=len(lines) - most)
+    return [*lines[:most], more] if len(lines) > most else list(lines)
+
+
+def _told(summary: Summary, values: Mapping[str, Json]) -> Account:
+    rows = [
+        (label, symbol, *map(shown, (*found, None)[:2]), unit)
+        for label, symbol, found, unit in summary.headlines
+        if found[0] not in ("", None)
     ]
-    if headlines:
-        terminal.show_table(
-            (Text("Result", "Hasil"), "", "X", "Y", Text("Unit", "Satuan")), headlines
-        )
-    for check in failed_checks(calculation):
-        ratio = f" ({check.ratio:.3f})" if isinstance(check.ratio, float) else ""
-        terminal.tell(joined(": ", FAILED, check.label + ratio))
-    for message in dict.fromkeys(row[0] for row in rows_of(calculation, MESSAGES) if row[0]):
-        terminal.tell(str(message))
-    state = Text(
-        "{out_compared} values compared with the engine, {out_mismatches} differ. "
-        "Inputs still to be typed: {out_missing_inputs}.",
-        "{out_compared} nilai dibandingkan dengan mesin, {out_mismatches} berbeda. "
-        "Masukan yang belum diisi: {out_missing_inputs}.",
-    )
+    headings = (Text("Result", "Hasil"), "", "X", "Y", Text("Unit", "Satuan"))
+    account: Account = [Listing(headings, rows)] if rows else []
+    for label, ratio, _ in summary.failed_checks:
+        usage = f" ({ratio:.3f})" if isinstance(ratio, float) else ""
+        account.append(joined("", FAILED, ": ", label, usage))
     counts = ("out_compared", "out_mismatches", "out_missing_inputs")
-    terminal.tell(state.format(**{name: outs.get(name) for name in counts}))
+    return [*account, *summary.messages, _STATE.format(**{n: values.get(n) for n in counts})]
 
 
-def speak_its_language(calculation: Calculation, unless: str | None = None) -> None:
-    """A workbook's labels are in its own language, so the lines around them follow it."""
-    if unless is None and "gempa_language" in calculation.names:
-        terminal.speak("id" if calculation.named("gempa_language") == "id" else "en")
+def _listed(calculation: Calculation, values: Mapping[str, Json]) -> Account:
+    """For anybody's workbook: its results, and each warning at the first cell that it concerns."""
+    first_at = {
+        text: cell_name(*address)
+        for address, texts in reversed(calculation.host.warnings.items())
+        for text in texts
+    }
+    rows = [(name, shown(value)) for name, value in values.items()]
+    warnings = shortened([joined(": ", cell, text) for text, cell in first_at.items()])
+    return [Listing((Text("Name", "Nama"), Text("Value", "Nilai")), rows), *warnings]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from gempa.text import Text
@@ -10,8 +10,9 @@ from gempa_addin.hosts.formulas import bare, calls
 from gempa_workbooks.calc import Calculation, Value, calculate
 from gempa_workbooks.calc.calculation import FROZEN
 from gempa_workbooks.calc.shadowing import shadowing_names, takes_its_place
-from gempa_workbooks.layout.grid import Area
-from gempa_workbooks.layout.manifest import SheetRecord
+from gempa_workbooks.render.xlsx.grid import TITLE_ROWS
+from gempa_workbooks.render.xlsx.inputs import anchor_name
+from gempa_workbooks.render.xlsx.places import Area
 from gempa_workbooks.saved.identity import Identity
 from gempa_workbooks.xlsx import frozen, sheet_xml
 from gempa_workbooks.xlsx.addresses import Position
@@ -84,7 +85,7 @@ def same_value(found: Value, expected: Value) -> bool:
 def overwritten_cells(calculation: Calculation, identity: Identity) -> Iterator[Overwritten]:
     """In a frozen copy, an engine result counts as changed where the engine now gives another."""
     assert identity.manifest is not None
-    thawed = _thawed(calculation, identity) if identity.frozen else None
+    thawed = _thawed(calculation, identity) if identity.is_frozen else None
     set_by_freezing = {
         (at.sheet, at.row, at.column)
         for at in map(calculation.names.get, (FROZEN, frozen.WITHDRAWN))
@@ -97,7 +98,11 @@ def overwritten_cells(calculation: Calculation, identity: Identity) -> Iterator[
             yield Overwritten(made_as, 1, 1, made_as, None, _SHEET_REMOVED)
             continue
         present = formulas_in_full(calculation.formulas[sheet])
-        yield from _formulas(calculation, sheet, record, present, identity.tabs, thawed)
+        formulas = record.formulas
+        if identity.format > 1 and made_as == next(iter(identity.manifest.sheets)):
+            # Under its title, the Input sheet only displays, and its rows are the user's to move.
+            formulas = (formula for formula in formulas if formula[0] <= TITLE_ROWS)
+        yield from _formulas(calculation, sheet, formulas, present, identity.tabs, thawed)
         for row, column, expected in record.constants:
             is_table = made_as in identity.manifest.code_sheets or not isinstance(expected, str)
             if not is_table or (sheet, row, column) in set_by_freezing:
@@ -113,7 +118,8 @@ def _settings(calculation: Calculation, identity: Identity) -> Iterator[Overwrit
     assert identity.manifest is not None
     for name, target in identity.manifest.names.items():
         made = parse_range(target)
-        if made is None or made.sheet not in identity.tabs:
+        may_move = identity.format > 1 and name.startswith(("in_", anchor_name("")))
+        if made is None or made.sheet not in identity.tabs or may_move:
             continue
         made, now = replace(made, sheet=identity.tabs[made.sheet]), calculation.names.get(name)
         if now is None or replace(now, is_cell=made.is_cell) != made:
@@ -130,12 +136,12 @@ def _settings(calculation: Calculation, identity: Identity) -> Iterator[Overwrit
 def _formulas(
     calculation: Calculation,
     sheet: str,
-    record: SheetRecord,
+    formulas: Iterable[tuple[int, int, str, str]],
     present: Mapping[Position, tuple[str, str]],
     tabs: Mapping[str, str],
     thawed: Calculation | None,
 ) -> Iterator[Overwritten]:
-    for row, column, text, filled in record.formulas:
+    for row, column, text, filled in formulas:
         formula = present.get((row, column))
         if formula == (text, filled):
             continue

@@ -1,6 +1,11 @@
-"""The parts of a workbook: each is a name for `--sheets`."""
+"""What is calculated: one part for each topic, and the names by which `--sheets` chooses them."""
 
-from gempa_workbooks.layout import Part
+import tomllib
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+from gempa_workbooks.document import Part
 from gempa_workbooks.sheets import (
     building,
     checks,
@@ -13,40 +18,65 @@ from gempa_workbooks.sheets import (
     muto,
     pbpd,
     precast,
+    project,
     pushover,
     regularity,
     site,
     spectrum,
     takeoff,
 )
-from gempa_workbooks.sheets.motion import duhamel, history, ida, records
+from gempa_workbooks.sheets.checks.irregularity import EVERY_MEASURE
+from gempa_workbooks.sheets.motion import duhamel, history, ida, records, shear_model
 
-_STATIC = ("site", "takeoff", "checks", "distribution", "combinations", "earlier", "regularity")
+_STATIC = (site, takeoff, checks, distribution, combinations, earlier, regularity)
 
-PARTS: dict[str, Part] = {
-    part.name: part
-    for part in (
-        spectrum.PART,
-        site.PART,
-        building.PART,
-        takeoff.PART,
-        elf.PART,
-        checks.PART,
-        distribution.PART,
-        combinations.PART,
-        earlier.PART,
-        regularity.PART,
-        Part("static", lambda book: None, needs=_STATIC),
-        muto.PART,
-        modal.PART,
-        records.PART,
-        history.PART,
-        ida.PART,
-        duhamel.PART,
-        frame.PART,
-        pbpd.PART,
-        precast.PART,
-        pushover.PART,  # last: it notices a curve that was pasted past the end of its table
-    )
-}
+PARTS = (
+    project.PART,
+    spectrum.PART,
+    site.PART,
+    building.PART,
+    takeoff.PART,
+    elf.PART,
+    EVERY_MEASURE,
+    checks.PART,
+    distribution.PLAN,
+    distribution.PART,
+    combinations.PART,
+    earlier.PART,
+    regularity.PART,
+    Part("static", needs=(EVERY_MEASURE, *(topic.PART for topic in _STATIC))),
+    muto.PART,
+    modal.PART,
+    records.PART,
+    shear_model.PART,
+    history.PART,
+    ida.PART,
+    duhamel.PART,
+    frame.PART,
+    pbpd.PART,
+    precast.PART,
+    pushover.FROM_FRAME,
+    pushover.PART,  # last, so that a curve that is pasted too long overwrites nothing
+)
 """In the order of the sheets, which is also the order in which they are built."""
+
+_HELPERS = (project.PART, EVERY_MEASURE, distribution.PLAN, shear_model.PART, pushover.FROM_FRAME)
+
+NAMED = {part.name: part for part in PARTS if part not in _HELPERS}
+GROUPS: Mapping[str, Iterable[Part]] = {
+    "default": (spectrum.PART, elf.PART, checks.PART, modal.PART),
+    "all": NAMED.values(),
+}
+
+
+def with_needs(chosen: Iterable[Part]) -> list[Part]:
+    wanted = [project.PART, *chosen]
+    for part in wanted:
+        wanted += [needed for needed in part.needs if needed not in wanted]
+    return [part for part in PARTS if part in wanted]
+
+
+@cache
+def public_names() -> Mapping[str, frozenset[str]]:
+    listed = tomllib.loads(Path(__file__).with_name("public_names.toml").read_text("utf-8"))
+    return {part: frozenset(names.split()) for part, names in listed.items()}

@@ -1,9 +1,9 @@
 """Questions that are answered yes or no, as inputs and as results."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from gempa.text import Text
-from gempa_workbooks.layout import Choice, words
+from gempa_workbooks.document import Choice, words
 
 _YES, _NO = Text("yes", "ya"), Text("no", "tidak")
 
@@ -16,7 +16,7 @@ def answer(condition: str) -> str:
     return f"IF({condition},{YES},{NO})"
 
 
-def is_one_of(value: str, options: tuple[str, ...] | list[str]) -> str:
+def is_one_of(value: str, options: Sequence[str]) -> str:
     return "OR(" + ",".join(f'{value}="{option}"' for option in options) + ")"
 
 

@@ -5,11 +5,20 @@ For each row of the storey table: `level` (its name), `storey_height`, `elevatio
 """
 
 from gempa.catalogue import elf as q
-from gempa.levels import MAX_HEIGHT, MAX_STOREY, MIN_MEDIAN_STOREY
+from gempa.levels import (
+    DATUM_ALONE,
+    DATUM_LEAST,
+    DATUM_RATIO,
+    MAX_HEIGHT,
+    MAX_STOREY,
+    MIN_MEDIAN_STOREY,
+)
 from gempa.sni1726 import period, systems
 from gempa.text import Text, joined
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    DIRECTIONS,
+    Belongs,
     Blank,
     Book,
     Choice,
@@ -23,7 +32,6 @@ from gempa_workbooks.layout import (
     Sheet,
     words,
 )
-from gempa_workbooks.layout.book import DIRECTIONS
 
 STRUCTURES = Choice({key: row.name for key, row in period.STRUCTURES.items()})
 SYSTEMS = Choice(
@@ -46,7 +54,10 @@ _ELEVATION_RULES = (
     ),
     Rule(
         f"N([typed_height])>{MAX_STOREY:g}",
-        Text("makes too tall a storey; use m", "menghasilkan tingkat terlalu tinggi; pakai m"),
+        Text(
+            "makes too tall a storey; use m, from the base",
+            "menghasilkan tingkat terlalu tinggi; pakai m, dari dasar",
+        ),
     ),
     Rule(
         f"AND([typed_height]<{MIN_MEDIAN_STOREY}-1E-9,[storeys_too_low])",
@@ -55,6 +66,13 @@ _ELEVATION_RULES = (
     Rule(
         "AND([#]=1,COUNT([typed_height:])=0)",
         Text("no level is above the base", "tidak ada lantai di atas dasar"),
+    ),
+)
+_FROM_A_DATUM = Rule(
+    "IF([storey_rank]=1,[lowest_is_lofty],FALSE)",
+    Text(
+        "is far above the base. Count elevations from the base, not from a survey datum",
+        "jauh di atas dasar. Ukur elevasi dari dasar bangunan, bukan dari titik ikat survei",
     ),
 )
 _ON_BASE = Text(
@@ -77,6 +95,18 @@ def from_top(column: str) -> str:
     return f'SUMIF([storey_rank:],">="&[storey_rank],[{column}:])'
 
 
+def upside_down(*, grows_upward: bool) -> Rule:
+    """A doubt for a column by storey, which may have been typed or sorted the other way round."""
+    roof, lowest = (f"ABS(SUMIF([storey_rank:],{rank},[this:]))" for rank in (STOREY_COUNT, 1))
+    return Rule(
+        f"IF([#]=1,{roof}{'<' if grows_upward else '>'}{lowest},FALSE)",
+        Text(
+            "starts a column that looks upside down: its rows must follow the storey table's",
+            "mengawali kolom yang tampak terbalik: urutan barisnya harus mengikuti tabel lantai",
+        ),
+    )
+
+
 def level_column(name: str) -> Column:
     """The first column of a storey table."""
     return Column(name, q.storey, "[level]")
@@ -84,14 +114,14 @@ def level_column(name: str) -> Column:
 
 def stairs(book: Book, sheet: Sheet, label: Text | str, column: str) -> Series:
     """A storey quantity against elevation, constant over each storey, as a shear diagram is."""
-    name = sheet.grid.scoped(column)
+    name = sheet.in_full(column)
     at = f"SUMIF([storey_rank:],[stair_rank],[{name}:])"
     book.work.table([Column(f"{name}_stairs", q.Vx, at)], 2 * book.storeys)
     return Series(label, f"{name}_stairs", "stair_elevation")
 
 
 def _system_inputs(book: Book) -> None:
-    book.inputs.section(Text("Structural system", "Sistem struktur"))
+    book.inputs.section(Text("Structural system", "Sistem struktur"), Belongs.DESIGN)
     no_model = Text("Optional. Blank means Ta", "Opsional. Kosong berarti Ta")
     for name, quantity, kind, blank, hint in (
         ("in_system", q.system, SYSTEMS, Blank.REFUSED, None),
@@ -104,14 +134,23 @@ def _system_inputs(book: Book) -> None:
             Text("Optional", "Opsional"),
         ),
     ):
+        belongs = Belongs.MODEL if name == "in_T_model" else None
         for axis in DIRECTIONS:
             book.inputs.add(
-                Field(f"{name}_{axis}", quantity, kind, blank, hint, heading=axis.upper())
+                Field(
+                    f"{name}_{axis}",
+                    quantity,
+                    kind,
+                    blank,
+                    hint,
+                    heading=axis.upper(),
+                    belongs=belongs,
+                )
             )
 
 
 def _storey_inputs(book: Book) -> None:
-    book.inputs.section(Text("Storeys", "Lantai"))
+    book.inputs.section(Text("Storeys", "Lantai"), Belongs.MODEL)
     book.inputs.note(
         Text(
             "A row for each level, roof first or ground first. Elevations count from the seismic "
@@ -130,6 +169,7 @@ def _storey_inputs(book: Book) -> None:
                 q.elevation,
                 height,
                 rules=_ELEVATION_RULES,
+                doubts=[_FROM_A_DATUM],
                 heading=Text("Elevation", "Elevasi"),
             ),
             Field("in_weight", q.weight, heading=Text("Weight", "Berat")),
@@ -162,6 +202,7 @@ def _storey_bookkeeping(book: Book) -> None:
             ),
             Column("storey_rank", q.storey_number, f"IF([in_elevation]>0,{rank},-1)"),
             Column("storey_height", q.storey_height, "IF([in_elevation]>0,[typed_height?],0)"),
+            Column("upper_height", q.storey_height, "IF([storey_rank]>1,[storey_height],0)"),
             Column("elevation_below", q.elevation, below("in_elevation")),
             Column(
                 "level",
@@ -174,6 +215,11 @@ def _storey_bookkeeping(book: Book) -> None:
     )
     low = f"SUMPRODUCT(--([typed_height:?]<{MIN_MEDIAN_STOREY}-1E-9))"
     book.work.hidden("storeys_too_low", f"2*{low}>=COUNT([typed_height:?])")
+    lowest = "SUMIF([storey_rank:],1,[storey_height:])"
+    lofty = f"MAX({DATUM_LEAST:g},{DATUM_RATIO:g}*MAX([upper_height:]))"
+    book.work.hidden(
+        "lowest_is_lofty", f"{lowest}>IF({STOREY_COUNT}=1,{DATUM_ALONE:g},{lofty})+1E-9"
+    )
     elevation = "SUMIF([storey_rank:],[stair_rank]-MOD([#],2),[in_elevation:])"
     book.work.table(
         [
@@ -231,6 +277,7 @@ def _tables(tables: Sheet) -> None:
                 )
                 for c in "BCDEF"
             ),
+            Column("systems_label", q.system, values=[s.label for s in every], hidden=True),
             Column(
                 "systems_structure",
                 q.period_structure,
@@ -255,4 +302,8 @@ def build(book: Book) -> None:
     _tables(book.tables)
 
 
-PART = Part("building", build)
+PART = Part(
+    "building",
+    build,
+    exports="level storey_rank storey_height elevation_below stair_* structures_* systems_*",
+)

@@ -1,12 +1,21 @@
 """The tables of load factors, and the envelope of a few member forces."""
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity
 from gempa.catalogue import combinations as q
 from gempa.sni1726.combinations import LOADS, REDUCED_LIVE, VERTICAL, Combination, Method, spelt_out
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Column, Field, FreeText, Number, Part, Sheet
+from gempa_workbooks.document import (
+    Belongs,
+    Blank,
+    Book,
+    Column,
+    Field,
+    FreeText,
+    Number,
+    Part,
+    Sheet,
+)
+from gempa_workbooks.sheets import checks
 from gempa_workbooks.sheets.answers import YES_NO
 
 _MEMBERS = 12
@@ -19,7 +28,9 @@ _TITLES = {
 
 
 def _inputs(book: Book) -> None:
-    book.inputs.section(Text("Load combinations (optional)", "Kombinasi beban (opsional)"))
+    book.inputs.section(
+        Text("Load combinations (optional)", "Kombinasi beban (opsional)"), Belongs.DESIGN
+    )
     light = Text(
         "Up to 4.78 kPa; no garage or assembly",
         "Sampai 4,78 kPa; bukan garasi atau ruang pertemuan",
@@ -34,9 +45,12 @@ def _inputs(book: Book) -> None:
         )
     )
     effects = (
-        Field(f"in_effect_{load}", q.LOADS[load], Number(-1e12), Blank.ALLOWED) for load in LOADS
+        Field(
+            f"in_effect_{load}", q.LOADS[load], Number(-1e12), Blank.ALLOWED, belongs=Belongs.MODEL
+        )
+        for load in LOADS
     )
-    name = Field("in_effect", q.member, FreeText(), Blank.ALLOWED, span=2)
+    name = Field("in_effect", q.member, FreeText(), Blank.ALLOWED, span=2, belongs=Belongs.MODEL)
     book.inputs.table("member_forces", [name, *effects], _MEMBERS)
 
 
@@ -78,7 +92,7 @@ def _table(sheet: Sheet, method: Method) -> None:
 
 
 def _envelope(book: Book, sheet: Sheet) -> None:
-    rows = book.names.find("in_effect").rows or _MEMBERS
+    rows = book.rows_of("in_effect")
     with_header = [
         Column(
             f"effects_{load}",
@@ -91,7 +105,7 @@ def _envelope(book: Book, sheet: Sheet) -> None:
     book.work.block("effects", "effects_D", "effects_Ey")
     plain = sum(not row.seismic for row in spelt_out(Method.STRENGTH))
     for load in LOADS:
-        book.names.add(f"plain_{load}", replace(book.names.find(f"strength_{load}"), rows=plain))
+        book.work.block(f"plain_{load}", f"strength_{load}", f"strength_{load}", plain)
 
     def extreme(item: str, quantity: Quantity, table: str) -> Column:
         combined = "+".join(f"[{table}_{load}:]*N([in_effect_{load}])" for load in LOADS)
@@ -140,4 +154,4 @@ def build(book: Book) -> None:
     _envelope(book, sheet)
 
 
-PART = Part("combinations", build, needs=("checks",))
+PART = Part("combinations", build, needs=(checks.PART,))

@@ -5,8 +5,20 @@ from gempa.catalogue import elf
 from gempa.sni1726 import distribution
 from gempa.sni1726.distribution import AX_ONSET, AX_RANGE, DIAPHRAGM_LIMITS, ECCENTRICITY
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Blank, Book, Column, Number, Part, Sheet, words
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import (
+    DASH,
+    DIRECTIONS,
+    Belongs,
+    Blank,
+    Book,
+    Column,
+    Number,
+    Part,
+    Sheet,
+    Weight,
+    words,
+)
+from gempa_workbooks.sheets import checks
 from gempa_workbooks.sheets.answers import YES
 from gempa_workbooks.sheets.building import from_top, level_column
 from gempa_workbooks.sheets.directions import columns_xy, fields_xy
@@ -14,17 +26,16 @@ from gempa_workbooks.sheets.directions import columns_xy, fields_xy
 _AMPLIFIED = f"[amplified_torsion]={YES}"
 
 
-def add_plan_inputs(book: Book) -> None:
-    """The plan's sizes, for whichever part asks first."""
-    if "in_plan_x" not in book.inputs.fields:
-        book.inputs.section(Text("Plan (optional)", "Denah (opsional)"))
-        book.inputs.add(
-            *fields_xy("in_plan", q.plan, Number(most=distribution.MAX_PLAN), Blank.SKIPS)
-        )
+def _plan_inputs(book: Book) -> None:
+    book.inputs.section(Text("Plan (optional)", "Denah (opsional)"), Belongs.MODEL)
+    book.inputs.add(*fields_xy("in_plan", q.plan, Number(most=distribution.MAX_PLAN), Blank.SKIPS))
+
+
+PLAN = Part("plan", _plan_inputs)
+"""The plan's sizes, which the earlier codes need too."""
 
 
 def _inputs(book: Book) -> None:
-    add_plan_inputs(book)
     bays = Number(1, distribution.MAX_BAYS, whole=True)
     book.inputs.add(*fields_xy("in_bays", q.bays_along, bays, Blank.SKIPS))
     book.inputs.note(
@@ -65,7 +76,8 @@ def _steps(sheet: Sheet, across: str) -> None:
     )
     sheet.message(
         f'IF([filled_in_edge_ratio],IF([amplified_torsion?]="",{words(needs_type)},""),'
-        f'IF([amplified_torsion?]={YES},{words(needs_ratio)},""))'
+        f'IF([amplified_torsion?]={YES},{words(needs_ratio)},""))',
+        Weight.WARNING,
     )
 
 
@@ -128,4 +140,4 @@ def build(book: Book) -> None:
         _storeys(book, sheet, across)
 
 
-PART = Part("distribution", build, needs=("checks",))
+PART = Part("distribution", build, needs=(checks.PART, PLAN))

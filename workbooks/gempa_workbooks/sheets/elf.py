@@ -4,8 +4,20 @@ from gempa.catalogue import elf as q
 from gempa.sni1726.elf import HIGH_S1, Limit
 from gempa.sni1726.period import MAX_PERIOD
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Book, Chart, Column, Part, Series, Sheet, words
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import (
+    DASH,
+    DIRECTIONS,
+    Book,
+    Chart,
+    Column,
+    Part,
+    Series,
+    Sheet,
+    Weight,
+    value_of,
+    words,
+)
+from gempa_workbooks.sheets import building, spectrum
 from gempa_workbooks.sheets.building import from_top, level_column, of_system, stairs
 
 _STOREYS = "[in_weight:],[in_elevation:]"
@@ -25,11 +37,12 @@ def _limit(item: str) -> str:
 
 def _system(sheet: Sheet) -> None:
     sheet.section(Text("Structural system", "Sistem struktur"))
+    sheet.hidden("system_name", of_system("label"))
     sheet.step(
         "system",
         q.system,
         "[in_system]",
-        shown="=" + of_system("name"),
+        shown=value_of("system_name"),
         engine='SNI_SYSTEM([in_system],"id")',
         out=True,
     )
@@ -43,7 +56,8 @@ def _period(sheet: Sheet) -> None:
     sheet.section(Text("Period", "Periode"))
     structure = f"IF([in_period_structure]={DASH},{of_system('structure')},[in_period_structure])"
     row = f"MATCH({structure},[structures_key:],0)"
-    named = f"={words(Text('Table 18: ', 'Tabel 18: '))}&INDEX([structures_name:],{row})"
+    sheet.hidden("structure_name", f"INDEX([structures_name:],{row})")
+    named = Text("Table 18: [structure_name]", "Tabel 18: [structure_name]")
     sheet.step("Ct", q.Ct, f"INDEX([structures_Ct:],{row})", shown=named, minor=True)
     sheet.step("Ta_exponent", q.x, f"INDEX([structures_x:],{row})", minor=True)
     highest = Text("The highest elevation", "Elevasi tertinggi")
@@ -64,14 +78,12 @@ def _period(sheet: Sheet) -> None:
         engine=f"SNI_T([Ta],[Cu],{MAX_PERIOD:g})",
         out=True,
     )
-    held = Text(", held between Ta and Tmax", ", dibatasi Ta dan Tmax")
     no_model = Text("Ta: there is no model period", "Ta: tidak ada periode dari model")
-    from_model = f'"Tc = "&FIXED([in_T_model],4)&{words(held)}'
     sheet.step(
         "T",
         q.T,
         "IF(ISNUMBER([in_T_model]),MEDIAN([Ta],[in_T_model],[T_max]),[Ta])",
-        shown=f"=IF(ISNUMBER([in_T_model]),{from_model},{words(no_model)})",
+        shown=("ISNUMBER([in_T_model])", "min(max([in_T_model]; [Ta]); [T_max])", no_model),
         engine="SNI_T([Ta],[Cu],[in_T_model])",
         out=True,
     )
@@ -109,11 +121,12 @@ def _coefficient(sheet: Sheet) -> None:
         engine=_limit("lower_S1"),
         when=f"ROUND([in_S1],10)>={HIGH_S1}",
     )
+    limited = "min([Cs_basic]; [Cs_max]); [Cs_min]"
     sheet.step(
         "Cs",
         q.Cs,
         "MAX(MIN([Cs_basic],[Cs_max]),[Cs_min],N([Cs_min_S1]))",
-        shown="max(min(Cs,0; Cs,max); Cs,min; Cs,S1)",
+        shown=("ISNUMBER([Cs_min_S1])", f"max({limited}; [Cs_min_S1])", f"max({limited})"),
         engine=f"SNI_Cs({_CS_ARGUMENTS},[in_TL])",
         out=True,
     )
@@ -126,16 +139,15 @@ def _coefficient(sheet: Sheet) -> None:
     sheet.step("Cs_governs", q.Cs_governs, native, engine=engine, out=True)
 
 
-def _base_shear(book: Book, sheet: Sheet) -> None:
+def _base_shear(sheet: Sheet) -> None:
     sheet.step(
         "W",
         q.W,
         'SUMIF([in_elevation:],">0",[in_weight:])',
         shown=Text("Σ w, above the base", "Σ w, di atas dasar"),
         engine=f"SNI_W({_STOREYS})",
+        out="W" if sheet.scope.direction == DIRECTIONS[0] else False,
     )
-    if "out_W" not in book.names.published:
-        book.names.publish("out_W", book.names.find("W", sheet.grid.scope))
     sheet.step("V", q.V, "[Cs]*[W]", shown="[Cs] × [W]", engine="SNI_V([Cs],[W])", out=True)
     sheet.step(
         "k",
@@ -186,15 +198,20 @@ def build(book: Book) -> None:
         _system(sheet)
         _period(sheet)
         _coefficient(sheet)
-        _base_shear(book, sheet)
+        _base_shear(sheet)
         _charts(book, sheet)
         _distribution(book, sheet)
     on_base = Text(
         "A level at or below the base takes no force, and is left out of W.",
         "Lantai pada atau di bawah dasar tidak menerima gaya, dan tidak dihitung dalam W.",
     )
-    book.work.warning("MIN([in_elevation:])<=0", on_base)
+    book.summary.warning("MIN([in_elevation:])<=0", on_base, Weight.REMARK)
     book.headline("system", "R", "Ta", "T", "Cs", "Cs_governs", "W", "V", "k")
 
 
-PART = Part("elf", build, needs=("spectrum", "building"), default=True)
+PART = Part(
+    "elf",
+    build,
+    needs=(spectrum.PART, building.PART),
+    exports="system R Omega0 Cd hn Ta T Cs_governs W V h w Fx Vx",
+)

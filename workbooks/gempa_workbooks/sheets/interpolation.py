@@ -5,10 +5,11 @@ from dataclasses import replace
 from gempa.catalogue import Quantity
 from gempa.catalogue import site as q
 from gempa.text import Text
-from gempa_workbooks.layout import Sheet, sentence
+from gempa_workbooks.document import DASH, Sheet
 
 _LOWER = Text("Value in that column", "Nilai pada kolom itu")
 _UPPER = Text("Value in the next", "Nilai pada kolom berikutnya")
+_BEYOND = Text("Beyond the table: its end holds", "Di luar tabel: dipakai nilai ujungnya")
 
 
 def interpolation(
@@ -28,25 +29,29 @@ def interpolation(
     that is looked up among the columns. Beyond the ends, the end value holds.
     """
     columns, i = f"[{table}_columns:]", f"[{name}_column]"
-    x1, x2 = f"INDEX({columns},{i})", f"INDEX({columns},{i}+1)"
     find = f"MIN(MATCH(MAX([{at}],MIN({columns})),{columns},1),COUNT({columns})-1)"
     sheet.step(f"{name}_column", q.table_column, find, shown=source, when=when, minor=True)
-    for number, label, x, column in ((1, _LOWER, x1, i), (2, _UPPER, x2, f"{i}+1")):
+    x1, x2 = f"[{name}_at_1]", f"[{name}_at_2]"
+    for number, label, column in ((1, _LOWER, i), (2, _UPPER, f"{i}+1")):
+        heading = replace(q.table_column, symbol=f"x{number}", decimals=2)
+        sheet.hidden(f"{name}_at_{number}", f'IF({i}={DASH},"",INDEX({columns},{column}))', heading)
         sheet.step(
             f"{name}_{number}",
             replace(quantity, symbol=f"{quantity.symbol},{number}", label=label, clause=None),
             f"INDEX([{table}:],{row},{column})",
-            shown=f'=IF(ISNUMBER({i}),{sentence(Text("at ", "pada "))}&FIXED({x},2),"")',
+            shown=Text("at x{n} = {x}", "pada x{n} = {x}").format(
+                n=number, x=f"[{name}_at_{number}]"
+            ),
             when=when,
             minor=True,
         )
-    numbers = f'"("&{sentence(f"[{at}]")}&" − "&FIXED({x1},2)&") / "&FIXED({x2}-{x1},2)'
-    held = sentence(Text(", held from 0 to 1", ", dibatasi 0 sampai 1"))
+    share = f"([{at}] − {x1}) / ({x2} − {x1})"
+    free = f"([{at}]-[{name}_at_1?])/([{name}_at_2?]-[{name}_at_1?])"
     sheet.step(
         f"{name}_position",
         q.table_position,
-        f"MEDIAN(0,([{at}]-{x1})/({x2}-{x1}),1)",
-        shown=f'=IF(ISNUMBER({i}),{numbers}&{held},"")',
+        f'IF({i}="","",MEDIAN(0,{free},1))',
+        shown=(f"ABS({free}-0.5)>0.5", _BEYOND, share),
         when=when,
         minor=True,
     )

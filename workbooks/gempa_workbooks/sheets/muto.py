@@ -8,8 +8,10 @@ from gempa.dynamics.muto import E_RANGE
 from gempa.levels import MAX_LEVELS, MAX_STOREY
 from gempa.text import Text, joined
 from gempa.units import KPA_PER_MPA
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    DIRECTIONS,
+    Belongs,
     Blank,
     Book,
     Column,
@@ -20,7 +22,7 @@ from gempa_workbooks.layout import (
     Sheet,
     words,
 )
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.sheets import building
 from gempa_workbooks.sheets.building import level_column
 
 _SIZE = Number(0.05, 5)
@@ -29,7 +31,7 @@ _ALL_COLUMNS = replace(q.Km, symbol="n·Km")
 
 
 def _material_inputs(book: Book) -> None:
-    book.inputs.section(Text("Muto", "Muto"))
+    book.inputs.section(Text("Muto", "Muto"), Belongs.DESIGN)
     gross = Text("For cracking. Blank: 1", "Untuk penampang retak. Kosong: 1")
     book.inputs.add(
         Field("in_muto_E", q.E, Number(*E_RANGE)),
@@ -75,7 +77,8 @@ def _column_inputs(book: Book, axis: str) -> None:
 
     whole = Number(1, MAX_LEVELS, whole=True)
     book.inputs.section(
-        Text("Muto, columns in {axis}", "Muto, kolom arah {axis}").format(axis=axis.upper())
+        Text("Muto, columns in {axis}", "Muto, kolom arah {axis}").format(axis=axis.upper()),
+        Belongs.MODEL,
     )
     book.inputs.table(
         f"muto_{axis}",
@@ -121,7 +124,7 @@ def _columns(book: Book, sheet: Sheet, axis: str) -> None:
     )
     k_prime = f"IF({is_fixed},[muto_above]/[muto_kc],([muto_above]+[muto_below])/(2*[muto_kc]))"
     call = f'MUTO_K([in_muto_E],[muto_I],[muto_h],[muto_above],IF({is_fixed},"",[muto_below]))'
-    rows = book.names.find(f"in_muto_{axis}_storey").rows or 0
+    rows = book.rows_of(f"in_muto_{axis}_storey")
     sheet.section(Text("Columns", "Kolom"))
     sheet.note(
         Text(
@@ -178,7 +181,7 @@ def _storeys(book: Book, sheet: Sheet, axis: str) -> None:
         ],
         book.storeys,
     )
-    book.inputs.feed(f"in_stiffness_{axis}", "[muto_K]", axis)
+    book.inputs.feed(f"in_stiffness_{axis}", f"[muto_K_{axis}]")
 
 
 def build(book: Book) -> None:
@@ -191,9 +194,9 @@ def build(book: Book) -> None:
             f"Stiffnesses in {axis.upper()} are typed on the Input sheet, so Muto's are not used.",
             f"Kekakuan arah {axis.upper()} diisi pada lembar Input, jadi hasil Muto tidak dipakai.",
         )
-        sheet.warning(f"AND(COUNT([muto_K:])>0,COUNTA([entry_in_stiffness_{axis}:?])>0)", typed)
+        sheet.warning(f"AND(COUNT([muto_K:])>0,[overruled_in_stiffness_{axis}])", typed)
         _columns(book, sheet, axis)
         _storeys(book, sheet, axis)
 
 
-PART = Part("muto", build, needs=("building",))
+PART = Part("muto", build, needs=(building.PART,))

@@ -5,8 +5,18 @@ from gempa.catalogue import earlier as q
 from gempa.earlier.regularity import GREATEST_HEIGHT, MOST_STOREYS
 from gempa.sni1726.irregularity import THRESHOLDS, Irregularity
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Blank, Book, Field, Part, Sheet, words
-from gempa_workbooks.layout.sheet import NOT_CHECKED
+from gempa_workbooks.document import (
+    DASH,
+    NOT_CHECKED,
+    Belongs,
+    Blank,
+    Book,
+    Field,
+    Part,
+    Sheet,
+    words,
+)
+from gempa_workbooks.sheets import checks
 from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of, translated
 from gempa_workbooks.sheets.building import STOREY_COUNT
 from gempa_workbooks.sheets.checks.measures import NONE
@@ -85,7 +95,10 @@ def _condition(sheet: Sheet, name: str, quantity: Quantity, formula: str, shown:
 
 def build(book: Book) -> None:
     book.inputs.section(
-        Text("Older conditions of regularity (optional)", "Syarat lama gedung beraturan (opsional)")
+        Text(
+            "Older conditions of regularity (optional)", "Syarat lama gedung beraturan (opsional)"
+        ),
+        Belongs.DESIGN,
     )
     sheet = book.sheet(
         Text("Regularity", "Keberaturan"),
@@ -120,4 +133,4 @@ def build(book: Book) -> None:
     )
 
 
-PART = Part("regularity", build, needs=("checks",))
+PART = Part("regularity", build, needs=(checks.PART,))

@@ -8,7 +8,8 @@ from gempa.sni1726.category import RiskCategory
 from gempa.sni1726.site import SiteClass
 from gempa.sni1726.spectrum import TL_RANGE
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
+    Belongs,
     Blank,
     Book,
     Chart,
@@ -46,7 +47,7 @@ def _inputs(book: Book) -> None:
         "class SF needs SDS and SD1 from a site study",
         "kelas SF memerlukan SDS dan SD1 dari analisis spesifik-situs",
     )
-    book.inputs.section(Text("Site", "Situs"))
+    book.inputs.section(Text("Site", "Situs"), Belongs.SITE)
     book.inputs.add(
         Field(
             "in_site_class",
@@ -65,7 +66,7 @@ def _inputs(book: Book) -> None:
             Blank.ALLOWED,
             Text("Blank: no long-period branch", "Kosong: tanpa cabang periode panjang"),
         ),
-        Field("in_risk_category", q.risk_category, RISK_CATEGORIES),
+        Field("in_risk_category", q.risk_category, RISK_CATEGORIES, belongs=Belongs.DESIGN),
         Field(
             "in_SDS",
             q.study_SDS,
@@ -196,9 +197,10 @@ def _category(sheet: Sheet) -> None:
         "Ie",
         q.Ie,
         "INDEX([Ie_table:],1,MATCH([in_risk_category],[Ie_table_columns:],0))",
-        shown="="
-        + words(Text("Table 4, risk category ", "Tabel 4, kategori risiko "))
-        + "&[in_risk_category]",
+        shown=Text(
+            "Table 4, risk category [in_risk_category]",
+            "Tabel 4, kategori risiko [in_risk_category]",
+        ),
         engine="SNI_Ie([in_risk_category])",
         out=True,
     )
@@ -312,4 +314,6 @@ def build(book: Book) -> None:
     book.headline("Fa", "Fv", "SDS", "SD1", "Ie", "SDC")
 
 
-PART = Part("spectrum", build, default=True)
+PART = Part(
+    "spectrum", build, exports="SDS SD1 T0 Ts spectrum Ie Ie_table_columns SDC Cu Cu_table*"
+)

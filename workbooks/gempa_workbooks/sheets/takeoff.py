@@ -6,8 +6,9 @@ from gempa.catalogue import elf
 from gempa.catalogue import takeoff as q
 from gempa.sni1726.takeoff import KINDS, KN_PER_UNIT, LOAD_RANGES, MAX_LEAST_SIZE, MAX_SIZE
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    Belongs,
     Blank,
     Book,
     Choice,
@@ -18,7 +19,10 @@ from gempa_workbooks.layout import (
     Part,
     Rule,
     Sheet,
+    Work,
+    value_of,
 )
+from gempa_workbooks.sheets import building
 
 _LINES, _FLOOR_TYPES = 40, 8
 _KINDS = Choice({key: kind.name for key, kind in KINDS.items()})
@@ -32,7 +36,9 @@ def _of_kind(column: str, kind: str = "[in_item_kind]") -> str:
 
 
 def _inputs(book: Book) -> None:
-    book.inputs.section(Text("Weight take-off (optional)", "Rincian berat (opsional)"))
+    book.inputs.section(
+        Text("Weight take-off (optional)", "Rincian berat (opsional)"), Belongs.DESIGN
+    )
     book.inputs.add(
         Field("in_load_unit", q.units, _UNITS, Blank.ALLOWED, required_when="[items_count]>0")
     )
@@ -77,7 +83,7 @@ def _inputs(book: Book) -> None:
         ],
         _LINES,
     )
-    book.inputs.section(Text("Floor types (optional)", "Tipe lantai (opsional)"))
+    book.inputs.section(Text("Floor types (optional)", "Tipe lantai (opsional)"), Belongs.MODEL)
     book.inputs.note(
         Text(
             "Give each level its floor type, and leave every weight in the storey table blank.",
@@ -92,7 +98,7 @@ def _inputs(book: Book) -> None:
     book.inputs.storey_table("floor_types", [field])
 
 
-def _kinds(work: Sheet) -> None:
+def _kinds(work: Work) -> None:
     kinds = KINDS.values()
     columns: dict[str, list[float | str | Text]] = {
         "key": list(KINDS),
@@ -112,7 +118,7 @@ def _floors(book: Book, sheet: Sheet) -> None:
         "kN_per_unit",
         q.to_kN,
         f'IF([in_load_unit]="kg",{KN_PER_UNIT["kg"]!r},1)',
-        shown="=[in_load_unit]",
+        shown=value_of("in_load_unit"),
         when=f"[in_load_unit]<>{DASH}",
         minor=True,
     )
@@ -129,7 +135,7 @@ def _floors(book: Book, sheet: Sheet) -> None:
     fed = "IF([in_floor_type]>0,SUMIF([floor_type:],[in_floor_type],[floor_weight:]),0)"
     book.inputs.feed("in_weight", fed)
     sheet.warning(
-        "AND(COUNT([fed_in_weight:])>0,COUNTA([entry_in_weight:?])>0)",
+        "AND(COUNT([fed_in_weight:])>0,[overruled_in_weight])",
         Text(
             "The weights typed in the storey table are used, and not the take-off.",
             "Yang dipakai adalah berat pada tabel lantai, bukan rincian ini.",
@@ -166,7 +172,7 @@ def _lines(book: Book, sheet: Sheet) -> None:
                 main=True,
             ),
         ],
-        book.names.find("in_item_load").rows or _LINES,
+        book.rows_of("in_item_load"),
     )
 
 
@@ -178,4 +184,4 @@ def build(book: Book) -> None:
     _lines(book, sheet)
 
 
-PART = Part("takeoff", build, needs=("building",))
+PART = Part("takeoff", build, needs=(building.PART,))

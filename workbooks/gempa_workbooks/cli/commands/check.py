@@ -30,8 +30,8 @@ def check(
     force: terminal.Force = False,
 ) -> None:
     """Check a seismic calculation cell by cell. Exit 1 if a mistake is found."""
-    from gempa_workbooks.check.checker import check_each
-    from gempa_workbooks.check.reporting import printing
+    from gempa_workbooks.checking.checker import check_each
+    from gempa_workbooks.checking.reporting import printing
 
     terminal.speak(lang)
     language = terminal.language()
@@ -52,7 +52,7 @@ def check(
             continue
         status = max(status, int(not outcome.passed))
         if output is not None:
-            from gempa_workbooks.check.reporting.marking import marked_copy
+            from gempa_workbooks.checking.reporting.marking import marked_copy
 
             write_whole(output, marked_copy(outcome, language), force=force)
         if as_json:
@@ -76,7 +76,7 @@ def _workbooks(path: Path) -> list[Path]:
 
 
 def _refuse_output(output: Path, files: list[Path], force: bool) -> None:
-    from gempa_workbooks.check.reporting.marking import refuse_other_format
+    from gempa_workbooks.checking.reporting.marking import refuse_other_format
 
     if len(files) > 1:
         raise InputError("-o", "takes one workbook at a time", "hanya untuk satu buku kerja")

@@ -20,16 +20,16 @@ def export(
     force: terminal.Force = False,
 ) -> None:
     """Write the spectrum, storey forces and load combinations for ETABS and SAP2000."""
-    from gempa_workbooks.calc import calculate
     from gempa_workbooks.etabs.exporting import export_files
-    from gempa_workbooks.saved import results as report
+    from gempa_workbooks.interface.calculating import opened
+    from gempa_workbooks.saved.results import Results
 
     terminal.speak(lang)
-    calculation = calculate(workbook)
-    report.speak_its_language(calculation, unless=lang)
-    if report.tell_faults(calculation):
-        raise typer.Exit(2)
-    exported = export_files(calculation)
+    book, stale = opened(workbook)
+    results = Results(book, stale=stale)
+    terminal.speak(lang or results.language)
+    terminal.stop_at_faults(results)
+    exported = export_files(book)
     folder = output or workbook.with_name(f"{workbook.stem}-etabs")
     for name in exported.files:
         refuse_to_replace(folder / name, force=force, inputs=[workbook])

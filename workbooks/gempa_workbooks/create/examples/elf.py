@@ -2,7 +2,7 @@
 
 from gempa.text import Text
 from gempa_workbooks.create.examples.example import Example
-from gempa_workbooks.layout.inputs import Entries
+from gempa_workbooks.document.fields import Entries
 
 BUKITTINGGI: Entries = {
     "in_project": Text("Design spectrum, Bukittinggi", "Spektrum desain, Bukittinggi"),

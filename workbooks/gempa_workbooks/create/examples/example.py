@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from gempa_workbooks.layout.inputs import Entries
+from gempa_workbooks.document.fields import Entries
 
 
 @dataclass(frozen=True)

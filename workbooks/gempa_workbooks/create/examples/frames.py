@@ -7,7 +7,7 @@ from gempa.frames.model import Kind
 from gempa.text import Text
 from gempa_workbooks.create.examples.example import Example
 from gempa_workbooks.create.examples.performance import CONNECTIONS
-from gempa_workbooks.layout.inputs import Entries, Entry
+from gempa_workbooks.document.fields import Entries, Entry
 
 
 def _table(name: str, *rows: Mapping[str, Entry]) -> Entries:

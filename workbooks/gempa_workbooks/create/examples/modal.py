@@ -4,7 +4,7 @@ from gempa.text import Text
 from gempa.units import KN_PER_TONF
 from gempa_workbooks.create.examples.elf import PADANG
 from gempa_workbooks.create.examples.example import Example
-from gempa_workbooks.layout.inputs import Entries
+from gempa_workbooks.document.fields import Entries
 
 _STIFFNESSES = [round(100 * KN_PER_TONF * tonf_per_cm, 6) for tonf_per_cm in (21.9, 10.69, 7.06)]
 

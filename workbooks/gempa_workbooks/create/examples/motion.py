@@ -4,7 +4,7 @@ from gempa.sni1726.spectrum import DesignSpectrum
 from gempa.text import Text
 from gempa_workbooks.create.examples.elf import PADANG
 from gempa_workbooks.create.examples.example import Example
-from gempa_workbooks.layout.inputs import Entries
+from gempa_workbooks.document.fields import Entries
 
 _KN_PER_KIP, _M_PER_FT = 4.4482216152605, 0.3048
 _PADANG_SPECTRUM = DesignSpectrum(0.752, 0.8)

@@ -2,7 +2,7 @@
 
 from gempa.text import Text
 from gempa_workbooks.create.examples.example import Example
-from gempa_workbooks.layout.inputs import Entries
+from gempa_workbooks.document.fields import Entries
 
 ATC40: Entries = {
     "in_project": Text("Pushover of a four-storey building", "Pushover gedung empat lantai"),

@@ -3,7 +3,7 @@
 from gempa.text import Text
 from gempa_workbooks.create.examples.elf import LAMPUNG, PADANG
 from gempa_workbooks.create.examples.example import Example
-from gempa_workbooks.layout.inputs import Entries, Entry, column_of
+from gempa_workbooks.document.fields import Entries, Entry, column_of
 
 LAMPUNG_DRIFT: Entries = {
     **LAMPUNG,

@@ -1,8 +1,8 @@
 """The checks that follow the storey forces: irregularity, then a sheet for each direction."""
 
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Part
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import DIRECTIONS, Book, Part
+from gempa_workbooks.sheets import elf
 from gempa_workbooks.sheets.checks import drift, irregularity, periods, scaling, system_limits
 
 
@@ -30,4 +30,9 @@ def build(book: Book) -> None:
     book.headline("rho", "drift_greatest")
 
 
-PART = Part("checks", build, needs=("elf",), default=True)
+PART = Part(
+    "checks",
+    build,
+    needs=(elf.PART,),
+    exports="rho drift_limit amplified_torsion type_V1_? type_V2 V2_ratios",
+)

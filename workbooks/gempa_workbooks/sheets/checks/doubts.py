@@ -4,7 +4,7 @@ from gempa.catalogue import elf
 from gempa.sni1726.drift import FALLING_DISPLACEMENT
 from gempa.sni1726.scaling import USUAL_RATIO
 from gempa.text import Text
-from gempa_workbooks.layout import Column, Sheet, words
+from gempa_workbooks.document import Column, Sheet, Weight, words
 from gempa_workbooks.sheets.building import below
 
 _LEAST_GRAVITY = 0.9
@@ -44,5 +44,5 @@ def add_message(sheet: Sheet) -> None:
         "shears": (f"MAX({shear}/[V],[V]/{shear})>{USUAL_RATIO:g}", _FAR_SHEARS),
     }
     for name, (condition, text) in doubts.items():
-        sheet.hidden(f"doubt_{name}", f'IF({condition},{words(text)}&" ","")')
-    sheet.message(f"TRIM({'&'.join(f'[doubt_{name}?]' for name in doubts)})", lines=2)
+        sheet.hidden(f"is_{name}", f'IF({condition},{words(text)}&" ","")')
+    sheet.message(f"TRIM({'&'.join(f'[is_{name}?]' for name in doubts)})", Weight.WARNING, lines=2)

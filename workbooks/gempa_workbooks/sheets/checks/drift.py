@@ -6,10 +6,11 @@ from gempa.sni1726.category import RiskCategory
 from gempa.sni1726.distribution import MAX_EDGE_RATIO
 from gempa.sni1726.drift import DRIFT_LIMITS, LOW_RISE_STOREYS, OTHER_STRUCTURES
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
     FAIL,
     PASS,
+    Belongs,
     Blank,
     Book,
     Chart,
@@ -20,10 +21,9 @@ from gempa_workbooks.layout import (
     Rule,
     Series,
     Sheet,
-    words,
 )
 from gempa_workbooks.sheets.answers import YES
-from gempa_workbooks.sheets.building import STOREY_COUNT, below, level_column
+from gempa_workbooks.sheets.building import STOREY_COUNT, below, level_column, upside_down
 from gempa_workbooks.sheets.checks import doubts, p_delta, separation
 from gempa_workbooks.sheets.checks.scaling import S1_GOVERNS
 from gempa_workbooks.sheets.checks.system_limits import HIGH_CATEGORY, MOMENT_FRAME
@@ -48,7 +48,7 @@ _DISPLACEMENT_RULES = _in_mm("0.01*MAX([in_elevation:])")
 
 def add_inputs(book: Book) -> None:
     book.inputs.section(
-        Text("Drift and separation (optional)", "Simpangan dan dilatasi (opsional)")
+        Text("Drift and separation (optional)", "Simpangan dan dilatasi (opsional)"), Belongs.DESIGN
     )
     too_tall = Rule(
         f'AND([chosen]="low-rise",{STOREY_COUNT}>{LOW_RISE_STOREYS})',
@@ -61,7 +61,9 @@ def add_inputs(book: Book) -> None:
         Field("in_beta", q.beta, Number(most=1), Blank.ALLOWED, one),
     )
     separation.add_inputs(book)
-    book.inputs.section(Text("Results of your model (optional)", "Hasil model Anda (opsional)"))
+    book.inputs.section(
+        Text("Results of your model (optional)", "Hasil model Anda (opsional)"), Belongs.MODEL
+    )
     book.inputs.note(
         Text(
             "δe: elastic displacements of a static case. Δe: elastic storey drifts; a spectrum "
@@ -79,7 +81,9 @@ def add_inputs(book: Book) -> None:
         [
             *columns_xy("in_displacement", elf.displacement, MOVEMENT, *_DISPLACEMENT_RULES),
             *columns_xy("in_drift", elf.elastic_drift, MOVEMENT, *DRIFT_RULES),
-            *columns_xy("in_storey_shear", elf.Vx, Number()),
+            *columns_xy(
+                "in_storey_shear", elf.Vx, Number(), doubts=[upside_down(grows_upward=False)]
+            ),
             Field("in_gravity_load", q.gravity_load, blank=Blank.SKIPS),
             *columns_xy("in_torsion_ratio", q.torsion_ratio, Number(1, MAX_EDGE_RATIO)),
         ],
@@ -131,11 +135,12 @@ def _drift(sheet: Sheet) -> None:
     sheet.section(Text("Storey drift", "Simpangan antar tingkat"))
     row = f"MATCH({_ROW},[drift_keys:],0)"
     risk = "MATCH([in_risk_category],[Ie_table_columns:],0)"
+    sheet.hidden("drift_row", f"INDEX([drift_rows:],{row})")
     sheet.step(
         "limit_ratio",
         q.limit_ratio,
         f"INDEX([drift_ratios:],{row},{risk})",
-        shown=f"={words(Text('Table 20: ', 'Tabel 20: '))}&INDEX([drift_rows:],{row})",
+        shown=Text("Table 20: [drift_row]", "Tabel 20: [drift_row]"),
     )
     sheet.step(
         "divisor",
@@ -153,21 +158,24 @@ def _drift(sheet: Sheet) -> None:
         shown="[limit_ratio] / [divisor]",
         out=True,
     )
-    worst = "INDEX([drift_level:],MATCH([drift_greatest],[utilisation:],0))"
+    sheet.hidden("worst_level", "INDEX([drift_level:],MATCH([drift_greatest],[utilisation:],0))")
     sheet.step(
         "drift_greatest",
         q.utilisation,
         "MAX([utilisation:])",
-        shown=f"={words(Text('Greatest under level ', 'Terbesar di bawah lantai '))}&{worst}",
+        shown=Text("Greatest under level [worst_level]", "Terbesar di bawah lantai [worst_level]"),
         engine=f"MAX({_call('utilisation')})",
     )
-    count = f"COUNTIF([storey_drift_ok:],{FAIL})"
+    sheet.hidden("failing_storeys", f"COUNTIF([storey_drift_ok:],{FAIL})")
     sheet.verdict(
         "drift_ok",
         q.drift_ok,
         "ROUND([drift_greatest],10)<=1",
         ratio="[drift_greatest]",
-        shown=f"={words(Text('Storeys that fail: ', 'Jumlah tingkat yang gagal: '))}&{count}",
+        shown=Text(
+            "Storeys that fail: [failing_storeys]", "Jumlah tingkat yang gagal: [failing_storeys]"
+        ),
+        asks="in_displacement",
         out=True,
     )
     scaled = "[drift_greatest]*[drift_scale]"

@@ -11,20 +11,23 @@ from gempa.sni1726 import restrictions
 from gempa.sni1726.irregularity import EXEMPTED, Irregularity
 from gempa.sni1726.restrictions import ELF_HEIGHT, ELF_PERIOD_RATIO, ELF_STOREYS, WEAK_STOREY_LIMIT
 from gempa.text import Text, joined
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
+    DASH,
+    NOT_CHECKED,
+    Belongs,
     Blank,
     Book,
     Choice,
     Column,
     Field,
     Number,
+    Part,
     Sheet,
+    Shown,
     words,
 )
-from gempa_workbooks.layout.formulas import DASH
-from gempa_workbooks.layout.sheet import NOT_CHECKED
 from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of
-from gempa_workbooks.sheets.building import STOREY_COUNT, level_column
+from gempa_workbooks.sheets.building import STOREY_COUNT, level_column, upside_down
 from gempa_workbooks.sheets.checks import measures
 from gempa_workbooks.sheets.checks.measures import MEASURES, NONE, in_direction, types_of
 from gempa_workbooks.sheets.directions import columns_xy
@@ -57,13 +60,18 @@ def may_have(kind: str) -> str:
     return f"{_status(kind)}<>{NO}"
 
 
+EVERY_MEASURE = Part("widths_and_strengths")
+"""They are seldom at hand, so only the full static workbook has columns for them."""
+
+
 def _measured(book: Book) -> list[str]:
-    """Widths and strengths are seldom at hand, so only the full workbook has columns for them."""
-    return list(MEASURES) if "static" in book.parts else ["H1", "V1", "V2"]
+    return list(MEASURES) if book.has(EVERY_MEASURE) else ["H1", "V1", "V2"]
 
 
 def add_inputs(book: Book) -> None:
-    book.inputs.section(Text("Irregularities (optional)", "Ketidakberaturan (opsional)"))
+    book.inputs.section(
+        Text("Irregularities (optional)", "Ketidakberaturan (opsional)"), Belongs.DESIGN
+    )
     book.inputs.note(
         Text(
             "A blank is not checked. Numbers such as torsion ratios and stiffnesses replace these "
@@ -84,7 +92,9 @@ def add_inputs(book: Book) -> None:
             "shapes",
             [
                 *columns_xy("in_system_width", q.system_width, Number()),
-                *columns_xy("in_strength", q.strength, Number()),
+                *columns_xy(
+                    "in_strength", q.strength, Number(), doubts=[upside_down(grows_upward=False)]
+                ),
             ],
         )
 
@@ -97,7 +107,7 @@ def add_findings(book: Book, sheet: Sheet) -> None:
             steps[family] = [_from_numbers(sheet, family, x) for x in MEASURES[family].directions]
         else:
             steps[family] = [f"type_{family}"]
-            sheet.step(f"type_{family}", quantity, _declared(family), shown=f"={_source(family)}")
+            sheet.step(f"type_{family}", quantity, _declared(family), shown=_source(family))
     _exemption(sheet)
     _types(sheet, steps)
     sheet.section(Text("What follows", "Akibatnya"))
@@ -127,9 +137,8 @@ def _declared(family: str) -> str:
     return f'IF({typed}="","",IF({typed}="no",{NONE},{found}))'
 
 
-def _source(family: str) -> str:
-    declared = words(Text("As declared", "Sesuai pernyataan"))
-    return f'IF({_declared(family)}="",{_UNDECIDED},{declared})'
+def _source(family: str) -> Shown:
+    return f'[in_irregular_{family}]=""', NOT_CHECKED, Text("As declared", "Sesuai pernyataan")
 
 
 def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
@@ -145,12 +154,13 @@ def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
         usable = f'IF(COUNT([{column}:?])=0,"",{numbers})'
         return f"IF([filled_{column}],{usable},{otherwise})" if family in q.MEANINGS else usable
 
+    measured = measures.thresholds_shown(sheet, family, direction)
     call = f'SNI_IRREGULARITY("{measure.test}",[{column}:?],[in_elevation:],"worst")'
     sheet.step(
         name,
         quantity,
         either(measures.measured_type(family, direction), _declared(family)),
-        shown="=" + either(measures.thresholds_shown(family, direction), _source(family)),
+        shown=(f"[filled_{column}]", measured, _source(family) if family in q.MEANINGS else ""),
         engine=either(f'SUBSTITUTE({call},"-",{NONE})', DASH),
         out=True,
     )

@@ -8,8 +8,7 @@ from gempa.catalogue import irregularity as q
 from gempa.sni1726.irregularity import EXEMPT_DRIFT_RATIO, MEAN_THRESHOLDS, THRESHOLDS
 from gempa.sni1726.irregularity import Irregularity as Type
 from gempa.text import Text, joined
-from gempa_workbooks.layout import DASH, Column, words
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import DASH, DIRECTIONS, Column, Sheet, words
 from gempa_workbooks.sheets.building import STOREY_COUNT, above, below
 
 NONE = words(Text("none", "tidak ada"))
@@ -90,16 +89,19 @@ def measured_type(family: str, direction: str) -> str:
     return formula
 
 
-def thresholds_shown(family: str, direction: str) -> str:
-    """A formula for the worst ratio beside the thresholds, as text."""
+def thresholds_shown(sheet: Sheet, family: str, direction: str) -> Text:
+    """The worst ratio beside the thresholds."""
+    source = in_direction(MEASURES[family].source, direction)
 
-    def against(prefix: str, thresholds: dict[Type, float]) -> str:
-        limits = '&"/"&'.join(f"FIXED({thresholds[kind]},2)" for kind in types_of(family))
-        ratio = f"FIXED({worst_ratio(family, direction, prefix)},3)"
-        return f'{ratio}&" vs "&{limits}'
+    def against(prefix: str, thresholds: dict[Type, float]) -> Text:
+        name = in_direction(f"{prefix}{family}_worst", direction)
+        worst = f'IF(COUNT([{source}:?])=0,"",{worst_ratio(family, direction, prefix)})'
+        sheet.hidden(name, worst, q.weight_ratio)
+        limits = "/".join(f"{thresholds[kind]:.2f}" for kind in types_of(family))
+        return Text(f"[{name}], limit {limits}", f"[{name}], batas {limits.replace('.', ',')}")
 
     if family == "V1":
-        return f'{against("", THRESHOLDS)}&"; "&{against("mean_", MEAN_THRESHOLDS)}'
+        return joined("; ", against("", THRESHOLDS), against("mean_", MEAN_THRESHOLDS))
     return against("", THRESHOLDS)
 
 

@@ -4,7 +4,7 @@ from gempa.catalogue import drift as q
 from gempa.catalogue import elf
 from gempa.sni1726.stability import NEGLIGIBLE, THETA_CAP
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, FAIL, Column, Sheet, words
+from gempa_workbooks.document import DASH, FAIL, Column, Sheet, Weight, words
 from gempa_workbooks.sheets.building import from_top
 
 _OF_SPECTRUM_CASE = "AND([filled_in_drift],ISNUMBER([in_V_dynamic?]))"
@@ -43,7 +43,8 @@ def add_steps(sheet: Sheet) -> None:
         q.stability_ok,
         stable,
         ratio="[theta_greatest]/[theta_max]",
-        shown="[theta_greatest] / [theta_max]",
+        shown="[theta_greatest] ≤ [theta_max]",
+        asks="in_gravity_load",
         out=True,
     )
     amplified = "MAX([amplified:])*IF([filled_in_drift],MAX(1,N([drift_scale?])),1)"
@@ -54,6 +55,7 @@ def add_steps(sheet: Sheet) -> None:
         ratio=f"IF({stable},{amplified},{DASH})",
         shown=Text("Δ / (1 − θ) ≤ Δa, where θ > 0.10", "Δ / (1 − θ) ≤ Δa, bila θ > 0,10"),
         when=f"ROUND([theta_greatest],10)>{NEGLIGIBLE}",
+        asks="in_gravity_load",
         out=True,
     )
     needed = Text(
@@ -65,7 +67,10 @@ def add_steps(sheet: Sheet) -> None:
         "θ memakai geser ELF. Untuk simpangan dari kasus spektrum, isi juga geser kasus itu.",
     )
     no_shears = "AND([filled_in_drift],NOT([filled_in_storey_shear]),COUNT([Px:])>0)"
-    sheet.message(f'IF({no_shears},IF({_OF_SPECTRUM_CASE},{words(needed)},{words(assumed)}),"")')
+    sheet.message(
+        f'IF({no_shears},IF({_OF_SPECTRUM_CASE},{words(needed)},{words(assumed)}),"")',
+        Weight.WARNING,
+    )
 
 
 def columns() -> list[Column]:

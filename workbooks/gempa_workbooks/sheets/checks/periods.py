@@ -9,7 +9,7 @@ from gempa.sni1726.period_estimates import (
 )
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import DASH, Sheet
+from gempa_workbooks.document import DASH, Sheet
 from gempa_workbooks.sheets.answers import is_one_of
 from gempa_workbooks.sheets.building import STOREY_COUNT, of_system
 from gempa_workbooks.sheets.checks.system_limits import MOMENT_FRAME

@@ -5,14 +5,16 @@ from gempa.catalogue import elf
 from gempa.sni1726.scaling import USUAL_RATIO
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import Blank, Book, Number, Sheet, words
+from gempa_workbooks.document import Belongs, Blank, Book, Number, Sheet, words
 from gempa_workbooks.sheets.directions import fields_xy
 
 S1_GOVERNS = f"[Cs_governs]={words(elf.Cs_min_S1.symbol)}"
 
 
 def add_inputs(book: Book) -> None:
-    book.inputs.section(Text("Dynamic analysis (optional)", "Analisis dinamik (opsional)"))
+    book.inputs.section(
+        Text("Dynamic analysis (optional)", "Analisis dinamik (opsional)"), Belongs.MODEL
+    )
     model = Text("From the spectrum case of your model", "Dari kasus spektrum pada model Anda")
     unscaled = Text("Blank means g·Ie/R", "Kosong berarti g·Ie/R")
     book.inputs.add(
@@ -54,7 +56,8 @@ def add_steps(sheet: Sheet) -> None:
         # A factor typed to four digits leaves the next run a hair short.
         "ROUND([force_scale],3)=1",
         ratio="[V]/[in_V_dynamic]",
-        shown="[V] / [in_V_dynamic]",
+        shown="[in_V_dynamic] ≥ [V]",
+        asks="in_V_dynamic",
         out=True,
     )
     sheet.warning(

@@ -2,19 +2,19 @@
 
 from gempa.catalogue import drift as q
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Number, Sheet
+from gempa_workbooks.document import Belongs, Blank, Book, Number, Sheet
 from gempa_workbooks.sheets.directions import fields_xy
 
 
 def add_inputs(book: Book) -> None:
     contact = Text("At the level of contact, with torsion", "Pada taraf singgung, termasuk torsi")
     alone = Text("Blank at a property line", "Kosong untuk batas lahan")
-    for name, quantity, blank, hint in (
-        ("in_edge_displacement", q.edge_displacement, Blank.SKIPS, contact),
-        ("in_neighbour", q.neighbour, Blank.ALLOWED, alone),
-        ("in_gap", q.gap, Blank.SKIPS, None),
+    for name, quantity, blank, hint, belongs in (
+        ("in_edge_displacement", q.edge_displacement, Blank.SKIPS, contact, Belongs.MODEL),
+        ("in_neighbour", q.neighbour, Blank.ALLOWED, alone, Belongs.SITE),
+        ("in_gap", q.gap, Blank.SKIPS, None, Belongs.DESIGN),
     ):
-        book.inputs.add(*fields_xy(name, quantity, Number(0.5, 100_000), blank, hint))
+        book.inputs.add(*fields_xy(name, quantity, Number(0.5, 100_000), blank, hint, belongs))
 
 
 def add_steps(sheet: Sheet) -> None:
@@ -40,6 +40,7 @@ def add_steps(sheet: Sheet) -> None:
         q.separation_ok,
         "ROUND([separation]-[in_gap],10)<=0",
         ratio="[separation]/[in_gap]",
-        shown="[separation] / [in_gap]",
+        shown="[separation] ≤ [in_gap]",
+        asks="in_gap",
         out=True,
     )

@@ -9,7 +9,17 @@ from gempa.sni1726.redundancy import RHO_RANGE
 from gempa.sni1726.system_limits import FRAME_SHARE, RAISED_LIMITS, Permission
 from gempa.sni1726.systems import NO_LIMIT, NOT_PERMITTED, all_systems
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Blank, Book, Field, Number, Sheet, sentence, words
+from gempa_workbooks.document import (
+    DASH,
+    Belongs,
+    Blank,
+    Book,
+    Field,
+    Number,
+    Sheet,
+    sentence,
+    words,
+)
 from gempa_workbooks.sheets.answers import YES_NO, is_one_of, translated
 from gempa_workbooks.sheets.checks.irregularity import has, may_have
 from gempa_workbooks.sheets.directions import fields_xy
@@ -26,7 +36,9 @@ _PERMITTED, _TOO_TALL, _NOT_PERMITTED = map(words, _PERMISSIONS.values())
 
 
 def add_inputs(book: Book) -> None:
-    book.inputs.section(Text("Checks on the system (optional)", "Pemeriksaan sistem (opsional)"))
+    book.inputs.section(
+        Text("Checks on the system (optional)", "Pemeriksaan sistem (opsional)"), Belongs.DESIGN
+    )
     default = Text(
         "Blank: 1.3 in categories D to F, else 1", "Kosong: 1,3 pada KDS D–F, selain itu 1"
     )
@@ -38,19 +50,19 @@ def add_inputs(book: Book) -> None:
     book.inputs.add(
         Field("in_rho", drift.rho, Number(*RHO_RANGE), Blank.ALLOWED, default),
         Field("in_raised_limit", q.raised, YES_NO, Blank.ALLOWED, conditions),
-        *fields_xy("in_frame_shear", q.frame_shear, Number(0), Blank.SKIPS, dual),
+        *fields_xy("in_frame_shear", q.frame_shear, Number(0), Blank.SKIPS, dual, Belongs.MODEL),
     )
 
 
 def add_redundancy(sheet: Sheet) -> None:
     least, greatest = RHO_RANGE
     sheet.section(Text("Redundancy", "Redundansi"))
-    by_category = sentence(Text("Design category [SDC]", "KDS [SDC]"))
+    by_category = Text("Design category [SDC]", "KDS [SDC]")
     sheet.step(
         "rho",
         drift.rho,
         f"IF(ISNUMBER([in_rho]),[in_rho],IF({HIGH_CATEGORY},{greatest},{least}))",
-        shown=f"=IF(ISNUMBER([in_rho]),{words(Text('As typed', 'Sesuai masukan'))},{by_category})",
+        shown=("ISNUMBER([in_rho])", Text("As typed", "Sesuai masukan"), by_category),
         engine="IF(ISNUMBER([in_rho]),[in_rho],SNI_RHO([SDC]))",
         out=True,
     )
@@ -62,6 +74,7 @@ def add_redundancy(sheet: Sheet) -> None:
         "[torsion_allows_rho]=1",
         shown=Text("No extreme torsional irregularity", "Tanpa ketidakberaturan torsi berlebihan"),
         when=lowered,
+        asks="in_irregular_H1",
         out=True,
     )
     sheet.warning(
@@ -89,8 +102,7 @@ def _height_limit(sheet: Sheet) -> None:
         "height_limit",
         replace(q.height_limit, decimals=None),
         f'IF([SDC]="A","{NO_LIMIT}",IF({raisable},{higher},{tabulated}))',
-        shown="="
-        + sentence(
+        shown=(
             Text(
                 "[system] in category [SDC]; TB: no limit, TI: not permitted",
                 "[system] pada KDS [SDC]; TB: tak dibatasi, TI: tak diizinkan",
@@ -140,7 +152,8 @@ def _dual_system(sheet: Sheet) -> None:
         q.dual_ok,
         f"ROUND([frame_share],10)>={FRAME_SHARE}",
         ratio=f"IF([frame_share]>0,{FRAME_SHARE}/[frame_share],{DASH})",
-        shown=f"{FRAME_SHARE} / ([frame_share])",
+        shown=f"[frame_share] ≥ {FRAME_SHARE}",
+        asks="in_frame_shear",
         when=dual,
         out=True,
     )

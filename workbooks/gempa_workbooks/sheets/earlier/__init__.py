@@ -4,11 +4,11 @@ from gempa.catalogue import Quantity, elf
 from gempa.catalogue import earlier as q
 from gempa.earlier.forces import SLENDER, TOP_SHARE
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Column, Field, Part, Sheet
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import DIRECTIONS, Belongs, Blank, Book, Column, Field, Part, Sheet
 from gempa_workbooks.sheets.building import STOREY_COUNT, level_column
-from gempa_workbooks.sheets.distribution import add_plan_inputs
+from gempa_workbooks.sheets.distribution import PLAN
 from gempa_workbooks.sheets.earlier import code_1983, code_2002, code_2012
+from gempa_workbooks.sheets.elf import PART as ELF
 
 _CODES = {
     "V": "SNI 1726:2019",
@@ -43,10 +43,11 @@ def _forces(year: int, quantity: Quantity) -> Column:
 
 
 def build(book: Book) -> None:
-    add_plan_inputs(book)
-    book.inputs.section(Text("Earlier codes (optional)", "Peraturan terdahulu (opsional)"))
+    book.inputs.section(
+        Text("Earlier codes (optional)", "Peraturan terdahulu (opsional)"), Belongs.DESIGN
+    )
     same = Text("For 2002 and 1983. Blank takes W", "Untuk 2002 dan 1983. Kosong berarti W")
-    book.inputs.add(Field("in_Wt", q.W, blank=Blank.ALLOWED, hint=same))
+    book.inputs.add(Field("in_Wt", q.W, blank=Blank.ALLOWED, hint=same, belongs=Belongs.MODEL))
     for code in (code_2012, code_1983, code_2002):
         code.add_inputs(book)
         code.add_tables(book.tables)
@@ -68,4 +69,4 @@ def build(book: Book) -> None:
         )
 
 
-PART = Part("earlier", build, needs=("elf",))
+PART = Part("earlier", build, needs=(ELF, PLAN))

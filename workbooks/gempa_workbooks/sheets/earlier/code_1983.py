@@ -3,7 +3,17 @@
 from gempa.catalogue import earlier as q
 from gempa.earlier.pptgiug1983 import FRAME_COEFFICIENTS, MAX_C, OTHER_COEFFICIENT, TABLES
 from gempa.text import Text, joined
-from gempa_workbooks.layout import Blank, Book, Choice, Column, Field, Number, Sheet
+from gempa_workbooks.document import (
+    Belongs,
+    Blank,
+    Book,
+    Choice,
+    Column,
+    Field,
+    Number,
+    Sheet,
+    value_of,
+)
 from gempa_workbooks.sheets.directions import fields_xy
 
 STRUCTURES = Choice(
@@ -40,7 +50,7 @@ def add_inputs(book: Book) -> None:
             STRUCTURES,
             Blank.SKIPS,
         ),
-        *fields_xy("in_C_1983", q.C_1983, Number(most=MAX_C), Blank.SKIPS, chart),
+        *fields_xy("in_C_1983", q.C_1983, Number(most=MAX_C), Blank.SKIPS, chart, Belongs.MODEL),
     )
 
 
@@ -80,11 +90,12 @@ def add_steps(sheet: Sheet) -> None:
     )
     for name, chosen in (("I", "[in_use_1983]"), ("K", "[in_structure_1983]")):
         row = f"MATCH({chosen},[{name}_1983_keys:],0)"
+        sheet.hidden(f"{name}_1983_row", f"INDEX([{name}_1983_names:],{row})")
         sheet.step(
             f"{name}_1983",
             _FACTORS[name],
             f"INDEX([{name}_1983_values:],{row})",
-            shown=f"=INDEX([{name}_1983_names:],{row})",
+            shown=value_of(f"{name}_1983_row"),
             engine=f'PPTGIUG_FACTOR("{name}",{chosen})',
         )
     sheet.step(

@@ -9,10 +9,11 @@ from gempa.earlier import sni2002
 from gempa.earlier.sni2002 import CORNER_PERIODS, PLATEAU_START, ZETA, ZONES, Soil, ZoneSpectrum
 from gempa.sni1726.scaling import SHARE_OF_STATIC
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
     FAIL,
     PASS,
+    Belongs,
     Blank,
     Book,
     Choice,
@@ -40,8 +41,8 @@ _SOIL = "MATCH([in_soil_2002],{" + ",".join(f'"{soil}"' for soil in Soil) + "},0
 def add_inputs(book: Book) -> None:
     zones = Number(min(ZONES), max(ZONES), whole=True)
     book.inputs.add(
-        Field("in_zone_2002", q.zone, zones, Blank.SKIPS, heading="2002"),
-        Field("in_soil_2002", q.soil, SOILS, Blank.SKIPS, heading="2002"),
+        Field("in_zone_2002", q.zone, zones, Blank.SKIPS, heading="2002", belongs=Belongs.SITE),
+        Field("in_soil_2002", q.soil, SOILS, Blank.SKIPS, heading="2002", belongs=Belongs.SITE),
         Field("in_I_2002", q.I_2002, Number(*sni2002.I_RANGE), Blank.SKIPS, heading="2002"),
         *fields_xy("in_R_2002", q.R_2002, Number(*sni2002.R_RANGE), Blank.SKIPS),
     )

@@ -11,7 +11,7 @@ from gempa.sni1726.elf import HIGH_S1
 from gempa.sni1726.scaling import SHARE_OF_STATIC
 from gempa.sni1726.site import FA_TABLES, FV_TABLES, UNKNOWN_SITE_MIN_FA
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Blank, Book, Field, Number, Sheet
+from gempa_workbooks.document import DASH, Belongs, Blank, Book, Field, Number, Sheet
 from gempa_workbooks.sheets.interpolation import interpolation
 from gempa_workbooks.sheets.spectrum import coefficient_table, site_row
 
@@ -27,7 +27,15 @@ def add_inputs(book: Book) -> None:
     for _, mapped, _, _ in _PERIODS:
         kind, quantity = Number(most=MAX_ACCELERATION), getattr(site, mapped)
         book.inputs.add(
-            Field(f"in_{mapped}_2012", quantity, kind, Blank.SKIPS, maps, heading="2012")
+            Field(
+                f"in_{mapped}_2012",
+                quantity,
+                kind,
+                Blank.SKIPS,
+                maps,
+                heading="2012",
+                belongs=Belongs.SITE,
+            )
         )
 
 

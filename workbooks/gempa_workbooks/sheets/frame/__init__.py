@@ -8,8 +8,9 @@ from dataclasses import replace
 from gempa.catalogue import elf
 from gempa.catalogue import frames as q
 from gempa.frames.capacity import STATES, Mechanism, State
-from gempa.text import Text
-from gempa_workbooks.layout import Book, Chart, Column, Part, Sheet, words
+from gempa.text import Text, joined
+from gempa_workbooks.document import Book, Chart, Column, Part, Sheet, Weight, value_of, words
+from gempa_workbooks.sheets import pushover
 from gempa_workbooks.sheets.answers import is_one_of, translated
 from gempa_workbooks.sheets.building import from_top, level_column, stairs
 from gempa_workbooks.sheets.frame import calls, listings
@@ -57,23 +58,26 @@ def _strong_column(sheet: Sheet) -> None:
 
 def _analysis(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The frame", "Portal"))
-    name = "=INDEX([variant_name:],[frame_variant])"
+    sheet.hidden("frame_name", "INDEX([variant_name:],[frame_variant])")
+    name = value_of("frame_name")
     sheet.step("frame_shown", q.variant, "[frame_variant]", shown=name, minor=True)
     sheet.step("frame_height", elf.hn, "MAX([in_elevation:])", out=True, minor=True)
-    sheet.step("frame_T", q.period, of_shown("T"), shown="FRAME_PERIODS", out=True)
+    sheet.step(
+        "frame_T", q.period, of_shown("T"), shown=Text("First mode", "Ragam pertama"), out=True
+    )
     for key, quantity, names in (
         ("status", q.frame_status, STATUSES),
         ("mechanism", q.frame_mechanism, MECHANISMS),
     ):
-        book.work.step(f"frame_{key}", quantity, of_shown(key), out=True, minor=True)
+        book.work.hidden(f"frame_{key}", of_shown(key), quantity, out=True)
         sheet.step(f"frame_{key}_said", quantity, translated(f"[frame_{key}]", names), minor=True)
     _strong_column(sheet)
     sheet.warning('[frame_variant?]=""', _INCOMPLETE)
     call = calls.pushover("status")
     sheet.engine_status("frame_status", call)
     remarks = f'GEMPA_WHY(IFERROR({call},"#VALUE!"),{words(Text("en", "id"))})'
-    book.work.step("frame_remarks", q.status, engine=remarks, minor=True)
-    sheet.message('IF([frame_status]<>"",[frame_remarks])', lines=2)
+    book.work.from_engine("frame_remarks", remarks, q.status)
+    sheet.message('IF([frame_status]<>"",[frame_remarks])', Weight.WARNING, lines=2)
     book.headline("frame_T", "frame_status_said", "frame_mechanism_said")
 
 
@@ -82,14 +86,14 @@ def _state(book: Book, sheet: Sheet) -> None:
     book.work.hidden("frame_point_at", of_shown("displacement"))
     typed, found = "ISNUMBER([in_frame_at])", "ISNUMBER([frame_point_at?])"
     last = "MAX([frame_displacement:])"
-    as_typed = words(Text("As typed", "Sesuai masukan"))
-    point = words(Text("The performance point", "Titik kinerja"))
-    end = words(Text("The curve's end: no performance point", "Ujung kurva: tanpa titik kinerja"))
+    as_typed = Text("As typed", "Sesuai masukan")
+    point = Text("The performance point", "Titik kinerja")
+    end = Text("The curve's end: no performance point", "Ujung kurva: tanpa titik kinerja")
     sheet.step(
         "frame_at",
         q.shown_at,
         f"IF({typed},[in_frame_at],IF({found},MIN([frame_point_at?],{last}),{last}))",
-        shown=f"=IF([frame_at]>=0,IF({typed},{as_typed},IF({found},{point},{end})))",
+        shown=(typed, as_typed, (found, point, end)),
         out=True,
     )
     sheet.step("frame_V", q.base_shear, engine=calls.state("shear"), out=True)
@@ -101,7 +105,7 @@ def _state(book: Book, sheet: Sheet) -> None:
         "frame_worst",
         q.worst_state,
         f'IF([frame_V]<>"",{worst})',
-        shown=legend,
+        shown=joined("", legend),
         out=True,
         minor=True,
     )
@@ -198,4 +202,9 @@ def build(book: Book) -> None:
     _storeys(book, sheet)
 
 
-PART = Part("frame", build, needs=("spectrum", "building", "pushover"))
+PART = Part(
+    "frame",
+    build,
+    needs=(pushover.PART, pushover.FROM_FRAME),
+    exports="frame_displacement frame_base_shear frame_weight frame_mode_shape frame_status",
+)

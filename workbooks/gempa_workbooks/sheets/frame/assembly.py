@@ -7,15 +7,15 @@ from collections.abc import Mapping, Sequence
 
 from gempa.catalogue import frames as q
 from gempa_addin.frame_tables import INFILL_COLUMNS, MEMBER_COLUMNS
-from gempa_workbooks.layout import DASH, Book, Column
-from gempa_workbooks.sheets.frame.inputs import are_sound, rows_of
+from gempa_workbooks.document import DASH, Book, Column
+from gempa_workbooks.sheets.frame.inputs import are_sound
 
 
 def _assemble(
     book: Book, table: str, cells: Mapping[str, str], also: Sequence[Column] = ()
 ) -> None:
     """`[frame_<table>s:]`: a header, and under it each column's formula for each input row."""
-    rows = rows_of(book, f"in_{table}_storey")
+    rows = book.rows_of(f"in_{table}_storey")
     book.work.table(
         [
             *also,
@@ -37,7 +37,7 @@ def _assemble(
 def _member_cells(book: Book) -> None:
     cells, found = {}, []
     for table in ("section", "hinge"):
-        rows = rows_of(book, f"in_{table}_name")
+        rows = book.rows_of(f"in_{table}_name")
         book.work.table([Column(f"frame_{table}_number", q.step, "[#]")], rows)
         same = f"TRIM([in_{table}_name:?])=TRIM([in_member_{table}@-1])"
         row = f"SUMPRODUCT(--({same}),[frame_{table}_number:?])"
@@ -45,7 +45,7 @@ def _member_cells(book: Book) -> None:
     for name in MEMBER_COLUMNS:
         cells[name] = f"[in_member_{name}@-1]"
         for table in ("section", "hinge"):
-            if (field := f"in_{table}_{name.removeprefix('hinge_')}") in book.inputs.fields:
+            if (field := f"in_{table}_{name.removeprefix('hinge_')}") in book.inputs:
                 row = f"[frame_{table}_row?]"
                 cells[name] = f"IF({row}=0,{DASH},INDEX([{field}:?],{row}))"
     _assemble(book, "member", cells, found)
@@ -53,7 +53,7 @@ def _member_cells(book: Book) -> None:
 
 def assemble_tables(book: Book) -> None:
     _member_cells(book)
-    walls = (name for name in INFILL_COLUMNS if f"in_infill_{name}" in book.inputs.fields)
+    walls = (name for name in INFILL_COLUMNS if f"in_infill_{name}" in book.inputs)
     _assemble(book, "infill", {name: f"[in_infill_{name}@-1]" for name in walls})
     shown = f'IF({are_sound()},MAX(1,N([in_frame_variant])),"")'
     book.work.hidden("frame_variant", shown, q.variant)

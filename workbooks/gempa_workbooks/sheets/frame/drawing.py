@@ -7,8 +7,8 @@ marker with nothing to mark lies below the chart's edge.
 from gempa.catalogue import elf
 from gempa.catalogue import frames as q
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Chart, Column, Series, style
-from gempa_workbooks.sheets.frame.inputs import rows_of
+from gempa_workbooks.document import Book, Chart, Column, Series
+from gempa_workbooks.document.items import GREY
 
 _MARGIN = 0.5
 _OUT_OF_SIGHT = -99
@@ -43,7 +43,7 @@ def _path(book: Book, name: str, pieces: int, drawn: str, corners: list[tuple[st
 
 
 def _members(book: Book) -> list[Series]:
-    lines = rows_of(book, "in_bay") + 1
+    lines = book.rows_of("in_bay") + 1
     position = "IF([#]=1,0,[frame_line_x@-1]+N([in_bay@-1]))"
     book.work.table([Column("frame_line_x", q.bay, position)], lines)
     x, top = _x("[drawn_column_n?]"), "MAX([in_elevation:?])"
@@ -51,7 +51,7 @@ def _members(book: Book) -> list[Series]:
     y, width = _y("[drawn_beam_n?]"), "MAX([frame_line_x:?])"
     _path(book, "drawn_beam", book.storeys, "TRUE", [("0", y), (width, y), ("0", y)])
     return [
-        Series("", f"{name}_x", f"{name}_y", colour=style.GREY, complete=True, in_legend=False)
+        Series("", f"{name}_x", f"{name}_y", colour=GREY, complete=True, in_legend=False)
         for name in ("drawn_column", "drawn_beam")
     ]
 
@@ -70,10 +70,8 @@ def _struts(book: Book) -> Series:
         ("0", top),
     ]
     is_panel = f'INDEX([force_key:?],{row})="infill"'
-    _path(book, "drawn_strut", rows_of(book, "force_key") // 3, is_panel, corners)
-    return Series(
-        "strut", "drawn_strut_x", "drawn_strut_y", "thin", colour=style.GREY, complete=True
-    )
+    _path(book, "drawn_strut", book.rows_of("force_key") // 3, is_panel, corners)
+    return Series("strut", "drawn_strut_x", "drawn_strut_y", "thin", colour=GREY, complete=True)
 
 
 def _hinges(book: Book) -> list[Series]:
@@ -95,7 +93,7 @@ def _hinges(book: Book) -> list[Series]:
         columns.append(Column(name, q.bay, f"IF(OR({chosen}),[drawn_hinge_y?],{_OUT_OF_SIGHT})"))
         label = states.replace(" ", ", ")
         series.append(Series(label, "drawn_hinge_x", name, "none", "circle", colour, complete=True))
-    book.work.table(columns, rows_of(book, "hinge_key"))
+    book.work.table(columns, book.rows_of("hinge_key"))
     return series
 
 

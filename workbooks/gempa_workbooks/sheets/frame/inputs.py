@@ -7,7 +7,7 @@ from gempa.frames.hinges import MAX_ROTATION
 from gempa.frames.model import FAILURE_DRIFT, MAX_FAILURE_DRIFT, MAX_I_FACTOR, Kind
 from gempa.text import Text
 from gempa_addin.frame_tables import MEMBER_COLUMNS
-from gempa_workbooks.layout import Blank, Book, Choice, Field, FreeText, Number, Rule
+from gempa_workbooks.document import Belongs, Blank, Book, Choice, Field, FreeText, Number, Rule
 from gempa_workbooks.sheets.answers import YES_NO
 from gempa_workbooks.sheets.frame.wording import KINDS
 
@@ -173,7 +173,7 @@ _TABLES = {
 
 def _analysis(book: Book) -> None:
     first = Text("Blank means 1", "Kosong berarti 1")
-    book.inputs.section(Text("Frame", "Portal"))
+    book.inputs.section(Text("Frame", "Portal"), Belongs.MODEL)
     book.inputs.add(
         Field(
             "in_frame_share",
@@ -224,10 +224,6 @@ def _analysis(book: Book) -> None:
     book.inputs.table("variants", [Field("in_variant_name", q.name, FreeText(), span=3)], VARIANTS)
 
 
-def rows_of(book: Book, name: str) -> int:
-    return book.names.find(name).rows or 1
-
-
 def are_sound() -> str:
     """A condition: there are bays and members, and no table holds a wrong or missing entry."""
     conditions = ["[usable_in_bay?]", "[members_count]>0"]
@@ -240,6 +236,6 @@ def are_sound() -> str:
 def add_inputs(book: Book) -> None:
     _analysis(book)
     for name, (fields, title, note) in _TABLES.items():
-        book.inputs.section(title)
+        book.inputs.section(title, Belongs.MODEL)
         book.inputs.note(note)
         book.inputs.table(f"{name}s", fields, _ROWS[name])

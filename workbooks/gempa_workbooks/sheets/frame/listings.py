@@ -5,7 +5,7 @@ from dataclasses import replace
 from gempa.catalogue import frames as q
 from gempa.text import Text
 from gempa_addin.functions.frames import CURVE_POINTS
-from gempa_workbooks.layout import SAME_CALL, Book, Column, Sheet
+from gempa_workbooks.document import SAME_CALL, Book, Column, Sheet
 from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.frame import calls
 from gempa_workbooks.sheets.frame.wording import KINDS
@@ -70,7 +70,7 @@ def list_hinges(book: Book) -> None:
         )
     )
     _warn_if_full(sheet, f"[hinge_key@{rows}]")
-    sheet.listing(
+    sheet.table(
         [
             Column("hinge_kind", q.kind, translated("[hinge_key]", KINDS), out=True),
             *(
@@ -85,6 +85,7 @@ def list_hinges(book: Book) -> None:
             ),
         ],
         rows,
+        is_listing=True,
     )
 
 
@@ -110,7 +111,7 @@ def list_forces(book: Book) -> None:
         **{f"M{end}": replace(q.M, symbol=f"M{end}") for end in "ij"},
         **{f"state_{e}": replace(q.state, label=Text(f"State {e}", f"Kondisi {e}")) for e in "ij"},
     }
-    sheet.listing(
+    sheet.table(
         [
             Column("force_kind", q.kind, translated("[force_key]", KINDS), out=True),
             Column("force_key", q.kind, engine=calls.state("kind"), hidden=True),
@@ -120,6 +121,7 @@ def list_forces(book: Book) -> None:
             ),
         ],
         rows,
+        is_listing=True,
     )
     sheet.hidden("frame_forces_whole", f'IF([force_key@{rows}?]="",TRUE,"")')
 
@@ -134,11 +136,12 @@ def list_curve(book: Book) -> None:
             "yang paling menjaga bentuknya.",
         )
     )
-    sheet.listing(
+    sheet.table(
         [
             Column("frame_point", q.point, "IF([frame_displacement]>=0,[#]-1)"),
             Column("frame_displacement", q.roof, engine=calls.pushover("curve"), out=True),
             Column("frame_base_shear", q.base_shear, engine=SAME_CALL, out=True),
         ],
         CURVE_POINTS,
+        is_listing=True,
     )

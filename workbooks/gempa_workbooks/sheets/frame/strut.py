@@ -2,8 +2,7 @@
 
 from gempa.catalogue import frames as q
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Column, Sheet, words
-from gempa_workbooks.sheets.frame.inputs import rows_of
+from gempa_workbooks.document import Book, Column, Sheet, Weight, words
 
 _PANEL = "[strut_h],[strut_h_infill],[strut_L_infill],[strut_t],[strut_Em],[strut_E],[strut_I]"
 
@@ -16,7 +15,7 @@ def _last_row(book: Book, name: str, table: str, line: str, also: str = "TRUE") 
         for column, value in wanted.items()
     )
     match = f'IF(AND([#]<=[{table}s_count]+1,{also},{covers}),[#],"")'
-    book.work.table([Column(f"{name}_match", q.step, match)], rows_of(book, f"frame_{table}_line"))
+    book.work.table([Column(f"{name}_match", q.step, match)], book.rows_of(f"frame_{table}_line"))
     book.work.hidden(name, f"MAX([{name}_match:])")
 
 
@@ -70,7 +69,7 @@ def work_through_strut(book: Book, sheet: Sheet) -> None:
     sheet.step("strut_storey", q.storey, "MAX(1,N([in_frame_panel_storey]))", minor=True)
     sheet.step("strut_bay", q.bay_number, "MAX(1,N([in_frame_panel_bay]))", minor=True)
     none = words(Text("This panel has no wall.", "Panel ini tidak berdinding."))
-    sheet.message(f'IF(AND([frame_variant]>0,[strut_row?]=""),{none},"")', in_summary=False)
+    sheet.message(f'IF(AND([frame_variant]>0,[strut_row?]=""),{none},"")', Weight.HINT)
     _sizes(sheet)
     for item, quantity, formula, shown in (
         (

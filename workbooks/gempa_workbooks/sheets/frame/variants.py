@@ -4,7 +4,17 @@ from gempa.catalogue import Quantity, pushover
 from gempa.catalogue import frames as q
 from gempa.text import Text, joined
 from gempa_addin.functions.frames import CURVE_POINTS
-from gempa_workbooks.layout import DASH, SAME_CALL, Book, Chart, Column, Series, Sheet, style, words
+from gempa_workbooks.document import (
+    DASH,
+    SAME_CALL,
+    Book,
+    Chart,
+    Column,
+    Series,
+    Sheet,
+    words,
+)
+from gempa_workbooks.document.items import INK
 from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.frame import calls
 from gempa_workbooks.sheets.frame.inputs import VARIANTS
@@ -60,7 +70,7 @@ def _analyse(book: Book, n: int) -> None:
         "status": calls.pushover("status", variant),
         "mechanism": calls.pushover("mechanism", variant, at=useful_end),
     }.items():
-        work.step(f"{name}_{result}", _RESULTS[result][0], engine=call, minor=True)
+        work.from_engine(f"{name}_{result}", call, _RESULTS[result][0])
 
 
 def of_shown(result: str) -> str:
@@ -122,9 +132,7 @@ def compare_variants(sheet: Sheet) -> None:
         Series(joined(" ", q.variant.label, str(n)), f"variant{n}_d", f"variant{n}_V")
         for n in NUMBERS
     ]
-    points = Series(
-        _POINT, "variant_displacement", "variant_base_shear", "none", "diamond", style.INK
-    )
+    points = Series(_POINT, "variant_displacement", "variant_base_shear", "none", "diamond", INK)
     title = Text("Capacity curves", "Kurva kapasitas")
     from_zero = (0, None)
     sheet.charts(

@@ -8,8 +8,8 @@ from gempa.dynamics.combination import DEFAULT_DAMPING
 from gempa.dynamics.modes import USUAL_PERIOD_PER_HEIGHT
 from gempa.dynamics.response_spectrum import LEAST_MASS_RATIO
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Column, Part, Sheet, sentence, words
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import DIRECTIONS, Book, Column, Part, Sheet, Weight, sentence, words
+from gempa_workbooks.sheets import checks
 from gempa_workbooks.sheets.checks.scaling import S1_GOVERNS
 from gempa_workbooks.sheets.modal import charts, storeys
 from gempa_workbooks.sheets.modal.storeys import (
@@ -55,7 +55,7 @@ def _status(sheet: Sheet) -> None:
         "This sheet needs the storey stiffnesses: type them on the Input sheet.",
         "Lembar ini memerlukan kekakuan tingkat: isi pada lembar Input.",
     )
-    sheet.message(f'IF(COUNT([in_stiffness:?])=0,{words(no_stiffness)},"")', in_summary=False)
+    sheet.message(f'IF(COUNT([in_stiffness:?])=0,{words(no_stiffness)},"")', Weight.HINT)
 
 
 def _doubts(sheet: Sheet) -> None:
@@ -70,7 +70,8 @@ def _doubts(sheet: Sheet) -> None:
     low, high = USUAL_PERIOD_PER_HEIGHT
     usual = f"AND([modal_T1]>={low}*[hn],[modal_T1]<={high}*[hn])"
     sheet.message(
-        f'IF([modal_misfit]>={_LARGEST_MISFIT},{words(stale)},IF({usual},"",{sentence(odd)}))'
+        f'IF([modal_misfit]>={_LARGEST_MISFIT},{words(stale)},IF({usual},"",{sentence(odd)}))',
+        Weight.WARNING,
     )
     at_Ta = Text(
         "V is the ELF shear at Ta. To scale to the shear at T1, held under Cu·Ta, type T1 as the "
@@ -79,7 +80,7 @@ def _doubts(sheet: Sheet) -> None:
         "sebagai periode dari model pada lembar Input.",
     )
     would_differ = "AND(NOT(ISNUMBER([in_T_model])),[modal_T1]>MAX([Ta],[Ts]),[modal_scale]>1)"
-    sheet.message(f'IF({would_differ},{words(at_Ta)},"")', in_summary=False)
+    sheet.message(f'IF({would_differ},{words(at_Ta)},"")', Weight.HINT)
 
 
 def _leading_modes(sheet: Sheet) -> None:
@@ -139,7 +140,7 @@ def _leading_modes(sheet: Sheet) -> None:
         f"{SHOWN_MODES} ragam yang ditampilkan mencakup [modal_shown_mass] % massa. Geser dasar "
         "dan nilai desain memakai semua [modal_count] ragam.",
     )
-    sheet.message(f'IF([modal_count]>{SHOWN_MODES},{sentence(more)},"")', in_summary=False)
+    sheet.message(f'IF([modal_count]>{SHOWN_MODES},{sentence(more)},"")')
 
 
 def _base_shear(sheet: Sheet) -> None:
@@ -200,22 +201,26 @@ def _scaling_and_checks(sheet: Sheet) -> None:
         ),
         out=True,
     )
-    held = "MAX([modal_mass_sum:])"
+    sheet.hidden("modal_mass_held", "MAX([modal_mass_sum:])", q.mass_sum)
+    held = "[modal_mass_held]"
     sheet.verdict(
         "modal_mass_ok",
         q.mass_check,
         f"{held}>={LEAST_MASS_RATIO}",
         ratio=f"{LEAST_MASS_RATIO}/{held}",
-        shown=f'="ΣM*/M = "&FIXED({held},4)&" ≥ "&FIXED({LEAST_MASS_RATIO},1)',
+        shown=f"{held} ≥ {LEAST_MASS_RATIO}",
+        asks="in_stiffness",
         out=True,
     )
-    worst = "MAX([modal_drift_ratio:])"
+    sheet.hidden("modal_drift_greatest", "MAX([modal_drift_ratio:])", drift.utilisation)
+    worst = "[modal_drift_greatest]"
     sheet.verdict(
         "modal_drift_ok",
         q.drift_check,
         f"{worst}<=1+1E-10",
         ratio=worst,
-        shown=f'="max Δ/Δa = "&FIXED({worst},3)',
+        shown=f"{worst} ≤ 1",
+        asks="in_stiffness",
         out=True,
     )
 
@@ -273,4 +278,4 @@ def build(book: Book) -> None:
     book.headline("modal_T1", "modal_V", "modal_scale")
 
 
-PART = Part("modal", build, needs=("checks",), default=True)
+PART = Part("modal", build, needs=(checks.PART,))

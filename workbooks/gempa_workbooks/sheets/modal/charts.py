@@ -3,7 +3,7 @@
 from gempa.catalogue import drift, elf
 from gempa.catalogue import modal as q
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Chart, Column, Series, Sheet
+from gempa_workbooks.document import Book, Chart, Column, Series, Sheet
 from gempa_workbooks.sheets.modal.storeys import zeroed
 
 _SHAPES_DRAWN = 3
@@ -43,8 +43,8 @@ def _at(ranks: str, column: str) -> str:
 def _series(
     book: Book, sheet: Sheet, path: str, column: str, label: Text | str, dashed: bool = False
 ) -> Series:
-    source = sheet.grid.scoped(column)
-    rows = book.names.find(f"{path}_h").rows or 0
+    source = sheet.in_full(column)
+    rows = book.rows_of(f"{path}_h")
     points = Column(f"{source}_drawn", q.shape, _at(f"[{path}_rank:]", source), array=1)
     book.work.table([points], rows)
     return Series(label, points.name, f"{path}_h", "dashed" if dashed else "solid", complete=True)

@@ -11,7 +11,7 @@ from gempa.catalogue import Quantity, drift, elf
 from gempa.catalogue import modal as q
 from gempa.text import Text
 from gempa.units import MM_PER_M, G
-from gempa_workbooks.layout import DASH, FAIL, PASS, SAME_CALL, Book, Column, Sheet
+from gempa_workbooks.document import DASH, FAIL, PASS, SAME_CALL, Book, Column, Sheet
 
 SHOWN_MODES = 5
 MODES = range(1, SHOWN_MODES + 1)

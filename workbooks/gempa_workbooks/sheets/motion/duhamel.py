@@ -4,8 +4,18 @@ from dataclasses import replace
 
 from gempa.catalogue import motion as q
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Chart, Column, Field, Number, Part, Series, Sheet
-from gempa_workbooks.layout.inputs import column_of
+from gempa_workbooks.document import (
+    Belongs,
+    Book,
+    Chart,
+    Column,
+    Field,
+    Number,
+    Part,
+    Series,
+    Sheet,
+)
+from gempa_workbooks.document.fields import column_of
 
 _LEAST_ROWS = 41
 
@@ -19,7 +29,7 @@ def _call(item: str, method: str = "exact") -> str:
 
 
 def _inputs(book: Book, rows: int) -> None:
-    book.inputs.section(Text("Duhamel integral", "Integral Duhamel"))
+    book.inputs.section(Text("Duhamel integral", "Integral Duhamel"), Belongs.DESIGN)
     book.inputs.add(
         Field("in_duhamel_mass", q.mass),
         Field("in_duhamel_stiffness", q.spring),

@@ -5,8 +5,9 @@ from dataclasses import replace
 from gempa.catalogue import motion as q
 from gempa.history.yielding import COLLAPSE_DRIFT_RATIO
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    Belongs,
     Blank,
     Book,
     Chart,
@@ -19,7 +20,7 @@ from gempa_workbooks.layout import (
     words,
 )
 from gempa_workbooks.sheets.building import level_column, stairs
-from gempa_workbooks.sheets.motion import shear_model, suite
+from gempa_workbooks.sheets.motion import records, shear_model, suite
 
 _TITLE = Text("Time history", "Riwayat waktu")
 _ENOUGH_FOR_A_MEAN = 7
@@ -129,7 +130,8 @@ def _checks(sheet: Sheet) -> None:
         q.drift_ok,
         "IF(ISNUMBER([history_drift]),[history_drift]<=[in_history_drift_limit],FALSE)",
         ratio=f"IF(ISNUMBER([history_drift]),[history_drift]/[in_history_drift_limit],{DASH})",
-        shown="θ ≤ θa",
+        shown="[history_drift] ≤ [in_history_drift_limit]",
+        asks="in_history_drift_limit",
         out=True,
     )
 
@@ -210,12 +212,11 @@ def _storeys(book: Book, sheet: Sheet) -> None:
 
 
 def build(book: Book) -> None:
-    shear_model.add_model(book)
-    book.inputs.section(_TITLE)
+    book.inputs.section(_TITLE, Belongs.DESIGN)
     hint = Text("Optional. Chapter 11: twice Table 20", "Opsional. Pasal 11: dua kali Tabel 20")
     limit = Number(most=COLLAPSE_DRIFT_RATIO)
     book.inputs.add(Field("in_history_drift_limit", q.drift_limit, limit, Blank.SKIPS, hint))
-    sheet = book.sheet(Text("History", "Riwayat waktu"), _TITLE)
+    sheet = book.sheet(Text("Time history", "Riwayat waktu"), _TITLE)
     shear_model.describe(sheet, "history")
     _every_record(book, sheet)
     _checks(sheet)
@@ -224,4 +225,4 @@ def build(book: Book) -> None:
     book.headline("history_drift")
 
 
-PART = Part("history", build, needs=("records", "building"))
+PART = Part("history", build, needs=(records.PART, shear_model.PART))

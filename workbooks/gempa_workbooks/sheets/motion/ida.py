@@ -6,8 +6,9 @@ from gempa.catalogue import motion as q
 from gempa.history.yielding import COLLAPSE_DRIFT_RATIO
 from gempa.records.scaling import MCE_OVER_DESIGN
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    Belongs,
     Blank,
     Book,
     Chart,
@@ -18,8 +19,7 @@ from gempa_workbooks.layout import (
     Series,
     Sheet,
 )
-from gempa_workbooks.layout.formulas import Formula, Place
-from gempa_workbooks.sheets.motion import shear_model, suite
+from gempa_workbooks.sheets.motion import records, shear_model, suite
 from gempa_workbooks.sheets.spectrum import design_Sa
 
 _ROWS, _USUAL_ROWS = 40, 20
@@ -44,7 +44,7 @@ def _fit(item: str) -> str:
 def _inputs(book: Book) -> None:
     count = Text(f"Blank means {_USUAL_ROWS}", f"Kosong berarti {_USUAL_ROWS}")
     limit = Text("For fragility. Blank means collapse", "Untuk fragilitas. Kosong berarti runtuh")
-    book.inputs.section(Text("IDA", "IDA"))
+    book.inputs.section(Text("IDA", "IDA"), Belongs.DESIGN)
     book.inputs.add(
         Field("in_ida_step", q.intensity_step, Number(most=1)),
         Field("in_ida_steps", q.step_count, Number(1, _ROWS, whole=True), Blank.ALLOWED, count),
@@ -93,22 +93,17 @@ def _probability(intensity: str) -> str:
 def _curve(book: Book, label: str, column: str) -> Series:
     """From the origin. At the first collapse it runs flat, from the last intensity that stood."""
     name = f"{column}_curve"
-    stood = f"COUNT([{column}:@?])=[#]"
-    fell = f"IF([{column}?]={DASH},{COLLAPSE_DRIFT_RATIO},[{name}_x?])"
-    work = book.work.grid
-    top = work.take(_ROWS + 1)
-    for place, (axis, formula) in enumerate(
-        (
-            ("x", f"IF({stood},[{column}?],{fell})"),
-            ("y", f"IF({stood},[ida_intensity?],[{name}_y?])"),
-        ),
-        start=1,
-    ):
-        # Row 1 is the origin, so this row of the curve is the point before.
-        work.names.add(f"{name}_{axis}", Place(work.tab, top, place, _ROWS + 1))
-        work.put(top, place, 0.0)
-        for index in range(_ROWS):
-            work.put(top + 1 + index, place, Formula(formula, index))
+    # Row 1 is the origin, so each later row draws the run that stands a row higher.
+    run, stood = f"[{column}@-1]", f"[{name}_stood]"
+    fell = f"IF({run}={DASH},{COLLAPSE_DRIFT_RATIO},[{name}_x@-1])"
+    book.work.unguarded_table(
+        [
+            Column(f"{name}_stood", q.ratio, f"IF([#]=1,1,[{name}_stood@-1]*ISNUMBER({run}))"),
+            Column(f"{name}_x", q.drift_ratio, f"IF({stood}=1,{run},{fell})"),
+            Column(f"{name}_y", q.intensity, f"IF({stood}=1,[ida_intensity@-1],[{name}_y@-1])"),
+        ],
+        _ROWS + 1,
+    )
     return Series(label, f"{name}_x", f"{name}_y", complete=True)
 
 
@@ -186,7 +181,6 @@ def _runs(book: Book, sheet: Sheet) -> None:
 
 
 def build(book: Book) -> None:
-    shear_model.add_model(book)
     _inputs(book)
     title = Text("Incremental dynamic analysis", "Analisis dinamik inkremental")
     sheet = book.sheet(Text("IDA", "IDA"), title)
@@ -215,4 +209,4 @@ def build(book: Book) -> None:
     book.headline("ida_median", "ida_probability")
 
 
-PART = Part("ida", build, needs=("records", "building"))
+PART = Part("ida", build, needs=(records.PART, shear_model.PART))

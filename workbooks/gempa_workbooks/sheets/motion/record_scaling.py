@@ -7,8 +7,9 @@ from gempa.catalogue import motion as q
 from gempa.catalogue import site
 from gempa.records.scaling import MAX_T, PERIODS, RULES, USUAL_FACTORS
 from gempa.text import Text, joined
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     DASH,
+    Belongs,
     Blank,
     Book,
     Chart,
@@ -18,10 +19,11 @@ from gempa_workbooks.layout import (
     Number,
     Series,
     Sheet,
-    words,
+    value_of,
 )
+from gempa_workbooks.sheets import elf
 from gempa_workbooks.sheets.answers import translated
-from gempa_workbooks.sheets.motion import suite
+from gempa_workbooks.sheets.motion import shear_model, suite
 from gempa_workbooks.sheets.spectrum import design_Sa
 
 _RULES = Choice({name: joined(": ", name, rule.about) for name, rule in RULES.items()})
@@ -50,21 +52,22 @@ def _of_rule(column: str) -> str:
 
 def _inputs(book: Book) -> None:
     period, optional = Number(0.01, MAX_T), Text("Blank: the rule's own", "Kosong: menurut aturan")
-    if {"history", "ida"} & {*book.parts}:
+    if book.has(shear_model.PART):
         usual = "[model_T1]", Text("Blank: the shear building's", "Kosong: dari bangunan geser")
-    elif "elf" in book.parts:
+    elif book.has(elf.PART):
         usual = "MAX([T_x],[T_y])", Text("Blank: the longer T of ELF", "Kosong: T ELF terpanjang")
     else:
         usual = None
+    of_model = partial(Field, belongs=Belongs.MODEL)
     book.inputs.add(
         Field("in_scaling_rule", q.rule, _RULES, Blank.ALLOWED, Text("Blank: 2D", "Kosong: 2D")),
-        Field(
+        of_model(
             "in_scaling_T",
             q.T1,
             period,
             *((Blank.ALLOWED, usual[1]) if usual else (Blank.REFUSED,)),
         ),
-        Field(
+        of_model(
             "in_scaling_T_min",
             q.T_min,
             period,
@@ -72,7 +75,7 @@ def _inputs(book: Book) -> None:
             optional,
             required_when='[in_scaling_rule]="2019-linear"',
         ),
-        Field("in_scaling_T_max", q.T_max, Number(0.01, 100), Blank.ALLOWED, optional),
+        of_model("in_scaling_T_max", q.T_max, Number(0.01, 100), Blank.ALLOWED, optional),
     )
     book.work.hidden("usual_scaling_T", usual[0] if usual else '""')
 
@@ -101,7 +104,8 @@ def _range(sheet: Sheet) -> None:
     sheet.section(Text("Rule and range", "Aturan dan rentang"))
     rule = f'IF([in_scaling_rule]={DASH},"2D",[in_scaling_rule])'
     cited = translated("[scaling_rule]", {name: sheet.cite(r.clause) for name, r in RULES.items()})
-    sheet.step("scaling_rule", q.rule, rule, shown=f'={_of_rule("about")}&"; "&{cited}')
+    sheet.hidden("rule_said", f'{_of_rule("about")}&"; "&{cited}')
+    sheet.step("scaling_rule", q.rule, rule, shown=value_of("rule_said"))
     for name, quantity in _RULE_COLUMNS.items():
         sheet.hidden(f"rule_{name}", _of_rule(name), quantity)
     period = "IF(ISNUMBER([in_scaling_T]),[in_scaling_T],[usual_scaling_T?])"
@@ -176,21 +180,24 @@ def _verdicts(sheet: Sheet) -> None:
         )
     too_high = f"IF({_TWO_MEANS},[scaling_highest]/[rule_ceiling],0)"
     sheet.hidden("scaling_usage", f"MAX([rule_floor]/[scaling_lowest],{too_high})")
-    within = f'FIXED([rule_floor],2)&" ≤ "&{words(Text("mean / target", "rata-rata / target"))}'
+    high_enough = "[scaling_lowest] ≥ [rule_floor]"
     sheet.verdict(
         "scaling_ok",
         q.scaling_ok,
         "ROUND([scaling_usage],9)<=1",
         ratio="[scaling_usage]",
-        shown=f'={within}&IF({_TWO_MEANS}," ≤ "&FIXED([rule_ceiling],2),"")',
+        shown=(_TWO_MEANS, f"{high_enough}; [scaling_highest] ≤ [rule_ceiling]", high_enough),
+        asks="in_record_dt",
         out=True,
     )
-    wanted = "[rule_least_count]*[rule_components]"
+    sheet.hidden("records_given", "COUNT([in_record_dt:])", q.records_given)
+    sheet.hidden("records_wanted", "[rule_least_count]*[rule_components]", q.records_wanted)
     sheet.verdict(
         "record_count_ok",
         q.count_ok,
-        f"COUNT([in_record_dt:])>={wanted}",
-        shown=f'=COUNT([in_record_dt:])&" ≥ "&{wanted}',
+        "[records_given]>=[records_wanted]",
+        shown="[records_given] ≥ [records_wanted]",
+        asks="in_record_dt",
         out=True,
     )
 

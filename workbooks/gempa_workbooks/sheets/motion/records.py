@@ -6,7 +6,8 @@ from gempa.catalogue import motion as q
 from gempa.catalogue import site
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import Book, Chart, Column, Part, Series, Sheet
+from gempa_workbooks.document import Book, Chart, Column, Part, Series, Sheet
+from gempa_workbooks.sheets import spectrum
 from gempa_workbooks.sheets.motion import record_scaling, suite
 from gempa_workbooks.sheets.motion.tripartite import PERIODS, tripartite_chart
 from gempa_workbooks.sheets.spectrum import design_Sa
@@ -51,7 +52,9 @@ def _shown_record(book: Book, sheet: Sheet) -> None:
     suite.say_which(sheet)
     call = f'GM_SPECTRUM({suite.SHOWN},[shown_T:],"PSA")'
     sheet.engine_status("shown_PSA@1", call)
-    suite.add_array(book, "shown_acceleration", f"0+{suite.SHOWN_DATA}", suite.rows(book), "0")
+    suite.add_array(
+        book, "shown_acceleration", f"IFERROR(0+{suite.SHOWN_DATA},0)", suite.rows(book), "0"
+    )
     history = [suite.against_time(q.record.label, "shown_acceleration")]
     sheet.charts(Chart(q.acceleration.label, "t (s)", "üg (g)", history), rows=12)
 
@@ -90,4 +93,9 @@ def build(book: Book) -> None:
     suite.add_data_sheet(book)
 
 
-PART = Part("records", build, needs=("spectrum",))
+PART = Part(
+    "records",
+    build,
+    needs=(spectrum.PART,),
+    exports="record_factor record_label shown_record shown_dt shown_time",
+)

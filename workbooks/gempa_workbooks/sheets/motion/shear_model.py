@@ -4,9 +4,21 @@ from gempa.catalogue import elf
 from gempa.catalogue import motion as q
 from gempa.dynamics.combination import DEFAULT_DAMPING
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Choice, Column, Field, Number, Sheet
-from gempa_workbooks.layout.book import DIRECTIONS
+from gempa_workbooks.document import (
+    DIRECTIONS,
+    Belongs,
+    Blank,
+    Book,
+    Choice,
+    Column,
+    Field,
+    Number,
+    Part,
+    Sheet,
+)
+from gempa_workbooks.sheets import building
 from gempa_workbooks.sheets.answers import YES_NO, answer
+from gempa_workbooks.sheets.building import upside_down
 
 BUILDING = "[in_weight:],[in_elevation:],[model_stiffness:]"
 """Arguments for a worksheet function."""
@@ -14,11 +26,8 @@ BUILDING = "[in_weight:],[in_elevation:],[model_stiffness:]"
 _FRACTION = Number(0, 0.99)
 
 
-def add_model(book: Book) -> None:
-    """Adds the inputs, unless the other sheet has done so."""
-    if "in_p_delta" in book.inputs.fields:
-        return
-    book.inputs.section(Text("Shear building", "Bangunan geser"))
+def build(book: Book) -> None:
+    book.inputs.section(Text("Shear building", "Bangunan geser"), Belongs.DESIGN)
     for name, quantity, kind, usual in (
         ("history_direction", q.direction, Choice({"X": "X", "Y": "Y"}), Text("X", "X")),
         ("history_damping", q.damping, _FRACTION, Text("0.05", "0,05")),
@@ -39,7 +48,11 @@ def add_model(book: Book) -> None:
         "yield_shears",
         [
             Field(
-                f"in_yield_shear_{x}", q.yield_shear, blank=Blank.SKIPS, heading=f"Vy {x.upper()}"
+                f"in_yield_shear_{x}",
+                q.yield_shear,
+                blank=Blank.SKIPS,
+                heading=f"Vy {x.upper()}",
+                doubts=[upside_down(grows_upward=False)],
             )
             for x in DIRECTIONS
         ],
@@ -89,3 +102,6 @@ def describe(sheet: Sheet, prefix: str) -> None:
             "Riwayat waktu dan IDA memerlukan kekakuan tingkat arah ini, di Input.",
         ),
     )
+
+
+PART = Part("shear_building", build, needs=(building.PART,), exports="model_*")

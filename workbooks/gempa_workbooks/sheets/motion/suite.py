@@ -4,14 +4,11 @@ A row of the Input table (`in_record_name`, `in_record_dt`, `in_record_factor`) 
 of the data sheet (`in_record_1`, ...). `[record_data:]` is all those columns together.
 """
 
-from dataclasses import replace
-
-from openpyxl.utils import get_column_letter
-
 from gempa.catalogue import motion as q
 from gempa.records.record import DT_RANGE
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
+    Belongs,
     Blank,
     Book,
     Column,
@@ -21,10 +18,11 @@ from gempa_workbooks.layout import (
     Rule,
     Series,
     Sheet,
+    Weight,
     words,
 )
-from gempa_workbooks.layout.formulas import Formula, Place, guarded
-from gempa_workbooks.layout.inputs import Entries, column_of
+from gempa_workbooks.document.fields import Entries, column_of
+from gempa_workbooks.document.formulas import guarded
 
 SUITE = "[record_data:],[in_record_dt:]"
 SHOWN_DATA = "INDEX([record_data:],0,[shown_record])"
@@ -45,10 +43,9 @@ _DT_RULES = (
         Text("its data has a gap, text or an error", "datanya memuat sel kosong, teks, atau galat"),
     ),
     Rule(
-        "[record_overflow]>0",
+        '[record_data_fault]<>""',
         Text(
-            "its data runs past the marked cells; use gempa new --records",
-            "datanya melewati sel bertanda; pakai gempa new --records",
+            "its data cannot be read; see the data sheet", "datanya tak terbaca; lihat lembar data"
         ),
     ),
     Rule(
@@ -83,8 +80,24 @@ def rows(book: Book) -> int:
     return max(lengths) or _BLANK_ROWS
 
 
+def _sorted_apart(book: Book) -> list[Rule]:
+    """A row that has changed places would give its time step to another record's data."""
+    names = [str(name or "") for name in column_of(book.entries.get("in_record_name"))]
+    if len({*names} - {""}) < 2:
+        return []
+    made = [name or "?" for name in names] + ["?"] * (len(numbers(book)) - len(names))
+    book.work.table([Column("record_as_made", q.record, values=made)], len(made))
+    typed = '[typed_in_record_name]&""'
+    moved = f"AND({typed}<>[record_as_made],SUMPRODUCT(--([record_as_made:]={typed}))>0)"
+    message = Text(
+        "belongs to another column of the data sheet. Put the rows back, or rename the record",
+        "milik kolom lain di lembar data. Kembalikan urutan baris, atau ganti nama rekamannya",
+    )
+    return [Rule(moved, message)]
+
+
 def add_inputs(book: Book) -> None:
-    book.inputs.section(Text("Ground motions", "Gerak tanah"))
+    book.inputs.section(Text("Ground motions", "Gerak tanah"), Belongs.SITE)
     book.inputs.note(
         Text(
             "A row for each column of the data sheet; the two components of a pair are neighbours. "
@@ -97,8 +110,12 @@ def add_inputs(book: Book) -> None:
         "records",
         [
             Field("in_record_name", q.record, FreeText(), Blank.ALLOWED, span=5),
-            Field("in_record_dt", q.dt, Number(*DT_RANGE), rules=_DT_RULES),
-            Field("in_record_factor", q.factor, Number(most=1000), Blank.SKIPS),
+            Field(
+                "in_record_dt", q.dt, Number(*DT_RANGE), rules=[*_DT_RULES, *_sorted_apart(book)]
+            ),
+            Field(
+                "in_record_factor", q.factor, Number(most=1000), Blank.SKIPS, belongs=Belongs.MODEL
+            ),
         ],
         len(numbers(book)),
     )
@@ -123,25 +140,17 @@ def add_data_sheet(book: Book) -> None:
         )
     )
     fields = [Field(data_name(n), q.acceleration, heading=f"No. {n}") for n in numbers(book)]
-    book.inputs.data(sheet.grid, fields, rows(book))
-    sheet.block("record_data", fields[0].name, fields[-1].name)
+    sheet.message("[said_record_data]", Weight.HINT)
+    book.inputs.data(sheet, "record_data", fields, rows(book))
 
     def each(name: str, formula: str) -> Column:
         return Column(name, q.samples, [formula.replace("@", f"[{f.name}:?]") for f in fields])
 
-    first = book.names.find(fields[0].name)
-    under = first.row + rows(book)
     ends = "ISNUMBER(INDEX(@,COUNT(@))),NOT(ISNUMBER(INDEX(@,COUNT(@)+1)))"
-    letters = map(get_column_letter, numbers(book))
     book.work.table(
         [
-            each("record_samples", "COUNT(@)"),
+            each("record_samples", "IFERROR(COUNT(@),0)"),
             each("record_unbroken", f"IFERROR(AND(COUNTA(@)=COUNT(@),{ends}),FALSE)"),
-            Column(
-                "record_overflow",
-                q.samples,
-                [f"COUNTA({first.prefix()}{letter}{under})" for letter in letters],
-            ),
         ],
         len(fields),
     )
@@ -151,13 +160,8 @@ def add_data_sheet(book: Book) -> None:
 
 
 def add_array(book: Book, name: str, formula: str, height: int, blank: str, width: int = 1) -> None:
-    """One array formula on the hidden sheet: far lighter than a formula in each of its rows."""
-    work = book.work.grid
-    place = Place(work.tab, work.take(height), 1, height, width, q.ratio)
-    work.names.add(name, place)
-    work.put(place.row, 1, Formula(guarded(formula, blank), array=(height, width)))
-    for column in range(1, width + 1):
-        work.names.add(f"{name}_{column}", replace(place, column=column, columns=1))
+    """An array on the hidden sheet, which is `blank` while anything that it reads is."""
+    book.work.array(name, guarded(formula, blank), q.ratio, height, width)
 
 
 def add_result(book: Book, name: str, call: str, height: int, width: int = 1) -> None:
@@ -184,7 +188,7 @@ def against_time(label: Text | str, name: str) -> Series:
 
 def say_which(sheet: Sheet) -> None:
     shown = words(Text("Record shown: ", "Rekaman yang ditampilkan: "))
-    sheet.message(f"{shown}&INDEX([record_label:],[shown_record])", in_summary=False)
+    sheet.message(f"{shown}&INDEX([record_label:],[shown_record])", Weight.HINT)
 
 
 def name_column(name: str) -> Column:

@@ -1,12 +1,13 @@
 """The tripartite chart: pseudo-velocity against period, with diagonals for PSA and SD."""
 
 import math
+import re
 from dataclasses import replace
 
 from gempa.catalogue import motion as q
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import Book, Chart, Column, Series
+from gempa_workbooks.document import Book, Chart, Column, Series
 from gempa_workbooks.sheets.motion.suite import GREY
 
 PERIODS = (0.01, 10.0)
@@ -29,7 +30,7 @@ def _diagonal(book: Book, label: str, at_one_second: float, slope: int) -> Serie
     low, high = sorted((PSV / at_one_second) ** slope for PSV in _VELOCITIES)
     foot, head = (max(low, PERIODS[0]), min(high, PERIODS[1]))[::slope]
     periods = [foot, head / 1.6**slope, head]
-    name = f"diagonal_{book.work.grid.next_row}"
+    name = "diagonal_" + re.sub(r"\W", "_", label)
     book.work.table(
         [
             Column(f"{name}_T", q.T1, values=periods),

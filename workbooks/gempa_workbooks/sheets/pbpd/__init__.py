@@ -1,6 +1,7 @@
 """Performance-based plastic design in native formulas: the base shear, then the members."""
 
-from gempa_workbooks.layout import Book, Part
+from gempa_workbooks.document import Book, Part
+from gempa_workbooks.sheets import elf
 from gempa_workbooks.sheets.pbpd import inputs, members, shear
 
 
@@ -10,4 +11,4 @@ def build(book: Book) -> None:
     members.add_sheet(book)
 
 
-PART = Part("pbpd", build, needs=("elf",))
+PART = Part("pbpd", build, needs=(elf.PART,))

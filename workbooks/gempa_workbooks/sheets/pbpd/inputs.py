@@ -7,7 +7,8 @@ from gempa.catalogue import plastic as q
 from gempa.plastic import members, shear
 from gempa.sni1726.period import MAX_PERIOD
 from gempa.text import Text, joined
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
+    Belongs,
     Blank,
     Book,
     Choice,
@@ -42,7 +43,7 @@ def add_inputs(book: Book) -> None:
         "IFERROR(OR([this]>[in_pbpd_span]*1,[this]<[in_pbpd_span]/2),FALSE)",
         Text("must be from L/2 to L", "harus antara L/2 dan L"),
     )
-    book.inputs.section(Text("Plastic design", "Desain plastis"))
+    book.inputs.section(Text("Plastic design", "Desain plastis"), Belongs.DESIGN)
     book.inputs.add(
         Field("in_pbpd_direction", q.direction, Choice({"X": "X", "Y": "Y"})),
         Field(

@@ -6,7 +6,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import plastic as q
 from gempa.plastic import members
 from gempa.text import Text
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     Book,
     Column,
     Sheet,

@@ -8,12 +8,13 @@ from gempa.catalogue import plastic as q
 from gempa.plastic import shear
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import (
+from gempa_workbooks.document import (
     Book,
     Chart,
     Column,
     Series,
     Sheet,
+    Shown,
 )
 from gempa_workbooks.sheets.building import above, from_top, level_column, stairs
 from gempa_workbooks.sheets.pbpd.inputs import typed_or
@@ -33,7 +34,7 @@ class _Line(NamedTuple):
     item: str
     quantity: Quantity
     formula: str
-    shown: str
+    shown: Shown
 
 
 def _energy_balance(at: str, target: str) -> list[_Line]:
@@ -46,7 +47,7 @@ def _energy_balance(at: str, target: str) -> list[_Line]:
     )
     return [
         _Line("mu", q.mu, f"{target}/[pbpd_C2]/{theta_y}", f"{target} / [pbpd_C2] / {theta_y}"),
-        _Line("R_mu", q.R_mu, reduction, "Newmark & Hall"),
+        _Line("R_mu", q.R_mu, reduction, Text("Newmark and Hall", "Newmark dan Hall")),
         _Line("gamma", q.gamma, f"(2*{mu}-1)/{R_mu}^2", f"(2 × {mu} − 1) / {R_mu}²"),
         _Line("theta_p", q.theta_p, f"({mu}-1)*{theta_y}", f"({mu} − 1) × {theta_y}"),
         _Line(
@@ -147,7 +148,7 @@ def _comparison(book: Book, sheet: Sheet) -> None:
             Column("pbpd_other_V_elf", q.V_ELF, f"[pbpd_V_elf]+0*{drift}", span=2),
             Column("pbpd_other_ratio", q.over_ELF, "[pbpd_other_V_design]/[pbpd_V_elf]", span=2),
         ],
-        book.names.find("in_pbpd_compared_drift").rows or 1,
+        book.rows_of("in_pbpd_compared_drift"),
     )
     book.work.table([Column("pbpd_elf_shear", elf.Vx, _of_direction("Vx"))], book.storeys)
     by_drift = [

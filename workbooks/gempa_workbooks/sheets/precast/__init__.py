@@ -3,7 +3,7 @@
 from gempa.catalogue import precast as q
 from gempa.sni2847 import materials
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Part
+from gempa_workbooks.document import Book, Part
 from gempa_workbooks.sheets.precast import bars, inputs, supports
 
 

@@ -4,7 +4,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import precast as q
 from gempa.sni2847 import development
 from gempa.text import Text
-from gempa_workbooks.layout import Sheet
+from gempa_workbooks.document import Sheet
 from gempa_workbooks.sheets.precast.inputs import STRENGTHS
 
 _EPOXY = '[in_bar_epoxy]="yes"'

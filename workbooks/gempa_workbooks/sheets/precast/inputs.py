@@ -6,7 +6,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import precast as q
 from gempa.sni2847 import corbel, development, materials
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Choice, Field, Number, Rule
+from gempa_workbooks.document import Belongs, Blank, Book, Choice, Field, Number, Rule
 from gempa_workbooks.sheets.answers import YES_NO
 
 _NO = Text("Blank means no", "Kosong berarti tidak")
@@ -20,7 +20,7 @@ def _flag(name: str, quantity: Quantity) -> Field:
 
 def _together(*fields: Field) -> list[Field]:
     """Inputs that may all be left out; once one is typed, the others are asked for."""
-    started = f"COUNTA({','.join(f'[entry_{field.name}]' for field in fields)})>0"
+    started = "&".join(f"[entry_{field.name}]" for field in fields) + '<>""'
     return [replace(field, blank=Blank.SKIPS, required_when=started) for field in fields]
 
 
@@ -30,13 +30,13 @@ def _at_most(other: str, message: Text) -> list[Rule]:
 
 def add_inputs(book: Book) -> None:
     inputs, size = book.inputs, Number(*corbel.SIZE_RANGE)
-    inputs.section(Text("Precast: materials", "Pracetak: material"))
+    inputs.section(Text("Precast: materials", "Pracetak: material"), Belongs.DESIGN)
     inputs.add(
         Field("in_precast_fc", q.fc, Number(*materials.FC_RANGE)),
         Field("in_precast_fy", q.fy, Number(*materials.FY_RANGE)),
         _flag("in_precast_lightweight", q.lightweight),
     )
-    inputs.section(Text("Precast: corbel", "Pracetak: konsol pendek"))
+    inputs.section(Text("Precast: corbel", "Pracetak: konsol pendek"), Belongs.DESIGN)
     beyond = Text("is more than {n}: 16.5 does not apply", "melebihi {n}: 16.5 tidak berlaku")
     depth = Rule(
         "IFERROR(OR([this]>[in_corbel_h]*1,[this]<[in_corbel_h]/2),FALSE)",
@@ -44,12 +44,13 @@ def add_inputs(book: Book) -> None:
     )
     inputs.add(
         *_together(
-            Field("in_corbel_Vu", q.Vu),
+            Field("in_corbel_Vu", q.Vu, belongs=Belongs.MODEL),
             Field(
                 "in_corbel_Nuc",
                 q.Nuc,
                 Number(0),
                 rules=_at_most("in_corbel_Vu", beyond.format(n="Vu")),
+                belongs=Belongs.MODEL,
             ),
             Field(
                 "in_corbel_av",
@@ -70,7 +71,9 @@ def add_inputs(book: Book) -> None:
             Text("Blank: from the stress block", "Kosong: dari blok tegangan"),
         ),
     )
-    inputs.section(Text("Precast: bearing and bars", "Pracetak: landasan dan tulangan"))
+    inputs.section(
+        Text("Precast: bearing and bars", "Pracetak: landasan dan tulangan"), Belongs.DESIGN
+    )
     overlap = Rule(
         "AND(ISNUMBER([in_bar_db]),[this]<[in_bar_db])", Text("is less than db", "kurang dari db")
     )

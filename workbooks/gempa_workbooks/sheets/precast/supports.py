@@ -4,7 +4,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import precast as q
 from gempa.sni2847 import corbel
 from gempa.text import Text
-from gempa_workbooks.layout import Sheet
+from gempa_workbooks.document import Sheet
 from gempa_workbooks.sheets.precast.inputs import LIGHT, STRENGTHS
 
 
@@ -38,7 +38,7 @@ def _corbel_size(sheet: Sheet) -> None:
         shown=(
             LIGHT,
             "min((0.2 − 0.07 av/d) f'c; 5.5 − 1.9 av/d)",
-            "min(0.2 f'c; 3.3 + 0.08 f'c; 11); ≤ 5.5 (μ < 1)",
+            ("[corbel_mu]<1", "min(0.2 f'c; 5.5)", "min(0.2 f'c; 3.3 + 0.08 f'c; 11)"),
         ),
         minor=True,
     )

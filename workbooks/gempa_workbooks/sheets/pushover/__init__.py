@@ -1,6 +1,7 @@
 """The evaluation of a pushover curve: its capacity spectrum, then ATC-40, then FEMA."""
 
-from gempa_workbooks.layout import Book, Part
+from gempa_workbooks.document import Book, Part
+from gempa_workbooks.sheets import building, spectrum
 from gempa_workbooks.sheets.pushover import atc40, capacity, fema, inputs
 
 
@@ -11,5 +12,10 @@ def build(book: Book) -> None:
     fema.add_sheet(book)
 
 
-# Its inputs come last, so that a curve pasted too long overwrites nothing.
-PART = Part("pushover", build, needs=("spectrum", "building"))
+PART = Part(
+    "pushover",
+    build,
+    needs=(spectrum.PART, building.PART),
+    exports="push_spectrum pushover_behaviour",
+)
+FROM_FRAME = inputs.FROM_FRAME

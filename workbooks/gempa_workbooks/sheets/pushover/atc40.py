@@ -8,8 +8,8 @@ from gempa.performance.curve import MIN_STRENGTH_LEFT
 from gempa.performance.point import MAX_TRIALS, ON_SPECTRUM
 from gempa.performance.trial import INHERENT_DAMPING
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Column, Sheet
-from gempa_workbooks.layout.formulas import quoted
+from gempa_workbooks.document import Book, Column, Sheet
+from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets.pushover.capacity import BUILDING, secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.chart import add_chart
 from gempa_workbooks.sheets.pushover.level import add_level
@@ -137,12 +137,9 @@ def _point(sheet: Sheet) -> None:
     found = Text("From the engine; proved below", "Dari mesin; dibuktikan di bawah")
     sheet.step("pushover_dpi", q.dpi, shown=found, engine=_call("Sd"), out=True)
     sheet.step("pushover_api", q.api, shown=found, engine=_call("Sa"), out=True)
-    sheet.verdict(
-        "pushover_exists",
-        q.point_ok,
-        "COUNT([pushover_dpi?],[push_Sd@1],[pushover_behaviour],[push_spectrum@1])=3",
-        out=True,
-    )
+    # A blank point would not do: it is blank too without the add-in, and once it is withdrawn.
+    sheet.from_engine("pushover_meets", f"IF(ISNUMBER({_call('Sd')}),1,0)", q.point_ok)
+    sheet.verdict("pushover_exists", q.point_ok, "[pushover_meets]=1", out=True)
     sheet.engine_status("pushover_dpi", _call("Sd"))
 
 

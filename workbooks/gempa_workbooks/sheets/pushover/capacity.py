@@ -7,7 +7,7 @@ from gempa.catalogue import pushover as q
 from gempa.performance.curve import NOISE
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import DASH, Book, Chart, Column, Series, Sheet
+from gempa_workbooks.document import DASH, Book, Chart, Column, Series, Sheet
 from gempa_workbooks.sheets.pushover.inputs import curve_rows, tell_sources
 
 CURVE = "[push_d:],[push_V:]"
@@ -143,7 +143,7 @@ def _curve(book: Book, sheet: Sheet) -> None:
     )
     strip = "([push_Sd]-[push_Sd@-1])*([push_Sa]+[push_Sa@-1])/2"
     sound = f"[push_V]>={NOISE}*MAX([push_V:])"
-    sheet.listing(
+    sheet.table(
         [
             Column("push_point", q.number, "[#]+0*[push_d]"),
             Column("push_d", q.displacement, engine=f'PUSHOVER_CURVE({_TYPED},"displacement")'),
@@ -160,6 +160,7 @@ def _curve(book: Book, sheet: Sheet) -> None:
             Column("push_highest", q.Sa, "MAX([push_Sa],[push_highest@-1?])", hidden=True),
         ],
         curve_rows(book) + 1,  # the origin, where it was left out
+        is_listing=True,
     )
     curve = [Series(q.base_shear.symbol, "push_d", "push_V")]
     title = Text("Capacity curve", "Kurva kapasitas")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from gempa.catalogue import pushover as q
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.layout import Book, Chart, Column, Series, Sheet
+from gempa_workbooks.document import Book, Chart, Column, Series, Sheet
 from gempa_workbooks.sheets.pushover.capacity import spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 from gempa_workbooks.sheets.pushover.trial import reduced_Sa

@@ -3,7 +3,7 @@
 from gempa.catalogue import pushover as q
 from gempa.performance import coefficient
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Book, Sheet
+from gempa_workbooks.document import DASH, Book, Sheet
 from gempa_workbooks.sheets.pushover.capacity import BUILDING, spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about

@@ -2,7 +2,7 @@
 
 from gempa.catalogue import pushover as q
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Column, Sheet
+from gempa_workbooks.document import Book, Column, Sheet
 from gempa_workbooks.sheets.pushover.coefficients import add_coefficient_methods
 from gempa_workbooks.sheets.pushover.linearisation import add_linearisation
 from gempa_workbooks.sheets.pushover.methods import METHODS

@@ -4,8 +4,6 @@ It places the curve as `push_typed_d` and `push_typed_V`, and the floors, lowest
 `push_source_w` and `push_source_shape`.
 """
 
-from dataclasses import replace
-
 from gempa.catalogue import Quantity, elf, site
 from gempa.catalogue import pushover as q
 from gempa.performance import atc40, coefficient
@@ -14,10 +12,25 @@ from gempa.performance.cleaning import MAX_DISPLACEMENT
 from gempa.performance.curve import NOISE
 from gempa.sni1726.period import MAX_PERIOD
 from gempa.text import Text
-from gempa_workbooks.layout import Blank, Book, Choice, Column, Field, Number, Sheet, words
+from gempa_workbooks.document import (
+    Belongs,
+    Blank,
+    Book,
+    Choice,
+    Column,
+    Field,
+    Number,
+    Part,
+    Sheet,
+    Weight,
+    words,
+)
+from gempa_workbooks.sheets.building import upside_down
 from gempa_workbooks.sheets.spectrum import design_Sa
 
 CURVE_ROWS = 200
+FROM_FRAME = Part("frame_curve")
+"""Where no curve is typed, take the frame's, with its weights and its mode."""
 LEVELS = Choice({level.value: level.value for level in Level if level is not Level.NONE})
 
 _ANY = Number(-1e12)
@@ -30,9 +43,12 @@ def scaled_Sa(T: str) -> str:
 
 def _fields(book: Book) -> None:
     def optional(name: str, quantity: Quantity, kind: Number | Choice, en: str, id: str) -> Field:
-        return Field(f"in_pushover_{name}", quantity, kind, Blank.ALLOWED, Text(en, id))
+        belongs = Belongs.MODEL if name in ("storey_drift", "V_design", "T") else None
+        return Field(
+            f"in_pushover_{name}", quantity, kind, Blank.ALLOWED, Text(en, id), belongs=belongs
+        )
 
-    book.inputs.section(Text("Pushover", "Pushover"))
+    book.inputs.section(Text("Pushover", "Pushover"), Belongs.DESIGN)
     book.inputs.add(
         Field(
             "in_pushover_building",
@@ -102,13 +118,19 @@ def _fields(book: Book) -> None:
             "Ragam pertama pada arah dorongan, skala bebas. Kosong: garis lurus.",
         )
     )
-    shape = Field("in_pushover_mode_shape", q.mode_shape, _ANY, Blank.SKIPS)
+    shape = Field(
+        "in_pushover_mode_shape",
+        q.mode_shape,
+        _ANY,
+        Blank.SKIPS,
+        doubts=[upside_down(grows_upward=True)],
+    )
     book.inputs.storey_table("pushover_floors", [shape])
 
 
 def _curve_fields(book: Book, has_frame: bool) -> None:
     inputs = book.inputs
-    inputs.section(Text("Pushover curve", "Kurva pushover"))
+    inputs.section(Text("Pushover curve", "Kurva pushover"), Belongs.MODEL)
     if has_frame:
         inputs.note(
             Text(
@@ -132,9 +154,6 @@ def _curve_fields(book: Book, has_frame: bool) -> None:
         ],
         CURVE_ROWS,
     )
-    last = book.names.find("entry_in_pushover_displacement")
-    beneath = replace(last, row=last.row + (last.rows or 1), rows=5, columns=2, constant=True)
-    book.names.add("push_beneath", beneath)
 
 
 def _of_floor(column: str) -> str:
@@ -148,13 +167,10 @@ def _sources(book: Book, has_frame: bool) -> None:
         return f"IF([push_from_frame],{from_frame},{typed})" if has_frame else typed
 
     def point(typed: str, from_frame: str) -> str:
-        return chosen(
-            f'IF([push_overflows],"",[{typed}?])', f'IFERROR(INDEX([{from_frame}:?],[#]),"")'
-        )
+        return chosen(f"[{typed}?]", f'IFERROR(INDEX([{from_frame}:?],[#]),"")')
 
     work = book.work
     work.hidden("push_from_frame", "[pushover_curve_count]=0" if has_frame else "FALSE")
-    work.hidden("push_overflows", "COUNTA([push_beneath:])>0")
     work.hidden("push_scale", "IF(ISNUMBER([in_pushover_scale]),[in_pushover_scale],1)")
     work.table(
         [
@@ -186,25 +202,17 @@ def _sources(book: Book, has_frame: bool) -> None:
 
 
 def curve_rows(book: Book) -> int:
-    return book.names.find("in_pushover_displacement").rows or CURVE_ROWS
+    return book.rows_of("in_pushover_displacement")
 
 
 def tell_sources(book: Book, sheet: Sheet) -> None:
-    sheet.warning(
-        "[push_overflows]",
-        Text(
-            "✗ The curve runs past the end of its input table, so it is not used. Keep at most "
-            "{n} points.",
-            "✗ Kurva melewati ujung tabel masukannya, jadi tidak dipakai. Sisakan paling banyak "
-            "{n} titik.",
-        ).format(n=curve_rows(book)),
-    )
-    first = "ABS([push_typed_V@1])"
+    sheet.hidden("push_first_V", "[push_typed_V@1]", q.base_shear)
+    first = "ABS([push_first_V])"
     sheet.warning(
         f"AND({first}>{NOISE}*[push_peak],{first}<>[push_V@2])",
         Text(
-            "The curve starts at a base shear of [push_typed_V@1] kN, which is taken as its zero.",
-            "Kurva dimulai pada gaya geser [push_typed_V@1] kN, yang dianggap titik nolnya.",
+            "The curve starts at a base shear of [push_first_V] kN, which is taken as its zero.",
+            "Kurva dimulai pada gaya geser [push_first_V] kN, yang dianggap titik nolnya.",
         ),
     )
     sheet.warning(
@@ -214,17 +222,17 @@ def tell_sources(book: Book, sheet: Sheet) -> None:
             "Bentuk ragam tidak diisi: dianggap garis lurus dari dasar.",
         ),
     )
-    if "frame" in book.parts:
+    if book.has(FROM_FRAME):
         partial = Text(
             "The frame's curve is partial, and is not extended. The frame sheet says why.",
             "Kurva portal hanya sebagian, dan tidak diperpanjang. Sebabnya ada di lembar portal.",
         )
         shown = f'IF(AND([push_from_frame],[frame_status]="partial"),{words(partial)},"")'
-        sheet.message(shown, in_summary=False)
+        sheet.message(shown, Weight.HINT)
 
 
 def add_inputs(book: Book) -> None:
-    has_frame = "frame" in book.parts
+    has_frame = book.has(FROM_FRAME)
     _fields(book)
     _curve_fields(book, has_frame)
     _sources(book, has_frame)

@@ -4,8 +4,8 @@ from gempa.catalogue import pushover as q
 from gempa.performance import acceptance
 from gempa.performance.acceptance import Level
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Book, Sheet
-from gempa_workbooks.layout.formulas import quoted
+from gempa_workbooks.document import DASH, Book, Sheet, value_of
+from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets.answers import translated
 
 _LEVEL_NAMES: dict[str, Text] = {
@@ -70,11 +70,12 @@ def add_level(book: Book, sheet: Sheet) -> None:
         )
         level = f'IF(AND({",".join(within)}),"{name}",{level})'
     keys = ",".join(map(quoted, _LEVEL_NAMES))
+    sheet.hidden("level_name", translated("[pushover_level]", _LEVEL_NAMES))
     sheet.step(
         "pushover_level",
         q.level,
         level,
-        shown="=" + translated("[pushover_level]", _LEVEL_NAMES),
+        shown=value_of("level_name"),
         engine=f"PUSHOVER_LEVEL({total},{inelastic},[push_shear_ratio])",
         out=True,
     )

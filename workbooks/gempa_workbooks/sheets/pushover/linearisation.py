@@ -6,7 +6,7 @@ from gempa.catalogue import pushover as q
 from gempa.clauses import methods
 from gempa.performance.trial import INHERENT_DAMPING
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Sheet
+from gempa_workbooks.document import Book, Sheet
 from gempa_workbooks.sheets.pushover.capacity import BUILDING, secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about

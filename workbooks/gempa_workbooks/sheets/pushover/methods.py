@@ -2,7 +2,7 @@
 
 from gempa.performance.point import ON_SPECTRUM
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Sheet
+from gempa_workbooks.document import Book, Sheet
 from gempa_workbooks.sheets.pushover.trial import tell_crossings
 
 FROM_ENGINE = Text("From the engine", "Dari mesin")

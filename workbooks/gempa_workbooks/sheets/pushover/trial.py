@@ -7,8 +7,7 @@ from gempa.catalogue import pushover as q
 from gempa.performance.crossings import MAX_CROSSINGS
 from gempa.performance.curve import NOISE
 from gempa.text import Text
-from gempa_workbooks.layout import Book, Column, Sheet, words
-from gempa_workbooks.layout.sheet import Working
+from gempa_workbooks.document import Book, Column, Sheet, Shown, Weight, words
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 
 _ELASTIC = Text("dpi: the curve is still straight", "dpi: kurva masih lurus")
@@ -20,7 +19,7 @@ class Line(NamedTuple):
     item: str
     quantity: Quantity
     formula: str
-    shown: Working = ""
+    shown: Shown = ""
     compared: bool = True
 
 
@@ -108,4 +107,4 @@ def tell_crossings(book: Book, sheet: Sheet, at: str, call: str, method: Text | 
         "{method}: ada beberapa perpotongan, dan yang pertama dipakai. Perpindahan atap dalam m: ",
     ).format(method=method)
     count = f"COUNT([{found}:])"
-    sheet.message(f'IF({count}>1,{words(several)}&INDEX([{listed}:],{count}),"")')
+    sheet.message(f'IF({count}>1,{words(several)}&INDEX([{listed}:],{count}),"")', Weight.WARNING)

@@ -6,7 +6,19 @@ from gempa.guards import MAX_ACCELERATION
 from gempa.sni1726.hazard import DESIGN_LIFE, F_PGA_TABLE
 from gempa.sni1726.occupancy import all_occupancies
 from gempa.text import Text
-from gempa_workbooks.layout import DASH, Blank, Book, Choice, Column, Field, Number, Part, Sheet
+from gempa_workbooks.document import (
+    DASH,
+    Belongs,
+    Blank,
+    Book,
+    Choice,
+    Column,
+    Field,
+    Number,
+    Part,
+    Sheet,
+)
+from gempa_workbooks.sheets import spectrum
 from gempa_workbooks.sheets.interpolation import interpolation
 from gempa_workbooks.sheets.site import bore_log
 from gempa_workbooks.sheets.spectrum import coefficient_table, site_row
@@ -21,7 +33,7 @@ _YEARS = f"IF(ISNUMBER([in_years]),[in_years],{DESIGN_LIFE:g})"
 
 def _inputs(book: Book) -> None:
     book.inputs.section(
-        Text("Use and hazard (optional)", "Pemanfaatan dan bahaya gempa (opsional)")
+        Text("Use and hazard (optional)", "Pemanfaatan dan bahaya gempa (opsional)"), Belongs.SITE
     )
     fifty = Text("Blank means 50", "Kosong berarti 50")
     fraction = Text("For 2 % type 0.02", "Untuk 2 % ketik 0,02")
@@ -37,7 +49,14 @@ def _inputs(book: Book) -> None:
             "Isi semua pemanfaatan bangunan. Ini menentukan kategori risiko bila dikosongkan.",
         )
     )
-    use = Field("in_occupancy", building.occupancy, OCCUPANCIES, Blank.ALLOWED, span=6)
+    use = Field(
+        "in_occupancy",
+        building.occupancy,
+        OCCUPANCIES,
+        Blank.ALLOWED,
+        span=6,
+        belongs=Belongs.DESIGN,
+    )
     book.inputs.table("uses", [use], _USES)
 
 
@@ -63,7 +82,7 @@ def _rank(risk: str) -> str:
 def _risk_category(book: Book, sheet: Sheet) -> None:
     risk = "INDEX([uses_risk:],MATCH([in_occupancy],[uses_key:],0))"
     rank = Column("use_rank", building.storeys, f'IF([in_occupancy]={DASH},"",{_rank(risk)})')
-    book.work.table([rank], book.names.find("in_occupancy").rows or _USES)
+    book.work.table([rank], book.rows_of("in_occupancy"))
     sheet.section(Text("Risk category", "Kategori risiko"))
     sheet.step(
         "use_risk",
@@ -79,7 +98,7 @@ def _risk_category(book: Book, sheet: Sheet) -> None:
         q.risk_ok,
         f"{_rank('[in_risk_category]')}>={_rank('[use_risk]')}",
         shown=Text("For a category that was typed", "Untuk kategori yang diisi"),
-        when='AND([use_risk]<>"",COUNTA([entry_in_risk_category?])>0)',
+        when='AND([use_risk]<>"",[overruled_in_risk_category])',
         out=True,
     )
 
@@ -141,4 +160,4 @@ def build(book: Book) -> None:
     book.headline("log_class", "use_risk")
 
 
-PART = Part("site", build, needs=("spectrum",))
+PART = Part("site", build, needs=(spectrum.PART,))

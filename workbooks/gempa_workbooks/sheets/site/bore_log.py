@@ -8,7 +8,18 @@ from gempa.sni1726 import soil
 from gempa.sni1726.site import SiteClass
 from gempa.sni1726.soil import BANDS, DEPTH, PARAMETERS
 from gempa.text import Text, joined
-from gempa_workbooks.layout import DASH, Blank, Book, Column, Field, FreeText, Number, Rule, Sheet
+from gempa_workbooks.document import (
+    DASH,
+    Belongs,
+    Blank,
+    Book,
+    Column,
+    Field,
+    FreeText,
+    Number,
+    Rule,
+    Sheet,
+)
 from gempa_workbooks.sheets.answers import YES, YES_NO, answer
 
 _LAYERS = 30
@@ -50,7 +61,7 @@ def _gap_rules() -> list[Rule]:
 
 
 def add_inputs(book: Book) -> None:
-    book.inputs.section(Text("Bore log (optional)", "Log bor (opsional)"))
+    book.inputs.section(Text("Bore log (optional)", "Log bor (opsional)"), Belongs.SITE)
     book.inputs.add(
         Field("in_peat", q.peat, Number(0, soil.MAX_THICKNESS), Blank.ALLOWED),
         Field("in_liquefiable", q.liquefiable, YES_NO, Blank.ALLOWED),
@@ -89,7 +100,7 @@ def add_inputs(book: Book) -> None:
 
 
 def _rows(book: Book) -> int:
-    return book.names.find("in_layer_thickness").rows or _LAYERS
+    return book.rows_of("in_layer_thickness")
 
 
 def _call(item: str) -> str:
@@ -203,7 +214,7 @@ def _site_class(book: Book, sheet: Sheet) -> None:
         q.site_class_ok,
         "[in_site_class]=[log_class]",
         shown=Text("For a class that was typed", "Untuk kelas yang diisi"),
-        when=f'IF([log_class]="{SiteClass.UNKNOWN}","",COUNTA([entry_in_site_class?])>0)',
+        when=f'IF([log_class]="{SiteClass.UNKNOWN}","",[overruled_in_site_class])',
         out=True,
     )
 

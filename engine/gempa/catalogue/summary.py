@@ -1,0 +1,39 @@
+"""What a workbook says of its project and of its own state."""
+
+from gempa.catalogue import Quantity
+from gempa.text import Text
+
+
+def _words(en: str, id: str) -> Quantity:
+    return Quantity("", Text(en, id), decimals=None)
+
+
+def _count(en: str, id: str) -> Quantity:
+    return Quantity("", Text(en, id), decimals=0)
+
+
+TITLE_ENTRIES = {
+    "project": _words("Project", "Proyek"),
+    "job_number": _words("Job number", "No. pekerjaan"),
+    "revision": _words("Revision", "Revisi"),
+    "prepared": _words("Prepared", "Dibuat"),
+    "checked": _words("Checked", "Diperiksa"),
+    "approved": _words("Approved", "Disetujui"),
+}
+remarks = _words("Remarks", "Keterangan")
+
+text = _words("Text", "Teks")
+count = _count("Count", "Jumlah")
+check = _words("Check", "Pemeriksaan")
+ratio = Quantity("", Text("Ratio", "Rasio"))
+verdict = _words("Verdict", "Hasil")
+clause = _words("Clause", "Pasal")
+to_type = _words("To check it, type", "Agar diperiksa, isi")
+
+missing_inputs = _count("Inputs still to be typed", "Masukan yang belum diisi")
+wrong_inputs = _count("Inputs that are wrong", "Masukan yang salah")
+warnings = _count("Warnings in force", "Peringatan yang berlaku")
+compared = _count("Values compared with the engine", "Nilai yang dibandingkan dengan mesin")
+mismatches = _count("Values that differ from the engine", "Nilai yang berbeda dari mesin")
+hand_mismatches = _count("Your values that differ", "Nilai Anda yang berbeda")
+failed_checks = _count("Design checks that fail", "Pemeriksaan desain yang gagal")

@@ -1,0 +1,55 @@
+"""Rows of values under headings: what may turn out to be a table."""
+
+import re
+from dataclasses import dataclass, field
+
+from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.labels import Label, label_of
+
+_NAME_HEADING = re.compile(
+    r"((no|nomor|nama|name|label|id)\W* )?(of )?"
+    r"(lantai|lt|tingkat|stor(e?y|ies)|floor|flr|level|lvl|lapis|tier|diaphragm)s?\W*"
+    r"((ke|no|name|number|id|label|tingkat|lantai|level|stor\w+|floor|i|x)\W*)*",
+    re.IGNORECASE,
+)
+
+
+@dataclass
+class Block:
+    """Rows of values under headings."""
+
+    grid: TokenGrid
+    headings: dict[int, list[str]]
+    """For each column, its texts from the top down."""
+    top: int
+    """The first row of the headings."""
+    rows: list[int] = field(default_factory=list)
+    totals: list[int] = field(default_factory=list)
+    names: int | None = None
+    """The column that names the rows."""
+    kind: str = ""
+    directions: int | None = None
+    """The column that says X or Y, where one table holds the rows of both."""
+    direction: str = ""
+
+    def label(self, column: int) -> Label:
+        return label_of(self.headings[column])
+
+    def numbers(self, column: int) -> dict[int, float]:
+        tokens = ((row, self.grid.tokens.get((row, column))) for row in self.rows)
+        return {row: token.number.value for row, token in tokens if token and token.number}
+
+    def name(self, row: int) -> str:
+        token = None if self.names is None else self.grid.tokens.get((row, self.names))
+        if token is None and self.direction and row - 1 > self.top and self.names is not None:
+            token = self.grid.tokens.get((row - 1, self.names))  # named once for both directions
+        return "" if token is None else token.text or f"{token.number and token.number.value:g}"
+
+
+def direction_in(grid: TokenGrid, row: int, column: int) -> str:
+    label = label_of([grid.text(row, column)])
+    return label.direction if label.ideas <= {"X", "seismic", "static"} else ""
+
+
+def is_name_heading(texts: list[str]) -> bool:
+    return bool(texts) and bool(_NAME_HEADING.fullmatch(" ".join(texts)))

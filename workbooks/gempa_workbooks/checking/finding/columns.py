@@ -1,0 +1,180 @@
+"""Turning a table into entries: one for each column, with its rows numbered from the base."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from statistics import median_low
+
+from gempa.levels import MAX_LEVELS
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure, FoundTable
+from gempa_workbooks.checking.finding import choices
+from gempa_workbooks.checking.finding.block import Block
+from gempa_workbooks.checking.finding.grid import EXACT, Token
+from gempa_workbooks.checking.finding.headings import Headings
+from gempa_workbooks.checking.finding.labels import UNNAMED, Label, label_of
+from gempa_workbooks.checking.finding.vocabulary import MAYBE, MEMBER, SURE, SYMBOL
+from gempa_workbooks.checking.units import USUAL_STOREY
+
+
+def weight_of_others(label: Label, place: str) -> float:
+    """How far a label rules out what it does not suggest."""
+    strength = label.strength(place)
+    if label.is_foreign or (label.has_symbol and strength >= SYMBOL - 0.75):
+        return -3.0
+    if MEMBER in label.ideas:
+        return -1.0
+    return -1.0 if strength >= SYMBOL - 0.75 else -0.5 if strength >= SURE - 0.5 else 0.0
+
+
+def column_entries(block: Block, headings: Headings) -> Iterator[Entry]:
+    if block.kind not in ("column", "spectrum"):
+        return
+    is_storeys = block.kind == "column"
+    numbered = _levels(block) if is_storeys else dict(enumerate(block.rows, start=1))
+    if not numbered or (is_storeys and len(numbered) > MAX_LEVELS + 1):
+        return
+    table = FoundTable(
+        block.kind, max(numbered), {n: block.name(row) for n, row in numbered.items()}
+    )
+    columns = [column for column in block.headings if column != block.names]
+    corner = next(filter(None, (block.grid.tokens.get((block.rows[0], c)) for c in block.headings)))
+    of_table = block.direction or headings.direction_of_table(corner.cell.place)
+    directions = _directions(block, columns, of_table)
+    parts = [column for column in columns if _is_a_part(block.label(column))]
+    for column in columns:
+        label = block.label(column)
+        tokens = {n: block.grid.tokens.get((row, column)) for n, row in numbered.items()}
+        figures = column_figures({n: token for n, token in tokens.items() if token})
+        if not any(figures):
+            continue
+        hints = dict(label.suggests(block.kind))
+        if len(parts) > 1 and column in parts:
+            hints["weight"] = -SURE
+        entry = Entry(figures, label.text, hints, weight_of_others(label, block.kind))
+        if entry.first.number is None:
+            last = next((e for e in reversed(table.columns) if e.first.number), entry)
+            is_drift = not table.is_other_check or last.hints.get("allowed", 0) >= MAYBE
+            entry.hints = {"verdict": SURE} if is_drift and not label.is_foreign else {}
+        table.is_other_check |= label.is_foreign and "part" not in label.ideas
+        entry.unit = label.unit or (entry.first.number.unit if entry.first.number else None)
+        entry.direction, entry.table, entry.ideas = directions[column], table, label.ideas
+        table.columns.append(entry)
+        yield entry
+        for row in block.totals:
+            total = block.grid.tokens.get((row, column))
+            if total and total.number and is_storeys:
+                figure = {ALONE: Figure(total.cell, total.number)}
+                yield replace(
+                    entry, figures=figure, hints={}, label=f"Σ {label.text}", total_of=entry
+                )
+
+
+def _is_a_part(label: Label) -> bool:
+    """Of a floor's weight."""
+    return "part" in label.ideas and label.ideas.isdisjoint({"total", "force", "shear", "height"})
+
+
+def column_figures(tokens: dict[int, Token]) -> dict[int, Figure]:
+    """The numbers of a column, or else its verdicts."""
+    numbers = {n: token.number for n, token in tokens.items() if token.number}
+    verdicts = {n: t for n, t in tokens.items() if choices.read_choice("verdict", t.text)}
+    if len(verdicts) > len(numbers):
+        return {n: Figure(token.cell, text=token.text) for n, token in verdicts.items()}
+    # A typed 4 among 7.512 and 11.047 was 4.000.
+    typed = [number.decimals for number in numbers.values() if number.decimals < EXACT]
+    usual = median_low(typed) if typed else 0
+    return {
+        n: Figure(
+            tokens[n].cell,
+            replace(
+                number,
+                decimals=max(number.decimals, usual - 1),
+                shown=max(number.shown, usual),
+            ),
+        )
+        for n, number in numbers.items()
+    }
+
+
+def _directions(block: Block, columns: list[int], of_table: str) -> dict[int, str]:
+    labels = {column: block.label(column) for column in columns}
+    subscripts = {label.subscript for label in labels.values()}
+    stems = Counter((label.ideas, len(label.formulas)) for label in labels.values())
+    lowest = {column: "".join(block.headings[column][1:][-1:]) for column in columns}
+    again = [text for text, n in Counter(lowest.values()).items() if n > 1 and _says_nothing(text)]
+    unnamed = dict(zip(again, UNNAMED, strict=True)) if len(again) == 2 else {}
+    found, last = {}, ""
+    for column, label in labels.items():
+        has_twin = stems[label.ideas, len(label.formulas)] > 1
+        own = label.direction or unnamed.get(lowest[column], "")
+        if not own and not of_table and "y" in subscripts and (has_twin or label.subscript == "y"):
+            own = label.subscript
+        is_verdict = not block.numbers(column)
+        found[column] = own or of_table or (last if has_twin and is_verdict else "")
+        last = own or last
+    return found
+
+
+def _says_nothing(text: str) -> bool:
+    label = label_of([text])
+    return bool(text) and not label.unit and label.strength("column") < SURE and len(text) > 1
+
+
+def _levels(block: Block) -> dict[int, int]:
+    """The row of each level."""
+    rows = block.rows[::-1] if _is_roof_first(block) else block.rows
+    base = 0
+    while base < len(rows) - 1 and _is_at_base(block, rows[base]):
+        base += 1
+    return {level: row for level, row in enumerate(rows, start=1 - base) if level >= 0}
+
+
+def _hinted(block: Block, *quantities: str) -> Iterator[dict[int, float]]:
+    """The columns that may be each quantity in turn, the likeliest first."""
+    for quantity in quantities:
+        weights = {c: block.label(c).suggests("column").get(quantity, 0) for c in block.headings}
+        for column in sorted(weights, key=weights.__getitem__, reverse=True):
+            if column != block.names and weights[column] >= MAYBE - 0.5:
+                yield block.numbers(column)
+
+
+def trend(values: list[float]) -> int:
+    """1 for values that rise, -1 for those that fall, and 0 for the rest."""
+    steps = [(b > a) - (b < a) for a, b in pairwise(values) if not math.isnan(a + b)]
+    return (sum(steps) > 0) - (sum(steps) < 0) if abs(sum(steps)) > 0.6 * len(steps) else 0
+
+
+def _is_roof_first(block: Block) -> bool:
+    ranks = (choices.level_rank(block.name(row)) for row in block.rows)
+    by_name = trend([min(rank, 1e3) for rank in ranks if rank is not None])
+    columns = (list(v.values()) for v in _hinted(block, "elevation", "h_k", "displacement"))
+    # Storey heights may happen to be in order too, but they do not grow as elevations do.
+    growing = (v for v in columns if v and max(map(abs, v)) > 1.6 * min(map(abs, v)))
+    by_value = next(filter(None, (trend(list(map(abs, values))) for values in growing)), 0)
+    by_value = by_value or _trend_of_elevations(block)
+    # Bare numbers may only count the rows.
+    is_named = any(block.grid.text(row, block.names or 0) for row in block.rows)
+    return ((by_name or by_value) if is_named else (by_value or by_name)) <= 0
+
+
+def _trend_of_elevations(block: Block) -> int:
+    """Of any column that climbs from the ground by the height of a storey, whatever its label."""
+    low, high = USUAL_STOREY
+    for column in block.headings:
+        values = list(block.numbers(column).values())
+        way = trend(values) if len(values) > 2 else 0
+        upward = [value for value in values[:: way or 1] if value]
+        if way and all(low <= b - a <= high for a, b in pairwise([0.0, *upward])):
+            return way
+    return 0
+
+
+def _is_at_base(block: Block, row: int) -> bool:
+    for values in _hinted(block, "elevation", "storey_height", "displacement"):
+        if values.get(row, 0) <= 0 < max(values.values(), default=0):
+            return True
+    columns = [values for c in block.headings if c != block.names and (values := block.numbers(c))]
+    empty = sum(not values.get(row) for values in columns)
+    return 2 * empty >= len(columns) > 0

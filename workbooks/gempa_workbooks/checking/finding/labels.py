@@ -1,0 +1,209 @@
+"""Reading the text of a label: its ideas, written formulas, unit and direction."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from gempa_workbooks.checking.finding.spelling import (
+    ideas_of,
+    plain_letters,
+    plain_words,
+    symbol_in,
+)
+from gempa_workbooks.checking.finding.vocabulary import FOREIGN, suggestions, vocabulary
+from gempa_workbooks.checking.units import Unit, unit_of
+
+MAX_LENGTH = 200
+UNNAMED = ("1", "2")
+"""Two directions that are told apart by their columns alone."""
+OPPOSITE = dict([("x", "y"), ("along", "across"), ("north", "east"), UNNAMED])
+OPPOSITE |= {second: first for first, second in OPPOSITE.items()}
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_TRAILING = re.compile(r"(?:[,\n]\s*|\s+)((?:dalam |in )?[^\s,]+)\s*[:=]?\s*$")
+_PIECES = re.compile(r"[=:;\n→]|,\s+|\s[-–—]\s")
+_WORD = re.compile(r"[\w∆]+")
+_TIMES = re.compile(r"(?<=\S)\s+x\s+(?=\S)")
+_UNWRITTEN = re.compile(r"[\s_.,·∙⋅•*×^()\[\]{}]")
+_OPERATOR = re.compile(r"[/^*×·∙+]|\w\s+\.\s+\w")
+_DIRECTION_WORDS = {"arah", "dir", "direction", "sumbu", "axis", "sb", "gempa", "along", "searah"}
+_ALWAYS_SUBJECT = {"Cs", "T", "V", "W", "K", "Big", "BigA", "Ta"}
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str = ""
+    ideas: frozenset[str] = frozenset()
+    formulas: tuple[str, ...] = ()
+    unit: Unit | None = None
+    direction: str = ""
+    subscript: str = ""
+    """`x` or `y` at the end of a symbol. In Fx or hx it may mean a level, and no direction."""
+
+    def suggests(self, place: str) -> dict[str, float]:
+        return suggestions(self.ideas, self.formulas, place)
+
+    def strength(self, place: str) -> float:
+        return max(self.suggests(place).values(), default=0.0)
+
+    @property
+    def has_symbol(self) -> bool:
+        return any(idea[0].isupper() for idea in self.ideas)
+
+    @property
+    def is_foreign(self) -> bool:
+        return FOREIGN in self.ideas
+
+
+def label_of(texts: Iterable[str]) -> Label:
+    """The label that several cells make together, such as a description and a symbol."""
+    return _label(tuple(texts))
+
+
+@lru_cache(maxsize=20_000)
+def _label(texts: tuple[str, ...]) -> Label:
+    reader = _Reader()
+    for text in texts:
+        reader.read(text[:MAX_LENGTH])
+    if reader.unit and reader.unit.dimension == "force" and reader.ideas <= {"static", "dynamic"}:
+        reader.ideas |= {"shear"} if reader.ideas else set()
+    return Label(
+        text=" ".join(" ".join(texts).split()).strip(" =:"),
+        ideas=frozenset(reader.ideas),
+        formulas=tuple(reader.formulas),
+        unit=reader.unit,
+        direction=next(iter(reader.directions)) if len(reader.directions) == 1 else "",
+        subscript=reader.subscript,
+    )
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.ideas: set[str] = set()
+        self.formulas: list[str] = []
+        self.directions: set[str] = set()
+        self.unit: Unit | None = None
+        self.subscript = ""
+        self.named = False
+        """A symbol and an equals sign have gone by, so that further symbols are its formula."""
+
+    def read(self, text: str) -> None:
+        text = plain_words(self._without_unit(plain_letters(text)))
+        for piece in _PIECES.split(text):
+            if piece.strip():
+                self._read_piece(piece.strip())
+                self.named |= "=" in text and self._has_symbol()
+
+    def _has_symbol(self) -> bool:
+        return any(idea[0].isupper() for idea in self.ideas)
+
+    def _without_unit(self, text: str) -> str:
+        def take(found: re.Match[str]) -> str:
+            unit = unit_of(found[1])
+            if unit is None or unit.dimension == "count" or found[1] in ("N", "M", "G"):
+                return found[0]
+            self.unit = self.unit or unit
+            return " "
+
+        if (
+            text.strip(" =:") not in ("g", "N", "n", "M")
+            and _BRACKETED.sub(take, f"[{text}]") == " "
+        ):
+            return ""
+        text = _BRACKETED.sub(take, text)
+        return (
+            text
+            if re.search(r"(?i)(\d|satu|one|per)[\s-]*\S+[\s:=]*$|[/*×·]\s*\w+[\s:=]*$", text)
+            else _TRAILING.sub(take, text)
+        )
+
+    def _read_piece(self, piece: str) -> None:
+        words = piece.split()
+        # A formula may follow a description, but half a formula is not one.
+        starts = (n + 1 for n, word in enumerate(words[:8]) if word.isalpha() and len(word) > 3)
+        tails = [" ".join(words[start:]) for start in starts]
+        forms = [piece, re.sub(r"\s\([^()]*\)$", "", piece), *tails, *_BRACKETED.findall(piece)]
+        written = [_UNWRITTEN.sub("", _TIMES.sub("", form)) for form in forms]
+        is_formula = any(map(_is_known_formula, written))
+        self.formulas += filter(_is_known_formula, written)
+        with_symbols = not (self.named or is_formula or _OPERATOR.search(piece))
+        if not with_symbols and not self.named:
+            # "Cs max (SD1/T)" and "Ta (Ct·hn^x)" still begin with their symbol.
+            head = piece.partition("(")[0]
+            if head != piece and not _OPERATOR.search(head) and not _is_known_formula(written[0]):
+                self._read_piece(head.strip())
+        if "^" in piece and not (is_formula or self.named):
+            self.ideas.add("exponent")
+        if not with_symbols and (found := re.search(r"(?:k|[∆fv])([xy])\b", piece)):
+            self.subscript = self.subscript or found[1]
+        self._read_words(list(_words(piece)), with_symbols)
+
+    def _read_words(self, words: list[str], with_symbols: bool) -> None:
+        known = vocabulary()
+        index, mentioned = 0, False
+        while index < len(words):
+            word = words[index]
+            for length in (4, 3, 2, 1):
+                phrase = tuple(words[index : index + length])
+                if phrase in known.directions and self._is_direction(words, index, with_symbols):
+                    self.directions.add(known.directions[phrase])
+                    break
+                if phrase in known.phrases:
+                    mentioned |= "from" in known.phrases[phrase]
+                    self.ideas.update(set(known.phrases[phrase]) - {"from"})
+                    break
+            else:
+                is_last = index == len(words) - 1
+                is_in_a_sentence = (index > 0 or len(words) > 4) and not is_last
+                is_in_a_sentence |= word == "to" and index > 1 and "period" not in self.ideas
+                if word in ("to", "i", "n", "d", "c", "di") and is_in_a_sentence:
+                    pass
+                elif with_symbols or word in ("s1", "ρ"):
+                    self._read_symbol(word, mentioned or not with_symbols)
+                elif word not in known.symbols:
+                    self.ideas.update(ideas_of(word))
+            index += len(phrase)
+
+    def _is_direction(self, words: list[str], index: int, with_symbols: bool) -> bool:
+        word = words[index]
+        if len(word) > 1 or word not in "xy":
+            return with_symbols or len(word) > 3
+        if not _DIRECTION_WORDS.isdisjoint(words[max(index - 1, 0) : index + 2]):
+            return True
+        if word == "y" or not with_symbols:
+            return with_symbols
+        # The exponent in Ta = Ct·hn^x is also called x.
+        described = self.ideas | {idea for word in words for idea in ideas_of(word)}
+        if "K" not in self.ideas and not self._has_symbol():
+            if "exponent" in described and "distribution" not in described and "k" not in words:
+                return False
+            if {"factor", "period"} <= described or words == ["nilai", "x"]:
+                return False
+            if described <= {"used"} and len(words) <= 1 + len(described):
+                self.ideas.add("X")
+        return index in (0, len(words) - 1) or words[index + 1] in vocabulary().symbols
+
+    def _read_symbol(self, word: str, mentioned: bool) -> None:
+        symbol, subscript, qualifiers = symbol_in(word)
+        if symbol is None:
+            self.ideas.update(ideas_of(word))
+            return
+        self.subscript = self.subscript or subscript
+        self.ideas.update(qualifiers)
+        self.ideas.add(f"@{symbol}" if mentioned and symbol not in _ALWAYS_SUBJECT else symbol)
+
+
+def _words(piece: str) -> Iterator[str]:
+    for word in _WORD.findall(piece):
+        joined = word.replace("_", "")
+        yield from [joined] if symbol_in(joined)[0] else filter(None, word.split("_"))
+
+
+@cache
+def _any_formula() -> re.Pattern[str]:
+    wordings = vocabulary().quantities.values()
+    return re.compile("|".join(wording.written.pattern for wording in wordings if wording.written))
+
+
+def _is_known_formula(written: str) -> bool:
+    return bool(_any_formula().fullmatch(written))

@@ -1,0 +1,126 @@
+"""Lists that are not laid out as tables: what a floor's weight is made of, and a line per floor."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure, FoundTable
+from gempa_workbooks.checking.finding.choices import level_rank
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
+from gempa_workbooks.checking.finding.labels import Label, label_of
+from gempa_workbooks.checking.finding.vocabulary import MAYBE, SYMBOL
+from gempa_workbooks.checking.units import Unit, unit_of
+
+FEWEST_PARTS = 3
+_LISTED = ("weight", "elevation", "storey_height", "Fx")
+_TIMES = {"x", "X", "×", "*", "·"}
+_PER_FLOOR = re.compile(
+    r"(?P<stem>.*?)[\s_(-]*(?P<level>(?:\b(?:lantai|lt|tingkat|floor|level|store?y)\.?\s*(?:ke-?)?)?"
+    r"(?:\d{1,3}|atap|roof|dak))\b\)?(?P<rest>.*)",
+    re.IGNORECASE,
+)
+
+
+class _ListLine:
+    def __init__(self, grid: TokenGrid, row: int) -> None:
+        self.tokens = [token for _, token in grid.line(row)]
+        texts = [token.text for token in self.tokens if token.text]
+        self.label = label_of(text for text in texts[:2] if text not in _TIMES)
+        self.numbers = [token for token in self.tokens if token.number]
+        last = self.numbers[-1].number if self.numbers else None
+        self.unit: Unit | None = (last and last.unit) or (unit_of(texts[-1]) if texts else None)
+
+    @property
+    def is_sum(self) -> bool:
+        ideas = self.label.ideas
+        is_named = "total" in ideas or ("part" not in ideas and {"weight", "storey"} <= ideas)
+        return is_named and len(self.numbers) == 1
+
+    @property
+    def is_part(self) -> bool:
+        is_force = self.unit is None or self.unit.dimension == "force" or self._factors() > 1
+        return bool(self.numbers and self.label.text) and is_force and not self.is_sum
+
+    def _factors(self) -> int:
+        """How many numbers at the end of the line are joined by times signs."""
+        tokens = [token for token in self.tokens if token.number or token.text in ("=", *_TIMES)]
+        count = 1
+        while len(tokens) > 2 * count and tokens[-2 * count].text in _TIMES:
+            count += 1
+        return count
+
+    def amount(self) -> Figure:
+        """The result at the end of the line, or the product where none is given."""
+        factors = [token.number for token in self.numbers[-self._factors() :] if token.number]
+        product = math.prod(number.value for number in factors)
+        return Figure(self.numbers[-1].cell, replace(factors[-1], value=product))
+
+
+def part_entries(grid: TokenGrid) -> Iterator[Entry]:
+    """The sum over or under a list of slabs, beams, walls and the like."""
+    row = 0
+    for first in grid.columns_in:
+        if first <= row or "part" not in _ListLine(grid, first).label.ideas:
+            continue
+        lines, row = [], first
+        while (line := _ListLine(grid, row)).is_part:
+            lines.append(line)
+            row += 1
+        ends = (_ListLine(grid, r) for r in (row, first - 1, first - 2))
+        total = next((line for line in ends if line.is_sum), None)
+        if total and sum("part" in line.label.ideas for line in lines) >= FEWEST_PARTS:
+            grid.taken.update(token for line in (*lines, total) for token in line.tokens)
+            yield _floor_weight(total, total.numbers[0], lines)
+
+
+def _floor_weight(total: _ListLine, token: Token, parts: list[_ListLine]) -> Entry:
+    table = FoundTable("parts", len(parts))
+    table.columns = [_part(line.amount(), line.label) for line in parts]
+    figures = {ALONE: Figure(token.cell, token.number)}
+    unit = total.unit or total.label.unit
+    return Entry(figures, total.label.text, {"floor_weight": SYMBOL}, -3.0, unit, table=table)
+
+
+def _part(figure: Figure, label: Label) -> Entry:
+    return Entry({ALONE: figure}, label.text, {}, ideas=label.ideas | {"part"})
+
+
+def gathered_by_floor(entries: list[Entry]) -> list[Entry]:
+    """Lines such as `Berat lantai 2`, `Berat lantai 3` and `Berat atap` as one column."""
+    groups: dict[object, dict[float, Entry]] = defaultdict(dict)
+    for entry in entries:
+        found = _PER_FLOOR.fullmatch(entry.label) if entry.first.number else None
+        rank = level_rank(found["level"]) if found else None
+        if found and rank is not None and not entry.is_column and entry.total_of is None:
+            stem = label_of([f"{found['stem']} lantai"])
+            weights = [stem.suggests("column").get(name, 0) for name in _LISTED]
+            names_a_floor = not found["level"].isdigit() or len(found["stem"].strip()) == 1
+            if (
+                names_a_floor
+                and max(weights) >= MAYBE
+                and not stem.is_foreign
+                and len(stem.ideas) > 1
+            ):
+                groups[stem.ideas, entry.place.column, entry.direction][rank] = entry
+    for lines in groups.values():
+        ranks = sorted(lines)
+        numbered = [rank for rank in ranks if math.isfinite(rank)]
+        if len(ranks) > 1 and numbered and numbered[-1] - numbered[0] == len(numbered) - 1:
+            upward = [lines[rank] for rank in ranks]
+            kept = [entry for entry in entries if entry not in upward or entry.table]
+            entries = [*kept, *_column(upward)]
+    return entries
+
+
+def _column(upward: list[Entry]) -> Iterator[Entry]:
+    figures = [line.first for line in upward if line.first.number and line.first.number.value]
+    found = _PER_FLOOR.fullmatch(upward[0].label)
+    if found and figures and upward[0].table is None:
+        label = label_of([f"{found['stem']} lantai"])
+        table = FoundTable("column", len(figures))
+        entry = replace(upward[0], figures=dict(enumerate(figures, start=1)), table=table)
+        entry.hints = dict(label.suggests("column"))
+        table.columns.append(entry)
+        yield entry

@@ -1,0 +1,118 @@
+"""Setting aside the tables of the standard that engineers paste beside their work."""
+
+import re
+from collections.abc import Callable
+from itertools import count, pairwise, takewhile
+
+from gempa.sni1726.category import IMPORTANCE
+from gempa.sni1726.period import CU_VALUES, STRUCTURES
+from gempa_workbooks.checking.finding.choices import read_choice
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
+
+_RANGE = re.compile(r".{0,12}[<>≤≥].{0,20}\d.*|.*\d.{0,4}[<>≤≥].*|(ss|s1|pga) ?= ?[\d.,]+", re.I)
+_REFERENCES = re.compile(
+    r"(sni )?(pasal|ps|clause|cl|section|ref\w*|rujukan|acuan)\.?( sni)?", re.I
+)
+_NUMBERING = re.compile(r"(no|nomor|item|step|langkah|#)\.?", re.I)
+
+
+def _short(quantity: str, length: int) -> Callable[[str], object]:
+    return lambda text: len(text) <= length and read_choice(quantity, text)
+
+
+Key = Callable[[str], object]
+
+_PLAIN_KEYS: tuple[Key, ...] = (
+    _short("site_class", 70),
+    lambda text: read_choice("system", text) or read_choice("drift_limit", text),
+)
+_DOUBTFUL_KEYS: tuple[Key, ...] = (
+    lambda text: re.fullmatch(r"(I|II|III|IV)(\s*(atau|or|dan|and|[,&/])\s*II)?", text) and text,
+    lambda text: _RANGE.fullmatch(text) and len(text) < 26 and text,
+)
+"""A table of storeys may have these too."""
+_IE = tuple(IMPORTANCE.values())
+_CT = tuple(row.Ct for row in STRUCTURES.values())
+_SERIES = [
+    series[::way]
+    for series in (CU_VALUES, _IE, _IE[1:], _CT, tuple(dict.fromkeys(_CT)))
+    for way in (1, -1)
+]
+_FIRSTS = {series[0] for series in _SERIES}
+
+
+def set_aside_plain(grid: TokenGrid) -> None:
+    """What can be nothing else, so that it is out of the way before tables are looked for."""
+    _set_aside(grid, _PLAIN_KEYS)
+    for view in grid.views:
+        for (row, column), token in view.tokens.items():
+            if token.number and token.number.value in _FIRSTS:
+                _take_series(view, row, column)
+
+
+def set_aside_doubtful(grid: TokenGrid) -> None:
+    _set_aside(grid, _DOUBTFUL_KEYS)
+    _set_references_aside(grid)
+
+
+def _set_aside(grid: TokenGrid, keys: tuple[Key, ...]) -> None:
+    """Take every run of three different classes, categories, systems or ranges, with its values."""
+    for view in grid.views:
+        for (row, column), token in view.tokens.items():
+            if token.text and token not in grid.taken and view.text(row + 2, column):
+                for key in keys:
+                    _take_rows(view, _run(view, row, column, key), column)
+
+
+def _take_rows(grid: TokenGrid, rows: range, column: int) -> None:
+    """With the row over them, where its headings are numbers too."""
+    above = rows.start - 1
+    is_headed = rows and all(grid.has_number(above, column + step) for step in (1, 2, 3))
+    for row in (above, *rows) if is_headed else rows:
+        grid.taken.update(_values_beside(grid, row, column))
+
+
+def _take_series(grid: TokenGrid, row: int, column: int) -> None:
+    """Tables 4, 17 and 18 are known by their values, as their keys are often bare numbers."""
+    for series in _SERIES:
+        rows = range(row, row + len(series))
+        tokens = [grid.tokens.get((r, column)) for r in rows]
+        values = tuple(token and token.number and token.number.value for token in tokens)
+        goes_on = grid.has_number(row - 1, column) or grid.has_number(rows.stop, column)
+        if values == series and not goes_on:
+            grid.taken.update(token for r in rows for token in _values_beside(grid, r, column - 1))
+
+
+def _set_references_aside(grid: TokenGrid) -> None:
+    """Take the numbers under a heading such as `Clause` or `No`: a 6.4 there is no value."""
+    for (row, column), token in grid.tokens.items():
+        if _REFERENCES.fullmatch(token.text) and not grid.has_number(row, column + 1):
+            below = takewhile(grid.columns_in.__contains__, count(row + 1))
+            grid.taken.update(grid.tokens[r, column] for r in below if grid.has_number(r, column))
+        elif _NUMBERING.fullmatch(token.text):
+            lines = (grid.tokens.get((r, column)) for r in count(row + 1))
+            numbers = [line for line in takewhile(bool, lines) if line and line.number]
+            values = [line.number.value for line in numbers if line.number]
+            if {b - a for a, b in pairwise(values)} == {1}:
+                grid.taken.update(numbers)
+
+
+def _run(grid: TokenGrid, row: int, column: int, key: Key) -> range:
+    meanings: list[object] = []
+    while (token := grid.tokens.get((row + len(meanings), column))) and (
+        meaning := token.text and key(token.text)
+    ):
+        meanings.append(meaning)
+    is_table = len(set(map(str, meanings))) >= 3
+    return range(row, row + len(meanings) * is_table)
+
+
+def _values_beside(grid: TokenGrid, row: int, column: int) -> list[Token]:
+    tokens = [token] if (token := grid.tokens.get((row, column))) else []
+    while (token := grid.over(row, column := column + 1)) and (
+        token in tokens or token.number or len(token.text) <= 4
+    ):
+        if any(grid.text(row + step, column) in ("=", ":") for step in (-1, 0, 1)):
+            break  # the engineer's own line, close under the table
+        tokens.append(token)
+    return tokens

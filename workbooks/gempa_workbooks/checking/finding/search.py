@@ -1,0 +1,114 @@
+"""All the entries of a workbook, in the order in which it is read."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import pairwise
+from operator import attrgetter
+
+from gempa_workbooks.checking.cells import Location, Worksheet
+from gempa_workbooks.checking.entries import ALONE, Entry
+from gempa_workbooks.checking.finding import pasted
+from gempa_workbooks.checking.finding.choices import only_material, read_choice
+from gempa_workbooks.checking.finding.columns import column_entries
+from gempa_workbooks.checking.finding.grid import TokenGrid, usual_mark
+from gempa_workbooks.checking.finding.headings import Headings
+from gempa_workbooks.checking.finding.joining import with_tables_joined
+from gempa_workbooks.checking.finding.labels import UNNAMED
+from gempa_workbooks.checking.finding.lines import line_entries
+from gempa_workbooks.checking.finding.lists import gathered_by_floor, part_entries
+from gempa_workbooks.checking.finding.mapping import Pointer
+from gempa_workbooks.checking.finding.tables import blocks
+from gempa_workbooks.checking.finding.vocabulary import FAINT, MAYBE, SURE, SYMBOL
+from gempa_workbooks.checking.finding.words import UNLABELLED
+
+_PAIRS = {"Ss": "S1", "Fa": "Fv", "SMS": "SM1", "SDS": "SD1"}
+
+
+def find_entries(sheets: list[Worksheet], pointers: Iterable[Pointer] = ()) -> list[Entry]:
+    mark = usual_mark(sheets)
+    grids = [TokenGrid.of(sheet, mark) for sheet in sheets]
+    entries = [entry for grid in grids for entry in _entries(grid)]
+    _pair_up(entries)
+    _prefer_labelled(entries)
+    _add_material(entries, grids)
+    for pointer in pointers:
+        entries = pointer.applied(entries, grids)
+    forces = {e.unit.by_gravity for e in entries if e.unit and e.unit.dimension == "force"}
+    for position, entry in enumerate(entries):
+        entry.position, entry.needs_g = position, len(forces) > 1
+    return entries
+
+
+def _entries(grid: TokenGrid) -> list[Entry]:
+    headings = Headings(grid)
+    entries: list[Entry] = []
+    pasted.set_aside_plain(grid)
+    for view in grid.views:
+        for block in blocks(view):
+            entries += column_entries(block, headings)
+    entries = with_tables_joined(entries)
+    pasted.set_aside_doubtful(grid)
+    entries += part_entries(grid)
+    entries = gathered_by_floor([*entries, *line_entries(grid, headings)])
+    _tell_pairs_apart(entries)
+    for entry in entries:
+        _, row, column = entry.place
+        around = (grid.tokens.get((row + step, column)) for step in (-2, -1, 1, 2))
+        entry.among_formulas = sum(bool(token and token.cell.formula) for token in around) > 1
+    return sorted(entries, key=_start)
+
+
+def _tell_pairs_apart(entries: list[Entry]) -> None:
+    """Several labels with two values each are of two directions, whatever those are called."""
+    singles = [e for e in entries if not e.is_column and not e.total_of and not e.direction]
+    row, column = attrgetter("place.row"), attrgetter("place.column")
+    for along, across in ((row, column), (column, row)):
+        alike, pairs = defaultdict(list), defaultdict(list)
+        for entry in singles:
+            alike[along(entry), entry.label, entry.unit].append(entry)
+        for first, second in (found for found in alike.values() if len(found) == 2):
+            pairs[across(first), across(second)].append((first, second))
+        for first, second in (pair for found in pairs.values() if len(found) > 2 for pair in found):
+            first.direction, second.direction = UNNAMED
+
+
+def _start(entry: Entry) -> Location:
+    """A row for the base, which only some columns fill, does not count."""
+    return min(figure.cell.place for row, figure in entry.figures.items() if row)
+
+
+def _pair_up(entries: list[Entry]) -> None:
+    """Of two neighbours with much the same label, one for short periods, the other is for 1 s."""
+    for first, second in pairwise(entry for entry in entries if entry.first.number):
+        words = [set(entry.label.lower().split()) for entry in (first, second)]
+        if 2 * len(words[0] & words[1]) < max(map(len, words)) or first.is_column:
+            continue
+        leads = [max(entry.hints.values(), default=0.0) for entry in (first, second)]
+        for short, long in _PAIRS.items():
+            if leads[1] < SYMBOL - 0.75 and first.hints.get(short, 0) >= max(MAYBE, leads[0]):
+                second.hints[long] = max(second.hints.get(long, 0), leads[0] - 0.25)
+            if leads[0] < SYMBOL - 0.75 and second.hints.get(long, 0) >= max(MAYBE, leads[1]):
+                first.hints[short] = max(first.hints.get(short, 0), leads[1] - 0.25)
+
+
+def _prefer_labelled(entries: list[Entry]) -> None:
+    """A system or a soil that is only mentioned counts where none is stated under a label."""
+    words = [entry for entry in entries if entry.first.number is None]
+    for name in ("site_class", "risk", "system"):
+        if any(entry.hints.get(name, 0) >= SURE for entry in words):
+            for entry in words:
+                if entry.hints.get(name, 0) <= UNLABELLED + FAINT / 2:
+                    entry.hints.pop(name, None)
+
+
+def _add_material(entries: list[Entry], grids: list[TokenGrid]) -> None:
+    """`SRPMK` does not say concrete or steel, but the title or the list of materials may."""
+    tokens = (token for grid in grids for token in grid.tokens.values() if token not in grid.taken)
+    material = only_material(" ".join(token.text for token in tokens if token.text))
+    for entry in entries:
+        figure = entry.first
+        if material and "system" in entry.hints and figure.text:
+            told = f"{figure.text} {material}"
+            if read_choice("system", told):
+                entry.figures[ALONE] = replace(figure, text=told)

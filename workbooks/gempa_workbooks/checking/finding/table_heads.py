@@ -1,0 +1,118 @@
+"""Where a table's headings begin and end, and which belong to each column."""
+
+import re
+
+from gempa_workbooks.checking.finding import choices
+from gempa_workbooks.checking.finding.block import Block, is_name_heading
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
+from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.vocabulary import MAYBE, SURE
+
+HEADER_ROWS = 4
+
+
+def headed_block(grid: TokenGrid, bottom: int, span: list[int]) -> Block:
+    top = _top_of_headings(grid, bottom, span)
+    return Block(grid, _headings(grid, range(top, bottom + 1), span), top)
+
+
+def is_heading_row(grid: TokenGrid, row: int, column: int) -> bool:
+    tokens = [token for c, token in grid.line(row) if c > column]
+    return bool(tokens) and tokens[0].number is None
+
+
+def headed_columns(grid: TokenGrid, bottom: int, column: int, across_gaps: bool) -> list[int]:
+    """The columns that have a heading, either side of this one. A gap is one empty column."""
+
+    def headed(c: int) -> bool:
+        token = grid.over(bottom, c) or grid.over(bottom - 1, c)
+        if token is None and grid.over(bottom + 1, c):
+            token = grid.over(bottom - 2, c)
+        return token is not None and bool(token.text) and token not in grid.taken
+
+    span, reach = [column], (1, 2) if across_gaps else (1,)
+    for step in (-1, 1):
+        c = column
+        while following := next((c + n * step for n in reach if headed(c + n * step)), None):
+            if grid.has_number(bottom, c + step):
+                break
+            if following != c + step and _begins_another(grid, bottom, c, following):
+                break
+            span.append(c := following)
+    # A heading may be missing over the names of the levels.
+    left = min(span) - 1
+    if all(choices.level_rank(grid.text(bottom + n, left)) is not None for n in (1, 2)):
+        span.append(left)
+    right = max(span) + 1
+    if all(choices.read_choice("verdict", grid.text(bottom + n, right)) for n in (1, 2)):
+        span.append(right)
+    return sorted(span)
+
+
+def _begins_another(grid: TokenGrid, bottom: int, column: int, beyond: int) -> bool:
+    """An empty column parts two tables where either side of it has its own column of labels."""
+    step = 1 if beyond > column else -1
+    for start, way in ((beyond, step), (column, -step)):
+        c = start
+        while grid.over(bottom, c) or grid.over(bottom + 1, c):
+            texts = [grid.text(bottom + n, c) for n in (1, 2)]
+            if all(label_of([text]).strength("line") >= MAYBE for text in texts):
+                return choices.level_rank(texts[1]) is None or choices.level_rank(texts[0]) is None
+            c += way
+    return False
+
+
+def _top_of_headings(grid: TokenGrid, bottom: int, span: list[int]) -> int:
+    top = bottom
+    while bottom - top + 1 < HEADER_ROWS:
+        above = [grid.over(top - 1, column) for column in span]
+        texts = {token for token in above if token}
+        if not texts or any(token.number or token in grid.taken for token in texts):
+            break
+        if len(texts) == 1 and (above[0] or above[1]) and above[0] is not grid.over(top, span[0]):
+            break  # a title
+        if above[0] and re.fullmatch(r"\w{1,3}[.)]", above[0].text) and len(texts) == 2:
+            break  # a numbered title
+        if above[0] and len(above[0].text) > 20 and is_name_heading([grid.text(top, span[0])]):
+            break  # a title with a remark beside it
+        top -= 1
+    return top
+
+
+def _headings(grid: TokenGrid, rows: range, span: list[int]) -> dict[int, list[str]]:
+    tokens: dict[int, list[Token]] = {column: [] for column in span}
+    for row in rows:
+        group = None
+        for column in span:
+            token = grid.over(row, column)
+            below = grid.over(row + 1, column) if row + 1 in rows else None
+            if token is not None:
+                # A heading over several columns is not always merged.
+                group = token if below not in (None, token) and _heads_group(token, below) else None
+            elif below is None:
+                group = None
+            if (token := token or group) and token.text and token not in tokens[column]:
+                tokens[column].append(token)
+    return {column: [token.text for token in found] for column, found in tokens.items()}
+
+
+def _heads_group(token: Token, below: Token | None) -> bool:
+    under = label_of([below.text if below else ""])
+    is_bare = not (under.unit and not under.ideas) and under.strength("column") < SURE - 0.5
+    is_told_apart = under.direction or under.subscript or is_bare
+    return bool(label_of([token.text]).direction or is_told_apart)
+
+
+def one_table(block: Block, seed: int) -> list[int]:
+    """Tables side by side each begin with their own column of levels or periods."""
+    columns = list(block.headings)
+    starts = [c for c in columns if is_name_heading(block.headings[c])]
+    periods = [c for c in columns if block.label(c).suggests("spectrum").get("period", 0) >= SURE]
+    starts = [c for c in starts or periods if c - 1 not in (starts or periods)]
+    own = max((c for c in starts if c <= seed), default=starts[0] if starts else columns[0])
+    is_apart = own != (starts or [own])[0] or own - 1 not in columns or own - columns[0] > 2
+    left = own if is_apart and own <= seed else columns[0]
+    right = min((c for c in starts if c > own), default=columns[-1] + 1)
+    if own > seed and is_apart:
+        right = own
+    return [c for c in columns if left <= c < right]

@@ -1,0 +1,83 @@
+"""Which rows belong to a table, and which of them are its totals."""
+
+import math
+import re
+
+from gempa_workbooks.checking.finding import choices
+from gempa_workbooks.checking.finding.block import Block, direction_in, is_name_heading
+from gempa_workbooks.checking.finding.labels import label_of
+
+
+def _sums_the_rest(block: Block, row: int) -> bool:
+    """A last row under whatever name: some cells are the sums above them, and others are empty."""
+    sums, empty = 0, 0
+    for column in block.headings if len(block.rows) > 1 else ():
+        token, above = block.grid.tokens.get((row, column)), block.numbers(column)
+        if token and token.number:
+            sums += math.isclose(token.number.value, sum(above.values()), rel_tol=1e-3)
+        else:
+            empty += len(above) > 1
+    return sums > 1 or (sums == 1 and empty > 0)
+
+
+def _is_total(text: str) -> bool:
+    label = label_of([text])
+    return "total" in label.ideas or text.startswith(("Σ", "∑", "Ʃ")) or label.ideas == {"W"}
+
+
+def read_rows(block: Block, first: int) -> None:
+    grid, columns = block.grid, [c for c in block.headings if c != block.names]
+    row, fullest = first, 0
+    while True:
+        count = sum(grid.has_number(row, column) for column in columns)
+        texts = [token.text for c in block.headings if (token := grid.free(row, c)) and token.text]
+        name = block.name(row)
+        is_level = choices.level_rank(name) is not None
+        is_last = not any(grid.has_number(row + 1, column) for column in columns)
+        is_total = any(map(_is_total, texts)) or (is_last and _sums_the_rest(block, row))
+        if count and is_total and not is_level:
+            block.totals.append(row)
+            if block.rows:
+                return
+        elif count and _continues(block, row, count, fullest):
+            block.rows.append(row)
+            fullest = max(fullest, count)
+        elif count and block.rows and not texts and not name:
+            block.totals.append(row)
+            return
+        elif not (is_level and not count) and not _is_gap(block, row, count or len(texts)):
+            return
+        row += 1
+
+
+def _continues(block: Block, row: int, count: int, fullest: int) -> bool:
+    name = block.name(row)
+    if not block.rows or choices.level_rank(name) is not None:
+        return True
+    if block.directions is not None and direction_in(block.grid, row, block.directions):
+        return True
+    if block.names is None or not block.name(block.rows[-1]):
+        cells = (block.grid.tokens.get((row, column)) for column in block.headings)
+        sums = any(t and t.cell.formula and t.cell.formula.text.startswith("SUM(") for t in cells)
+        return count >= fullest or (count > fullest / 2 and not sums and _has_first(block, row))
+    if not name:
+        return count >= fullest and not is_name_heading(block.headings[block.names])
+    return count >= min(fullest, max(2, fullest - 1)) and not any(
+        block.grid.text(row, column) in ("=", ":") for column in block.headings
+    )
+
+
+def _has_first(block: Block, row: int) -> bool:
+    return block.grid.has_number(row, min(block.headings))
+
+
+def _is_gap(block: Block, row: int, filled: int) -> bool:
+    """An empty row after which the same table goes on."""
+    if filled or not block.rows:
+        return False
+    name = block.name(row + 1)
+    if name:
+        return choices.level_rank(name) is not None or bool(
+            re.fullmatch(r"(?i)total|jumlah|[Σ∑]", name)
+        )
+    return False

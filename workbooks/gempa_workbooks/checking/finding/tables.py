@@ -1,0 +1,181 @@
+"""Finding tables of storeys, and of the spectrum, whichever way they run."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count as count_from
+from itertools import pairwise, takewhile
+
+from gempa_workbooks.checking.finding import choices
+from gempa_workbooks.checking.finding.block import Block, direction_in, is_name_heading
+from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.labels import OPPOSITE, label_of
+from gempa_workbooks.checking.finding.table_heads import (
+    headed_block,
+    headed_columns,
+    is_heading_row,
+    one_table,
+)
+from gempa_workbooks.checking.finding.table_rows import read_rows
+from gempa_workbooks.checking.finding.vocabulary import MAYBE, SURE
+
+_STOREY_QUANTITIES = {
+    "weight",
+    "elevation",
+    "storey_height",
+    "w_h_k",
+    "Fx",
+    "drift",
+    "displacement",
+    "allowed",
+}
+
+
+def blocks(grid: TokenGrid) -> Iterator[Block]:
+    """Each storey or spectrum table. Its cells are then taken, so that they count only once."""
+    for row, columns in grid.columns_in.items():
+        for column in columns:
+            if grid.has_number(row, column) and not grid.has_number(row, column - 1):
+                yield from _taken_at(grid, row, column)
+
+
+def _taken_at(grid: TokenGrid, row: int, column: int) -> list[Block]:
+    """An empty column may be part of a table, or else part it from its neighbour."""
+    for across_gaps in (False,) if grid.is_transposed else (True, False):
+        block = _block_at(grid, row, column, across_gaps)
+        if block and (parts := [part for part in _by_direction(block) if part.kind]):
+            rows = range(block.top, max(block.rows + block.totals) + 1)
+            cells = (grid.tokens.get((r, c)) for r in rows for c in block.headings)
+            grid.taken.update(filter(None, cells))
+            return parts
+    return []
+
+
+def _by_direction(block: Block) -> Iterator[Block]:
+    if block.directions is None:
+        yield replace(block, kind=_kind(block) if block.rows else "")
+        return
+    headings = {c: texts for c, texts in block.headings.items() if c != block.directions}
+    said, of_row = "", {}
+    for row in sorted(block.rows + block.totals):
+        said = of_row[row] = direction_in(block.grid, row, block.directions) or said
+    for direction in dict.fromkeys(of_row.values()):
+        rows, totals = (
+            [r for r in rs if of_row[r] == direction] for rs in (block.rows, block.totals)
+        )
+        part = replace(block, headings=headings, rows=rows, totals=totals, direction=direction)
+        yield replace(part, kind=_kind(part) if len(rows) > 1 else "")
+
+
+def _direction_column(block: Block, first: int) -> int | None:
+    for column in block.headings:
+        if said := direction_in(block.grid, first, column):
+            rows = takewhile(block.grid.columns_in.__contains__, count_from(first))
+            if any(direction_in(block.grid, row, column) == OPPOSITE[said] for row in rows):
+                return column
+    return None
+
+
+def _block_at(grid: TokenGrid, row: int, column: int, across_gaps: bool) -> Block | None:
+    bottom = next((r for r in range(row - 1, row - 4, -1) if grid.over(r, column)), None)
+    if bottom is None or not grid.text(bottom, column):
+        return None
+    # Other columns may have a second row of headings where this one has none.
+    while bottom + 1 < row and is_heading_row(grid, bottom + 1, column):
+        bottom += 1
+    span = headed_columns(grid, bottom, column, across_gaps)
+    if len(span) < 2:
+        return None
+    block = headed_block(grid, bottom, span)
+    if (own := one_table(block, column)) != span:
+        # Titles of tables side by side look like a row of headings, until the tables are parted.
+        if len(own) < 2:
+            return None
+        block = headed_block(grid, bottom, own)
+    first = row + _is_numbering(grid, row, list(block.headings))
+    block.directions = _direction_column(block, first)
+    block.names = _name_column(block, first)
+    read_rows(block, first)
+    return block
+
+
+def _is_numbering(grid: TokenGrid, row: int, span: list[int]) -> bool:
+    """The row 1, 2, 3 … that some tables have under their headings."""
+    tokens = [grid.tokens.get((row, column)) for column in span]
+    values = [token.number.value if token and token.number else None for token in tokens]
+    return len(span) > 3 and values == list(range(1, len(span) + 1))
+
+
+def _name_column(block: Block, first: int) -> int | None:
+    grid = block.grid
+    candidates = [column for column in block.headings if column != block.directions][:3]
+    for column in candidates:
+        if is_name_heading(block.headings[column]):
+            return column
+    for column in candidates:
+        if any(grid.text(first + n, column) for n in range(2)) or _counts_floors(
+            grid, first, column
+        ):
+            return None if choices.read_choice("verdict", grid.text(first, column)) else column
+    return None
+
+
+def _counts_floors(grid: TokenGrid, row: int, column: int) -> bool:
+    """2, 3, 4 and then the roof; or, across the top of a table, just 1, 2, 3."""
+    numbers: list[float] = []
+    while (token := grid.tokens.get((row + len(numbers), column))) and token.number:
+        numbers.append(token.number.value)
+    is_counted = len(numbers) > 1 and {b - a for a, b in pairwise(numbers)} in ({1}, {-1})
+    ends_in_a_name = choices.level_rank(grid.text(row + len(numbers), column)) is not None
+    return is_counted and (ends_in_a_name or grid.is_transposed) and min(numbers) <= 2
+
+
+def _kind(block: Block) -> str:
+    columns = [column for column in block.headings if column != block.names]
+    if _is_spectrum(block, columns):
+        return "spectrum"
+    names = [block.name(row) for row in block.rows]
+    ranked = sum(choices.level_rank(name) is not None for name in names)
+    is_headed = block.names is not None and is_name_heading(block.headings[block.names])
+    if any(names) and len(set(names)) < len(names) - 1:
+        return "other" if is_headed else ""  # such as a row for each load case
+    hinted = {
+        quantity
+        for column in columns
+        for quantity, weight in block.label(column).suggests("column").items()
+        if weight >= MAYBE and quantity in _STOREY_QUANTITIES
+    }
+    across = [" ".join(texts) for texts in block.headings.values()]
+    if sum(choices.level_rank(text) is not None for text in across) > max(
+        ranked, len(across) / 2 - 0.5
+    ):
+        return ""  # the levels run the other way
+    if is_headed:
+        return "column" if ranked or (len(names) > 1 and not block.grid.is_transposed) else ""
+    if any(names) or block.grid.is_transposed:
+        are_steps = any(label_of([name]).strength("line") >= SURE for name in names)
+        is_plain = (
+            len(hinted) > 2 and len(names) > 2 and not are_steps and not block.grid.is_transposed
+        )
+        return (
+            "column"
+            if is_plain or (len(names) > 1 and ranked > 0.6 * len(names) and hinted)
+            else ""
+        )
+    filled = sum(len(block.numbers(column)) == len(names) for column in columns)
+    return "column" if len(hinted) > 1 and len(names) > 1 and filled > 1 else ""
+
+
+def _is_spectrum(block: Block, columns: list[int]) -> bool:
+    if len(block.rows) < 4 or len(columns) < 2:
+        return False
+    for column, following in pairwise(columns):
+        periods = list(block.numbers(column).values())
+        hinted = block.label(column).suggests("spectrum").get("period", 0) >= MAYBE
+        hinted_too = "Sa" in block.label(following).suggests("spectrum")
+        rising = sum(b >= a or math.isnan(b) for a, b in pairwise(periods))
+        if len(periods) > 3 and rising >= 0.8 * (len(periods) - 1) and periods[-1] <= 50:
+            starts = periods[0] == 0 and periods[1] < 1
+            if hinted + hinted_too + starts > 1 or (starts and len(periods) > 8):
+                return True
+    return False
