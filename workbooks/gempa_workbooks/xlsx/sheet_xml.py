@@ -18,7 +18,8 @@ from gempa_workbooks.xlsx.values import CellError, Value
 
 EMPTY_SHEET = f'<worksheet xmlns="{MAIN}"><sheetData></sheetData></worksheet>'
 
-_CONTENT = r"(?:/>|>[^<]*+(?:<(?!/c>)[^<]*+)*+</c>)"
+# The group is not possessive, since before Python 3.11.5 such a group matches too much.
+_CONTENT = r"(?:/>|>[^<]*+(?:<(?!/c>)[^<]*+)*</c>)"
 _FORMULA_CELL = re.compile(r"<c\s([^>]*+)(?<!/)>\s*<f\b([^>]*?)(?:/>|>([^<]*+)</f>)")
 _ROW = re.compile(r"<row\b([^>]*?)(?:/>|>(.*?)</row>)", re.DOTALL)
 _CELL = re.compile(rf"<c\b([^>]*?){_CONTENT}")
