@@ -34,7 +34,7 @@ class Clause:
     """Empty where the document is cited whole."""
     known: Certainty
     rule: Text
-    modules: tuple[str, ...]
+    modules: tuple[str, ...] = ()
     """Those of `gempa` that implement it, such as "sni1726.elf"."""
     remark: str = ""
     """For the manual, in English."""
