@@ -42,6 +42,7 @@ class Step:
     formula: Formula | None = None
     twin: Formula | None = None
     """The same value from the engine, to be compared with it."""
+    in_report: bool = True
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,7 @@ class Column:
     hidden: bool = False
     array: int = 0
     """`formula` is one array formula that fills so many columns; leave the others' empty."""
+    in_report: bool = True
 
     @property
     def is_compared(self) -> bool:
@@ -110,6 +112,8 @@ class Table:
     """Long, and seldom read to its end."""
     is_guarded: bool = True
     """Whether its formulas wait for what they read."""
+    caption: Text | None = None
+    """For the report; by default, the title of its section."""
 
     @property
     def own_columns(self) -> Sequence[Column]:
@@ -159,6 +163,7 @@ class Chart:
     logarithmic: bool = False
     x_range: tuple[float | None, float | None] = (None, None)
     y_range: tuple[float | None, float | None] = (None, None)
+    in_report: bool = True
 
 
 @dataclass(frozen=True)
@@ -248,6 +253,8 @@ class Section:
     title: Text | str | None
     """None for what stands above the first heading."""
     items: tuple[Item, ...]
+    in_report: bool = True
+    """False for detail that the report only names, and leaves to the workbook."""
 
 
 @dataclass(frozen=True)

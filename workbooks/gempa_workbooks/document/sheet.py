@@ -76,6 +76,7 @@ class Draft:
 
     headings: list[tuple[Text | str | None, list[Item]]] = field(default_factory=list)
     cited: list[Clause] = field(default_factory=list)
+    unreported: set[Text | str] = field(default_factory=set)
 
     def add(self, item: Item) -> None:
         if not self.headings:
@@ -83,7 +84,10 @@ class Draft:
         self.headings[-1][1].append(item)
 
     def finished(self, chapter: Chapter) -> Chapter:
-        sections = tuple(Section(title, tuple(items)) for title, items in self.headings)
+        sections = tuple(
+            Section(title, tuple(items), title not in self.unreported)
+            for title, items in self.headings
+        )
         return replace(chapter, sections=sections, cited=tuple(self.cited))
 
 
@@ -156,8 +160,10 @@ class Sheet(Work):
         super().__init__(bookkeeping, scope)
         self.draft = draft
 
-    def section(self, title: Text | str) -> None:
+    def section(self, title: Text | str, *, in_report: bool = True) -> None:
         self.draft.headings.append((title, []))
+        if not in_report:
+            self.draft.unreported.add(title)
 
     def in_full(self, name: str) -> str:
         """With this sheet's direction, for a formula that stands elsewhere."""
@@ -179,6 +185,7 @@ class Sheet(Work):
         when: str | None = None,
         out: bool | str = False,
         minor: bool = False,
+        in_report: bool = True,
     ) -> None:
         """One row: a native `formula` with its `engine` twin, or a result of the `engine` alone.
 
@@ -197,7 +204,7 @@ class Sheet(Work):
             if engine is not None:
                 twin = Formula(guarded(applying(engine), DASH, f"engine {name}"), self.scope, True)
         value = Formula(text, self.scope, calls_engine=formula is None)
-        self.draft.add(Step(ref, quantity, self._working(shown), minor, value, twin))
+        self.draft.add(Step(ref, quantity, self._working(shown), minor, value, twin, in_report))
 
     def verdict(
         self,
@@ -273,10 +280,17 @@ class Sheet(Work):
         self.draft.add(Message(ref, weight, lines, formula))
 
     def table(
-        self, columns: Sequence[Column], rows: int, *, hand: bool = True, is_listing: bool = False
+        self,
+        columns: Sequence[Column],
+        rows: int,
+        *,
+        hand: bool = True,
+        is_listing: bool = False,
+        caption: Text | None = None,
     ) -> None:
         """Headings and `rows` rows. A listing is a long table that ends its sheet."""
-        table = self._declared(Table(self.scope, tuple(columns), rows, hand, is_listing))
+        table = Table(self.scope, tuple(columns), rows, hand, is_listing, caption=caption)
+        self._declared(table)
         if hidden := tuple(column for column in columns if column.hidden):
             self._kept.items.append(replace(table, columns=hidden))
         self.draft.add(replace(table, columns=tuple(c for c in columns if not c.hidden)))
