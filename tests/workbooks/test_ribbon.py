@@ -1,5 +1,6 @@
 """Each button, from its VBA through xlwings' `CallUDF` to the command."""
 
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -86,6 +87,18 @@ def test_records_asks_for_a_unit_that_the_file_does_not_state(excel, tmp_path):
     excel.press("records")
     assert "--record-units" in excel.messages[0]
     assert any("gempa 1" in str(cell.value) for cell in opened(excel).cells())
+
+
+def test_records_takes_a_download_as_it_comes(excel, tmp_path):
+    record = "PEER\nKobe, Takatori, {}\nACCELERATION IN G\nNPTS= 3, DT= .01 SEC\n0 0.{} 0\n"
+    with zipfile.ZipFile(tmp_path / "PEER.zip", "w") as download:
+        for peak, name in enumerate(("090.AT2", "-UP.AT2", "000.AT2", "000.VT2"), start=1):
+            download.writestr(f"RSN1120_TAK{name}", record.format(name[:3], peak))
+    excel.answers["GetOpenFilename"] = [str(tmp_path / "PEER.zip")]
+    excel.press("records")
+    names = opened(excel).named("in_record_name")
+    assert [name for name in names if name] == ["RSN1120_TAK000.AT2", "RSN1120_TAK090.AT2"]
+    assert "RSN1120_TAK-UP.AT2: verti" in told(excel)
 
 
 def test_upgrade_carries_the_workbook_on_screen(excel, padang, tmp_path):

@@ -77,8 +77,8 @@ _UNLESS_STATED = Text("blank where the file states it", "kosong bila tercantum d
 @worksheet_function(
     Category.RECORDS,
     Text(
-        "A record from a file, in g: PEER AT2, ESM, K-NET, CSMIP V2, or columns of text or CSV",
-        "Rekaman dari berkas, dalam g: PEER AT2, ESM, K-NET, CSMIP V2, atau kolom teks atau CSV",
+        "A record from a file, in g: PEER AT2, ESM, K-NET, CSMIP or COSMOS V2, text or CSV",
+        "Rekaman dari berkas, dalam g: PEER AT2, ESM, K-NET, CSMIP atau COSMOS V2, teks atau CSV",
     ),
     ExampleCall(
         ("pulse.txt", "acceleration"),

@@ -52,11 +52,14 @@ def too_large(name: str) -> InputError:
 
 def read_text(path: Path) -> str:
     """A text file in UTF-8, UTF-16 or Windows-1252, with `\\n` for every kind of line end."""
-    text = _decoded(read_bytes(path))
+    return text_of(str(path), read_bytes(path))
+
+
+def text_of(name: str, data: bytes) -> str:
+    """The same, from a file's bytes."""
+    text = _decoded(data)
     if _CONTROL_CHARACTER.search(text):
-        raise InputError(
-            str(path), "is not a text file, or is damaged", "bukan berkas teks, atau rusak"
-        )
+        raise InputError(name, "is not a text file, or is damaged", "bukan berkas teks, atau rusak")
     # DOS programs end a file with Ctrl-Z.
     return text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 

@@ -10,8 +10,8 @@ from gempa.arrays import Array
 from gempa.errors import InputError
 from gempa.files.numbers import readings
 from gempa.files.reading import delimiter_of
-from gempa.records.agencies import NUMBER, header_number
 from gempa.records.contents import Contents, chosen, counted, not_acceleration
+from gempa.records.header import NUMBER, header_number
 from gempa.records.number_table import (
     DATA,
     NumberTable,
@@ -90,8 +90,15 @@ def _without_label_columns(lines: Sequence[str]) -> Sequence[str]:
     kept = [index for index, cells in enumerate(columns) if any(map(is_numeric, cells))]
     if len(sample) < 3 or len(kept) in (0, len(columns)):
         return lines
+
+    def is_of_table(line: str, row: list[str]) -> bool:
+        """Not a title, nor a line above that gives the step or the count after a delimiter."""
+        return len(row) >= len(columns) and (
+            is_numeric(row[kept[0]]) or _stated(line[:1000]) == (None, None)
+        )
+
     return [
-        "\t".join(row[index] for index in kept) if len(row) >= len(columns) else line
+        "\t".join(row[index] for index in kept) if is_of_table(line, row) else line
         for line, row in zip(lines, map(split, lines), strict=True)
     ]
 

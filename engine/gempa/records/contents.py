@@ -1,11 +1,14 @@
 """What a record file says, before its unit and time step are settled."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gempa.arrays import Array
 from gempa.errors import InputError, Subject
 from gempa.records.number_table import DATA
+
+_VERTICAL = re.compile(r"up|down|dwn|u-?d[12]?|v|ver\w*|vrt|z|[a-z]{2}z", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -14,6 +17,19 @@ class Contents:
     unit: str | None
     """A key of `units.IN_G`, or None where the file names none."""
     dt: float | None
+    recording: str = ""
+    """The earthquake and the instrument, where the header names them."""
+    direction: str = ""
+    channels: int = 1
+    """How many the file holds."""
+
+    @property
+    def is_vertical(self) -> bool:
+        return bool(_VERTICAL.fullmatch(self.direction))
+
+
+class NoRecord(InputError):
+    """A file that may be sound, but holds something else than accelerations that Gempa reads."""
 
 
 def counted(values: Array, promised: int) -> Array:
@@ -33,8 +49,8 @@ def counted(values: Array, promised: int) -> Array:
     return values[:promised]
 
 
-def not_acceleration(subject: Subject = DATA) -> InputError:
-    return InputError(
+def not_acceleration(subject: Subject = DATA) -> NoRecord:
+    return NoRecord(
         subject,
         "holds velocity or displacement; give the acceleration file (from PEER, the .AT2)",
         "berisi kecepatan atau perpindahan; pakai berkas percepatan (dari PEER, yang .AT2)",

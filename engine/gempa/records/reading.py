@@ -1,19 +1,24 @@
 """Reading a record from a file of any kind that Gempa knows. No unit is ever guessed."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from gempa.arrays import Array
 from gempa.errors import InputError
-from gempa.files.reading import read_text
-from gempa.records import agencies, columns
-from gempa.records.contents import Contents, not_acceleration
+from gempa.files.reading import read_bytes, text_of
+from gempa.records import agencies, columns, volumes
+from gempa.records.contents import Contents, NoRecord, not_acceleration
 from gempa.records.number_table import DATA, lines_of
+from gempa.records.other_formats import refuse_other_format
 from gempa.records.record import Record
 from gempa.records.units import IN_G, unit_named
 from gempa.text import Text
 
-_OTHER_MOTIONS = (".vt2", ".dt2")
+OTHER_MOTIONS = (".vt2", ".dt2")
+
+_AGENCIES = (volumes.cosmos, agencies.peer, agencies.esm, agencies.knet, volumes.csmip)
 
 
 def read_record(
@@ -29,27 +34,60 @@ def read_record(
     `units` ("g", "m/s2", "cm/s2", ...) and `dt` in s are for a file that does not state them.
     Where it does, it is believed, and with `must_agree` a difference is refused.
     """
-    unit = None if units is None else unit_named("units", units)
-    text = read_text(path := Path(path))
-    try:
-        if path.suffix.lower() in _OTHER_MOTIONS:
-            raise not_acceleration()
-        contents = _contents(text, channel)
-        if must_agree:
+    unit, path = given_unit(units), Path(path)
+    contents = contents_of(str(path), read_bytes(path), channel)
+    if must_agree:
+        with _about(str(path)):
             _refuse_disagreement(contents, unit, dt)
-        return _record(
-            contents.values, contents.unit or unit, dt if contents.dt is None else contents.dt
-        )
+    return record_of(str(path), contents, unit, dt)
+
+
+def given_unit(units: str | None) -> str | None:
+    return None if units is None else unit_named("units", units)
+
+
+def contents_of(name: str, data: bytes, channel: int | None) -> Contents:
+    with _about(name):
+        if name.lower().endswith(OTHER_MOTIONS):
+            raise not_acceleration()
+        refuse_other_format(data)
+    text = text_of(name, data)
+    with _about(name):
+        lines = lines_of(text)
+        found = (reader(lines, channel) for reader in _AGENCIES)
+        return next(filter(None, found), None) or columns.plain(lines, channel)
+
+
+def is_of_an_agency(name: str, data: bytes) -> bool:
+    """Whether an agency's header leads the file, be the rest sound or not. Raises NoRecord."""
+    refuse_other_format(data)
+    try:
+        lines = lines_of(text_of(name, data))
+    except InputError:
+        return False
+    try:
+        return any(reader(lines, 1) for reader in _AGENCIES)
+    except NoRecord:
+        raise
+    except InputError:
+        return True
+
+
+def record_of(name: str, contents: Contents, unit: str | None, dt: float | None) -> Record:
+    """`unit` and `dt` serve where the file states none."""
+    with _about(name):
+        step = dt if contents.dt is None else contents.dt
+        return _record(contents.values, contents.unit or unit, step)
+
+
+@contextmanager
+def _about(name: str) -> Iterator[None]:
+    """Leads a refusal with the file's name."""
+    try:
+        yield
     except InputError as error:
-        if error.subject == DATA:
-            raise InputError(str(path), *error.reason) from None
-        raise error.within(str(path)) from None
-
-
-def _contents(text: str, channel: int | None) -> Contents:
-    lines = lines_of(text)
-    found = (reader(lines, channel) for reader in agencies.READERS)
-    return next(filter(None, found), None) or columns.plain(lines, channel)
+        subject = name if error.subject == DATA else error.within(name).subject
+        raise type(error)(subject, *error.reason) from None
 
 
 def _refuse_disagreement(contents: Contents, unit: str | None, dt: float | None) -> None:

@@ -24,6 +24,15 @@ USUAL_FACTORS = (0.25, 4.0)
 PERIODS = 301
 """How many are checked, evenly spaced on a logarithmic scale."""
 
+ONE_PERIOD = Text(
+    "The range rests on one period, which must be the longer direction's. The rule starts it at "
+    "0.2 times the shorter direction's, or at the period that reaches 90 % of the mass if that is "
+    "less: give this as T_min",
+    "Rentang ini bertumpu pada satu periode, yang harus dari arah terpanjang. Aturan memulainya "
+    "pada 0,2 kali periode arah terpendek, atau pada periode saat massa mencapai 90 % bila lebih "
+    "kecil: isikan sebagai T_min",
+)
+
 
 @dataclass(frozen=True)
 class ScalingRule:
@@ -185,6 +194,8 @@ def scale_suite(
         factors *= max(chosen.floor / ratio.min(), 1 / ratio.mean())
     suite = ScaledSuite(chosen, periods, target, factors, spectra * factors)
     _warn_of_shortcomings(suite)
+    if T_min is None and chosen.clause is sni2019.nonlinear_records:
+        warn(*ONE_PERIOD)
     return suite
 
 

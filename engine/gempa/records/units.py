@@ -40,6 +40,11 @@ def units_in(text: str) -> set[str]:
     return found | ({"cm/s2"} if _GAL.search(text) else set())
 
 
+def sole_unit(text: str) -> str | None:
+    found = units_in(text)
+    return found.pop() if len(found) == 1 else None
+
+
 def names_another_unit(text: str) -> bool:
     """Whether the text names a unit of velocity or displacement, and none of acceleration."""
     return not units_in(text) and bool(_NOT_ACCELERATION.search(text.lower()))

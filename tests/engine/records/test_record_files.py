@@ -282,3 +282,9 @@ def test_a_damaged_file_gives_a_record_or_a_refusal(tmp_path_factory, text, at, 
     except InputError:
         return
     assert np.isfinite(record.acceleration).all()
+
+
+@pytest.mark.parametrize("after", [",", ",checked"])
+def test_a_step_after_a_comma_in_the_title_outlasts_a_column_that_is_dropped(read, after):
+    record = read("# Acceleration (g), dt=0.01s\n" + lines("{a}" + after))
+    assert (record.dt, record.acceleration) == (0.01, pytest.approx(VALUES))

@@ -146,3 +146,13 @@ def test_artificial_records_follow_the_target_and_their_seed():
     assert abs(np.corrcoef(first, other)[0, 1]) < 0.3
     assert_follows_and_ends_at_rest(first, 0.01, 0.05, 4)
     assert np.abs(first[-100:]).max() < 0.2 * np.abs(first).max()
+
+
+@pytest.mark.parametrize(
+    ("rule", "T_min", "warned"),
+    [("2019", None, True), ("2019-matched", None, True), ("2019", 0.1, False), ("3D", None, False)],
+)
+def test_a_range_from_one_period_is_warned_of_where_the_rule_needs_more(rule, T_min, warned):
+    with collect_warnings() as said:
+        f.GM_SCALE(ROWS, 0.02, SPECTRUM, 0.8, "factor", rule, T_min)
+    assert any("one period" in text.en and "90 % of the mass" in text.en for text in said) == warned

@@ -24,7 +24,10 @@ def new(
         Path | None, typer.Option("--from", help="Carry over all that is typed in this workbook.")
     ] = None,
     records: Annotated[
-        list[Path] | None, typer.Option(help="Ground motions to store; FILE#2 is a second channel.")
+        list[Path] | None,
+        typer.Option(
+            help="Ground motions: files, or a download's zip or folder. FILE#2 is a second channel."
+        ),
     ] = None,
     record_units: Annotated[
         str | None, typer.Option(help="Of records that do not say: g, m/s2, cm/s2, ...")
