@@ -5,7 +5,7 @@ from gempa.clauses import sni2019
 from gempa.text import Text
 
 units = Quantity("", Text("Unit of the loads", "Satuan beban"), "", None)
-floor_type = Quantity("", Text("Floor type", "Tipe lantai"), "", 0)
+floor_type = Quantity("", Text("Floor type", "Tipe lantai"), "", None)
 kind = Quantity("", Text("Kind", "Jenis"), "", None)
 description = Quantity("", Text("Description", "Uraian"), "", None)
 count = Quantity("n", Text("Count; blank is 1", "Jumlah; kosong berarti 1"), "", 0)

@@ -26,6 +26,12 @@ GROUPS = {
     "G": Text("Cantilever column", "Kolom kantilever"),
     "H": Text("Steel without seismic detailing", "Baja tanpa detail seismik"),
 }
+_GROUPS_IN_BRIEF = {
+    **{letter: GROUPS[letter] for letter in "ABG"},
+    "D": Text("Dual system with SMF", "Sistem ganda SRPMK"),
+    "E": Text("Dual system with IMF", "Sistem ganda SRPMM"),
+}
+"""Short enough for a drop-down list. In the other groups, each row's name says its group."""
 
 
 @dataclass(frozen=True)
@@ -59,9 +65,15 @@ class System:
         return GROUPS[self.id[0]]
 
     @property
+    def full_name(self) -> Text:
+        """With its group: the same wall has another R in a dual system."""
+        group = _GROUPS_IN_BRIEF.get(self.id[0])
+        return joined(": ", group, self.name) if group else self.name
+
+    @property
     def label(self) -> Text:
-        """The id and the name: unlike the name alone, it is unique."""
-        return joined(" ", self.id, self.name)
+        """The id and the full name."""
+        return joined(" ", self.id, self.full_name)
 
     @property
     def is_moment_frame(self) -> bool:
@@ -106,8 +118,9 @@ def _system(row: Mapping[str, str]) -> System:
 def _by_name() -> Mapping[str, list[System]]:
     found = defaultdict(list)
     for system in all_systems():
-        for name in (system.id, *system.label, *system.name, *system.aliases):
-            found[folded(name)].append(system)
+        names = (*system.label, *system.full_name, *joined(" ", system.id, system.name))
+        for name in dict.fromkeys(map(folded, (system.id, *names, *system.name, *system.aliases))):
+            found[name].append(system)
     return dict(found)
 
 

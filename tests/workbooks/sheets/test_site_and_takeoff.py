@@ -157,6 +157,63 @@ def test_a_short_log_that_may_be_depths_gets_a_warning(thickness, warns):
     assert ["not depths" in said for said in (on_sheet, by_engine)] == [warns, warns]
 
 
+def test_a_log_may_give_depths():
+    book = site(None, depth=[2.5, 10, 12, 40], vs=[100, 200, 300, 400])
+    assert_clean(book)
+    assert book.named("out_mean_vs") == pytest.approx(
+        30 / (2.5 / 100 + 7.5 / 200 + 2 / 300 + 18 / 400)
+    )
+
+
+@pytest.mark.parametrize(
+    ("thickness", "depth", "message"),
+    [
+        (None, [5, 4, 30], "not deeper"),
+        (None, [5, None, 30], "is blank"),
+        (None, [5, "x", 30], "not a number"),
+        ([5, 5, 20], [5, 12, 30], "either z or d"),
+    ],
+)
+def test_wrong_depths_give_no_class(thickness, depth, message):
+    book = site(thickness, depth=depth, vs=[200] * 3)
+    assert message in refusals(book)
+    assert book.named("out_log_class") == ""
+
+
+def floors(types, levels):
+    """A machine of 100 kN on the first type of floor, 200 kN on the second, and so on."""
+    entries = {
+        "in_load_unit": "kN",
+        "in_item_kind": ["equipment"] * len(types),
+        "in_item_floor": types,
+        "in_item_load": [100 * n for n in range(1, len(types) + 1)],
+        "in_floor_type": levels,
+    }
+    building = {name: value for name, value in TAKEOFF.items() if "_item_" not in name}
+    return calculated({**building, **entries}, "takeoff", "elf", storeys=4)
+
+
+@pytest.mark.parametrize(
+    ("types", "levels", "totals", "W"),
+    [
+        (["Atap", "Tipikal", "atap "], ["ATAP", *["Tipikal"] * 3], [400, 200], 1000),
+        ([3, 1], [3, 1, 1, "1"], [200, 0, 100], 700),
+        (["L*", "L2", 2], ["L*", "L2", "L2", 2], [100, 200, 300], 800),
+    ],
+)
+def test_floor_types_are_names_or_numbers(types, levels, totals, W):
+    book = floors(types, levels)
+    assert_clean(book)
+    assert book.named("out_floor_total") == near(totals)
+    assert book.named("out_W") == pytest.approx(W)
+
+
+def test_a_ninth_floor_type_is_refused():
+    book = floors([*"abcdefghi"], [*"abci"])
+    assert "too many" in refusals(book)
+    assert book.named("out_W") == ""
+
+
 def test_the_padang_take_off_feeds_the_storey_table_and_the_frames():
     book = calculated(TAKEOFF, "takeoff", "distribution", storeys=4)
     assert_clean(book)

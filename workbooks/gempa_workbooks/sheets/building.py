@@ -255,15 +255,17 @@ def _tables(tables: Sheet) -> None:
     tables.note(joined("; ", *(joined(": ", key, name) for key, name in systems.GROUPS.items())))
     tables.note(
         Text(
-            "B to F: the height limit in that design category. TB: no limit. TI: not permitted.",
-            "B sampai F: batas tinggi pada KDS itu. TB: tidak dibatasi. TI: tidak diizinkan.",
+            "Columns B to F: the height limit in that design category. TB: no limit. TI: not "
+            "permitted.",
+            "Kolom B sampai F: batas tinggi pada KDS tersebut. TB: tidak dibatasi. TI: tidak "
+            "diizinkan.",
         )
     )
     every = systems.all_systems()
     tables.table(
         [
             Column("systems_id", q.system, values=[s.id for s in every], heading="No."),
-            Column("systems_name", q.system, values=[s.name for s in every], span=5),
+            Column("systems_name", q.system, values=[s.full_name for s in every], span=5),
             *(
                 Column(f"systems_{f}", getattr(q, f), values=[getattr(s, f) for s in every])
                 for f in ("R", "Omega0", "Cd")
@@ -273,7 +275,7 @@ def _tables(tables: Sheet) -> None:
                     f"systems_h{c}",
                     q.height_limit,
                     values=[s.height_limits[c] for s in every],
-                    heading=c,
+                    heading=joined(" ", Text("SDC", "KDS"), c),
                 )
                 for c in "BCDEF"
             ),

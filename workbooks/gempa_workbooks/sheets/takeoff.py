@@ -67,13 +67,18 @@ def _inputs(book: Book) -> None:
         f"IFERROR(OR({in_kN}<{_of_kind('low')},{in_kN}>{_of_kind('high')}),FALSE)",
         Text("is unlikely in this unit", "tidak wajar dalam satuan ini"),
     )
-    floor_type = Number(1, _FLOOR_TYPES, whole=True)
+    too_many = Rule(
+        f"[item_slot]>{_FLOOR_TYPES}",
+        Text("is one floor type too many: {n} fit", "melebihi batas {n} tipe lantai").format(
+            n=_FLOOR_TYPES
+        ),
+    )
     book.inputs.table(
         "items",
         [
             Field("in_item_kind", q.kind, _KINDS, rules=size_rules),
             Field("in_item_name", q.description, FreeText(), Blank.ALLOWED, span=3),
-            Field("in_item_floor", q.floor_type, floor_type),
+            Field("in_item_floor", q.floor_type, FreeText(), rules=[too_many]),
             Field("in_item_count", q.count, blank=Blank.ALLOWED),
             *(
                 Field(f"in_item_{size}", getattr(q, size), Number(most=MAX_SIZE), Blank.ALLOWED)
@@ -86,16 +91,44 @@ def _inputs(book: Book) -> None:
     book.inputs.section(Text("Floor types (optional)", "Tipe lantai (opsional)"), Belongs.MODEL)
     book.inputs.note(
         Text(
-            "Give each level its floor type, and leave every weight in the storey table blank.",
-            "Beri tiap lantai tipenya, dan kosongkan semua berat pada tabel lantai.",
+            "Give each level the name or number of its floor type, such as Roof or Typical, and "
+            "leave every weight in the storey table blank.",
+            "Isi nama atau nomor tipe tiap lantai, misalnya Atap atau Tipikal, dan kosongkan semua "
+            "berat pada tabel lantai.",
         )
     )
     listed = Rule(
-        "COUNTIF([typed_in_item_floor:],[this])=0",
+        "[level_slot]=0",
         Text("has no lines above", "belum dirinci di atas"),
     )
-    field = Field("in_floor_type", q.floor_type, floor_type, Blank.SKIPS, rules=[listed])
+    field = Field("in_floor_type", q.floor_type, FreeText(), Blank.SKIPS, rules=[listed], span=2)
     book.inputs.storey_table("floor_types", [field])
+
+
+def _number_floor_types(book: Book) -> None:
+    """Give each line and each level the row of its floor type: `item_slot` and `level_slot`.
+
+    Types that are all numbered keep their numbers; names take rows in the order of the lines.
+    """
+    digits = "".join(str(n) for n in range(1, _FLOOR_TYPES + 1))
+    is_first = 'AND([item_key]<>"",SUMPRODUCT(--([item_key:@]=[item_key]))=1)'
+    digit = f'IF(LEN([item_key])=1,IFERROR(FIND([item_key],"{digits}"),0),0)'
+    by_name = "SUMPRODUCT(([item_key:]=[item_key])*[item_order:])"
+    columns = {
+        "item_key": 'UPPER(TRIM([typed_in_item_floor]&""))',
+        "item_is_first": f"IF({is_first},1,0)",
+        "item_order": "[item_is_first]*SUM([item_is_first:@])",
+        "item_digit": digit,
+        "item_slot": f"IF([types_are_numbered],[item_digit],{by_name})",
+    }
+    book.work.unguarded_table(
+        [Column(name, q.floor_type, formula) for name, formula in columns.items()],
+        book.rows_of("in_item_floor"),
+    )
+    book.work.unguarded("types_are_numbered", "SUMIF([item_digit:],0,[item_is_first:])=0")
+    same = '([item_key:]=UPPER(TRIM([typed_in_floor_type]&"")))'
+    slot = Column("level_slot", q.floor_type, f"SUMPRODUCT({same}*[item_is_first:]*[item_slot:])")
+    book.work.unguarded_table([slot], book.storeys)
 
 
 def _kinds(work: Work) -> None:
@@ -122,17 +155,20 @@ def _floors(book: Book, sheet: Sheet) -> None:
         when=f"[in_load_unit]<>{DASH}",
         minor=True,
     )
-    total = "SUMIF([in_item_floor:],[floor_type],[item_weight:])"
+    total = "SUMIF([item_slot:],[floor_slot],[item_weight:])"
+    named = "IFERROR(INDEX([in_item_floor:],MATCH([floor_slot],[item_slot:],0)),[floor_slot])"
+    slot = 'IF(AND([in_item_floor@1]<>"",[#]<=MAX([item_slot:])),[#],"")'
     as_typed = Text("In the unit of the loads", "Dalam satuan beban")
     sheet.table(
         [
-            Column("floor_type", q.floor_type, 'IF([#]<=MAX([in_item_floor:]),[#],"")'),
+            Column("floor_type", q.floor_type, named),
+            Column("floor_slot", q.floor_type, slot, hidden=True),
             Column("floor_total", q.weight, total, heading=as_typed, span=3, out=True),
             Column("floor_weight", elf.weight, "[floor_total]*[kN_per_unit]", span=2, out=True),
         ],
         _FLOOR_TYPES,
     )
-    fed = "IF([in_floor_type]>0,SUMIF([floor_type:],[in_floor_type],[floor_weight:]),0)"
+    fed = 'IF([in_floor_type]<>"",SUMIF([floor_slot:],[level_slot],[floor_weight:]))'
     book.inputs.feed("in_weight", fed)
     sheet.warning(
         "AND(COUNT([fed_in_weight:])>0,[overruled_in_weight])",
@@ -178,6 +214,7 @@ def _lines(book: Book, sheet: Sheet) -> None:
 
 def build(book: Book) -> None:
     _inputs(book)
+    _number_floor_types(book)
     _kinds(book.work)
     sheet = book.sheet(Text("Weight", "Berat"), Text("Seismic weight", "Berat seismik efektif"))
     _floors(book, sheet)

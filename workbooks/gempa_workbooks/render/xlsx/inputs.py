@@ -1,5 +1,6 @@
 """Input cells, with their lists and limits, their anchors, and a message beside each."""
 
+import math
 from dataclasses import replace
 
 from gempa.catalogue import elf
@@ -9,13 +10,22 @@ from gempa_workbooks.document.fields import Choice, Entry, Field, FreeText, Numb
 from gempa_workbooks.document.formulas import DOUBTED, WANTED, Ref
 from gempa_workbooks.document.items import Input, InputTable
 from gempa_workbooks.render.xlsx import style, twins
-from gempa_workbooks.render.xlsx.grid import GAP_HEIGHT, Grid, Rows, Validation, calculated
+from gempa_workbooks.render.xlsx.grid import (
+    GAP_HEIGHT,
+    ROW_HEIGHT,
+    Grid,
+    Rows,
+    Validation,
+    calculated,
+)
 from gempa_workbooks.render.xlsx.places import Area, Place
 from gempa_workbooks.render.xlsx.style import Highlight, Style
 from gempa_workbooks.render.xlsx.tables import put_heading
 
 _ECHOES = {"level": elf.storey, "in_elevation": elf.elevation}
 _LONGEST_TYPED_NUMBER = 8
+"""Letters that a cell holds at full size."""
+_LETTERS_IN_A_CHOICE = 60
 
 
 def anchor_name(name: str) -> str:
@@ -31,6 +41,8 @@ def place_input(grid: Grid, item: Input) -> None:
     grid.make_room(row, field.label, 1, ENTRY_COLUMN - 2, style.LABEL.size)
     grid.put(row, ENTRY_COLUMN - 1, quantity.symbol or None, style.SYMBOL)
     _entry_cells(grid, field, grid.place(row, ENTRY_COLUMN), span)
+    if _has_long_options(field):
+        grid.heights[row] = 2 * ROW_HEIGHT
     if span == 1:
         grid.put(row, ENTRY_COLUMN + 1, quantity.unit or None, style.ASIDE)
     _anchor(grid, field.name, grid.place(row, 1, 1, ENTRY_COLUMN + 1))
@@ -125,6 +137,8 @@ def _entry_cells(grid: Grid, field: Field, place: Place, span: int) -> Style:
         look = replace(look, align="left")
     if isinstance(kind, FreeText):
         look = replace(look, number_format="@")
+    if place.rows is None and _has_long_options(field):
+        look = replace(look, shrink=False, wrap=True)
     area = Area(place.row, place.column, place.rows or 1)
     for row in range(area.row, area.row + area.rows):
         grid.put(row, place.column, None, look, span)
@@ -136,11 +150,19 @@ def _entry_cells(grid: Grid, field: Field, place: Place, span: int) -> Style:
     return look
 
 
+def _longest_option(field: Field) -> int:
+    options = field.kind.options.values() if isinstance(field.kind, Choice) else ()
+    return max((len(version) for one in options for version in joined("", one)), default=0)
+
+
+def _has_long_options(field: Field) -> bool:
+    return _longest_option(field) > _LETTERS_IN_A_CHOICE
+
+
 def _span_of(field: Field) -> int:
-    if isinstance(field.kind, Choice):
-        labels = (joined("", label) for label in field.kind.options.values())
-        return 6 if max(len(version) for label in labels for version in label) > 11 else 1
-    return 7 if isinstance(field.kind, FreeText) else 1
+    if isinstance(field.kind, FreeText) or _has_long_options(field):
+        return 7
+    return 6 if _longest_option(field) > 11 else 1
 
 
 def as_typed(field: Field | None, entry: Entry, look: Style) -> tuple[Entry, Style]:
@@ -149,6 +171,17 @@ def as_typed(field: Field | None, entry: Entry, look: Style) -> tuple[Entry, Sty
     if isinstance(kind, Choice) and (key := kind.accepted.get(folded(str(entry)))):
         option: Text | str = kind.options[key]
         return option, look
-    if field and isinstance(entry, float) and len(repr(entry)) > _LONGEST_TYPED_NUMBER:
-        return entry, look.showing(field.quantity) if abs(entry) >= 0.1 else look
+    if isinstance(entry, float) and len(f"{entry:.15g}") > _LONGEST_TYPED_NUMBER:
+        usual = field.quantity.decimals if field else None
+        return entry, replace(look, number_format=_digits_that_fit(entry, usual or 0))
     return entry, look
+
+
+def _digits_that_fit(number: float, usual: int) -> str:
+    """A format with the `usual` decimals, or three figures if that is more, within the cell."""
+    whole = math.floor(math.log10(abs(number))) + 1
+    if not -4 < whole <= _LONGEST_TYPED_NUMBER:
+        return "0.00E+00"
+    room = _LONGEST_TYPED_NUMBER - 1 - max(whole, 1)
+    decimals = min(max(usual, 3 - whole), room)
+    return "0." + "0" * decimals if decimals > 0 else "0"

@@ -32,7 +32,24 @@ def _depths_rule() -> Rule:
     count = "COUNT([this:])"
     many = f"{count}>={soil.RISING_LAYERS},ROUND(SUM([this:]),10)>{soil.RISING_TOTAL:g}"
     rising = f"SUM([layer_rises:])={count}-1"
-    return Rule(f"IFERROR(AND([#]=1,{many},{rising}),FALSE)", soil.LIKE_DEPTHS)
+    advice = joined(", ", soil.LIKE_DEPTHS, Text("or use column z", "atau pakai kolom z"))
+    return Rule(f"IFERROR(AND([#]=1,{many},{rising}),FALSE)", advice)
+
+
+_BOTTOM_RULES = (
+    Rule(
+        "[this]<=N([this@-1])",
+        Text("is not deeper than the layer above", "tidak lebih dalam dari lapisan di atasnya"),
+    ),
+    Rule(
+        "IFERROR(AND([overruled_in_layer_thickness],"
+        "ABS([this]-SUM([entry_in_layer_thickness:@]))>0.005),FALSE)",
+        Text(
+            "is not the sum of d; give either z or d",
+            "tidak sama dengan jumlah d; isi z saja atau d saja",
+        ),
+    ),
+)
 
 
 def _blows(logged: str) -> str:
@@ -68,11 +85,12 @@ def add_inputs(book: Book) -> None:
     )
     book.inputs.note(
         Text(
-            "Layers top down, with their thickness d. N is the field count per 0.3 m; type refusal "
-            "as >50. Leave su blank in sand. The log sets the site class where it is left blank.",
-            "Lapisan dari atas ke bawah, dengan tebal d. N adalah nilai lapangan per 0,3 m; tulis "
-            "penolakan sebagai >50. Kosongkan su pada pasir. Log ini menentukan kelas situs bila "
-            "dikosongkan.",
+            "Layers top down, each with either the depth z of its bottom or its thickness d. N is "
+            "the field count per 0.3 m; type refusal as >50. Leave su blank in sand. The log sets "
+            "the site class where that is left blank.",
+            "Lapisan dari atas ke bawah, dengan kedalaman dasar lapisan z atau tebalnya d. N "
+            "adalah nilai SPT lapangan per 0,3 m; tulis >50 bila uji dihentikan. Kosongkan su pada "
+            "pasir. Bila kelas situs dikosongkan, log ini yang menentukannya.",
         )
     )
     not_a_count = Rule(
@@ -84,6 +102,7 @@ def add_inputs(book: Book) -> None:
     book.inputs.table(
         "layers",
         [
+            Field("in_layer_depth", q.bottom, Number(most=1000), Blank.SKIPS, rules=_BOTTOM_RULES),
             Field("in_layer_thickness", q.thickness, thickness, rules=rules),
             Field("in_layer_vs", q.vs, Number(*soil.VS_RANGE), Blank.ALLOWED),
             Field("in_layer_N", q.N, FreeText(), Blank.ALLOWED, rules=[not_a_count]),
@@ -94,6 +113,8 @@ def add_inputs(book: Book) -> None:
         ],
         _LAYERS,
     )
+    step = "ROUND([entry_in_layer_depth]-N([entry_in_layer_depth@-1?]),10)"
+    book.inputs.feed("in_layer_thickness", f'IF(ISNUMBER([entry_in_layer_depth]),{step},"")')
     typed, before = "[typed_in_layer_thickness?]", "[typed_in_layer_thickness@-1?]"
     rises = f"IFERROR(IF(AND([#]>1,N({typed})>N({before})),1,0),0)"
     book.work.table([Column("layer_rises", q.layer, rises)], _rows(book))
@@ -113,6 +134,7 @@ def _call(item: str) -> str:
 
 def add_steps(book: Book, sheet: Sheet) -> None:
     usable = ",".join(f"[usable_in_layer_{name}]" for name in _MEASURED)
+    usable += ",OR([usable_in_layer_depth],NOT([filled_in_layer_depth]))"
     sheet.hidden("log_depth", f'IF(AND({usable}),SUM([in_layer_thickness:]),"")')
     sheet.section(Text("Site class", "Kelas situs"))
     _averages(sheet)
