@@ -40,7 +40,7 @@ def SNI_FRAME_SHARE(
     Category.STATIC,
     Text(
         "Torsion amplifier (δmax/(1.2·δavg))², kept from 1 to 3 (7.8.4.3)",
-        "Pembesaran torsi (δmax/(1,2·δavg))², dibatasi 1 sampai 3 (7.8.4.3)",
+        "Faktor pembesaran torsi (δmax/(1,2·δavg))², dibatasi 1 sampai 3 (7.8.4.3)",
     ),
     ExampleCall(([1.1, 1.5, 2.4],), [1, 1.5625, 3]),
 )

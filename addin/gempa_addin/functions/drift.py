@@ -110,7 +110,7 @@ def SNI_PDELTA(
 
 _GREATEST = Text(
     "Greatest elastic displacement at the level of contact, with torsion (m)",
-    "Perpindahan elastik terbesar pada taraf persinggungan, termasuk torsi (m)",
+    "Perpindahan elastik terbesar pada elevasi kritis, termasuk torsi (m)",
 )
 _NEIGHBOUR = Text(
     "The next building's inelastic displacement δM (m); blank at a property line",

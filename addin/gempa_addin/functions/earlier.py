@@ -173,8 +173,8 @@ _UNMET = Text("Those that you declare not met", "Syarat yang Anda nyatakan tidak
     Text(
         "The older nine conditions for a regular building: yes, no or not checked. Height (a), "
         "stiffness (f) and weight (g) follow from the numbers",
-        "Sembilan syarat lama gedung beraturan: yes (ya), no (tidak), atau not checked (tidak "
-        "diperiksa). Tinggi (a), kekakuan (f), dan berat (g) dihitung dari angkanya",
+        "Sembilan syarat gedung beraturan SNI 2002: yes (ya), no (tidak), atau not checked "
+        "(tidak diperiksa). Tinggi (a), kekakuan (f), dan berat (g) dihitung dari angkanya",
     ),
     ExampleCall(([800, 1600, 1000], [12, 8, 4], "b, c, d, e, f, h, i", None, "regular"), "no"),
 )

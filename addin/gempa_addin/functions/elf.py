@@ -72,7 +72,10 @@ _STRUCTURE = Text(
 
 @worksheet_function(
     Category.STATIC,
-    Text("Approximate period Ct·hn^x (s), 7.8.2.1", "Periode pendekatan Ct·hn^x (s), 7.8.2.1"),
+    Text(
+        "Approximate period Ct·hn^x (s), 7.8.2.1",
+        "Periode fundamental pendekatan Ct·hn^x (s), 7.8.2.1",
+    ),
     ExampleCall(("SRPMK", 16), 0.56506),
 )
 def SNI_Ta(

@@ -30,8 +30,9 @@ MembersArg = Annotated[
         Text(
             "A table with the header kind, storey, line, E (MPa), A (m²), I (m⁴), and optionally "
             "My (kN·m) and more. A blank storey or line means all; a later row replaces an earlier",
-            "Tabel berjudul kind, storey, line, E (MPa), A (m²), I (m⁴), dan bila perlu My (kN·m) "
-            "serta lainnya. storey atau line kosong berarti semua; baris bawah menang",
+            "Tabel berjudul kind, storey, line, E (MPa), A (m²), I (m⁴), dan bila perlu My "
+            "(kN·m) serta lainnya. storey atau line kosong berarti semua; baris bawah "
+            "menggantikan baris atas",
         ),
     ),
 ]

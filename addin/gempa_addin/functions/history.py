@@ -86,7 +86,11 @@ def THA_SDOF(
     damping: DampingArg = DEFAULT_DAMPING,
     yield_coefficient: Annotated[
         float | None,
-        arg.number(joined("; ", Text("Yield force over weight", "Gaya leleh per berat"), _ELASTIC)),
+        arg.number(
+            joined(
+                "; ", Text("Yield force over weight", "Rasio gaya leleh terhadap berat"), _ELASTIC
+            )
+        ),
     ] = None,
     hardening: HardeningArg = 0.0,
     method: MethodArg = Integration.EXACT,
@@ -273,7 +277,7 @@ FRAGILITY_ITEMS = Items[Fragility](
     Category.HISTORY,
     Text(
         "A lognormal fragility curve, fitted to an incremental analysis by maximum likelihood",
-        "Kurva fragilitas lognormal dari analisis inkremental, dengan kemungkinan maksimum",
+        "Kurva fragilitas lognormal dari analisis inkremental, dengan metode maximum likelihood",
     ),
     # The capacities lie evenly, on a logarithmic scale, about √(1·2).
     ExampleCall(

@@ -26,8 +26,8 @@ FINDINGS_ITEMS = Items[Findings](
 _VALUES = Text(
     "For each storey: greatest over mean edge drift; stiffness; weight; width of the resisting "
     "system; or lateral strength",
-    "Untuk tiap tingkat: simpangan tepi maksimum per rata-rata; kekakuan; berat; lebar sistem "
-    "pemikul; atau kuat lateral",
+    "Untuk tiap tingkat: rasio simpangan tepi maksimum terhadap rata-rata; kekakuan; berat; "
+    "lebar sistem pemikul; atau kuat lateral",
 )
 
 

@@ -65,7 +65,7 @@ _FIXED_BASE = Text("blank is a fixed base", "kosong berarti dasar terjepit")
     Category.MODAL,
     Text(
         "Lateral stiffness of one column by Muto's method (kN/m): Cm·12EI/h³",
-        "Kekakuan lateral satu kolom menurut cara Muto (kN/m): Cm·12EI/h³",
+        "Kekakuan lateral satu kolom menurut metode Muto (kN/m): Cm·12EI/h³",
     ),
     ExampleCall((25_000, 0.5**4 / 12, 4, 0.00104167, 0.00104167), 6975.4),
 )

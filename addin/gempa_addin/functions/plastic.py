@@ -161,8 +161,8 @@ _LOAD = Text(
     Text(
         "Design forces of a column tree, in the storey under each level, with every beam hinge"
         " fully hardened",
-        "Gaya desain pohon kolom pada tingkat di bawah tiap lantai, saat semua sendi balok"
-        " mengeras penuh",
+        "Gaya desain kolom (column tree) pada tingkat di bawah tiap lantai, saat semua sendi "
+        "plastis balok mencapai kuat lebihnya",
     ),
     ExampleCall((*_PORTAL, "exterior", "shear"), [(1.25 * 90 + 110) / 4]),
 )

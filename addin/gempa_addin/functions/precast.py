@@ -31,7 +31,7 @@ CORBEL_ITEMS = Items[corbel.Corbel](
 )
 _LEVER_ARM = Text(
     "Lever arm over d, such as 0.85; blank takes it from the stress block",
-    "Lengan momen per d, misalnya 0,85; kosong berarti dari blok tegangan",
+    "Rasio lengan momen terhadap d, misalnya 0,85; kosong berarti dari blok tegangan",
 )
 
 

@@ -90,8 +90,8 @@ POINT_ITEMS = Items[_Solved](
     Text(
         "Performance point of a pushover curve, by ATC-40's capacity spectrum method or FEMA 440."
         " An error where the curve ends before the demand",
-        "Titik kinerja kurva pushover, dengan metode spektrum kapasitas ATC-40 atau FEMA 440."
-        " Galat bila kurva berakhir sebelum tuntutan",
+        "Titik kinerja kurva pushover, dengan metode spektrum kapasitas ATC-40 atau FEMA 440. "
+        "Galat bila kurva berakhir sebelum kebutuhan terpenuhi",
     ),
     ExampleCall((*_BUILDING, [0.752, 0.55], "A", "displacement"), 0.10850),
 )
@@ -155,7 +155,7 @@ _CM = Text(
 )
 _DEGRADING = Text(
     "For FEMA 356's C2, the level sought for framing that degrades; blank is C2 = 1",
-    "Untuk C2 FEMA 356, tingkat kinerja rangka yang terdegradasi; kosong berarti C2 = 1",
+    "Untuk C2 FEMA 356, level kinerja rangka yang terdegradasi; kosong berarti C2 = 1",
 )
 _PERIOD = Text(
     "Elastic period from a modal analysis (s); blank is the curve's initial period",
@@ -265,7 +265,7 @@ CAPACITY_ITEMS = Items[Capacity](
     Category.PUSHOVER,
     Text(
         "Stiffness, strength and ductility of a curve, up to the loss of a fifth of its strength",
-        "Kekakuan, kekuatan, dan daktilitas kurva, sampai seperlima kekuatannya hilang",
+        "Kekakuan, kekuatan, dan daktilitas kurva, sampai kekuatannya turun 20 %",
     ),
     ExampleCall(([0, 0.02, 0.1], [0, 600, 600], "ductility"), 5),
 )
@@ -301,7 +301,7 @@ def PUSHOVER_BEHAVIOUR(
     Category.PUSHOVER,
     Text(
         "ATC-40's performance level from drift ratios: IO, DC, LS, SS, or none",
-        "Tingkat kinerja ATC-40 dari rasio simpangan: IO, DC, LS, SS, atau none",
+        "Level kinerja ATC-40 dari rasio simpangan: IO, DC, LS, SS, atau none",
     ),
     ExampleCall((0.012, 0.008, 0.25), "DC"),
 )

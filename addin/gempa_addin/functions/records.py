@@ -183,7 +183,7 @@ SPECTRUM_ITEMS = Items[ResponseSpectrum](
     Category.RECORDS,
     Text(
         "The response spectrum of a record, by the exact piecewise-linear method",
-        "Spektrum respons suatu rekaman, dengan metode eksak linear sepenggal",
+        "Spektrum respons suatu rekaman, dengan metode eksak linear bertahap (piecewise)",
     ),
     ExampleCall((*STEP, [0, 1], "PSA", 0), [0.1, 0.2]),
 )
@@ -321,7 +321,8 @@ MatchItemArg = Annotated[str | None, arg.item(MATCH_ITEMS)]
     Category.RECORDS,
     Text(
         "A record changed to follow a spectrum within 10 % from T_min to T_max, with no drift",
-        "Rekaman yang dicocokkan ke spektrum dalam 10 % dari T_min sampai T_max, tanpa hanyutan",
+        "Rekaman yang dicocokkan ke spektrum dalam 10 % dari T_min sampai T_max, dengan koreksi "
+        "garis dasar",
     ),
     ExampleCall(([0, 0.1, 0, -0.1] * 8, 0.05, [0.8, 0.6], 0.18, 0.22, "lowest"), 1, 0.1),
 )
@@ -340,7 +341,7 @@ def GM_MATCH(
     Category.RECORDS,
     Text(
         "An artificial record within 10 % of a spectrum. The same seed gives the same record",
-        "Rekaman buatan dalam 10 % dari suatu spektrum. Benih yang sama memberi rekaman yang sama",
+        "Rekaman buatan dalam 10 % dari suatu spektrum. Seed yang sama memberi rekaman yang sama",
     ),
     ExampleCall(([0.8, 0.6], 1, "lowest", 6, 0.02, 0.5), 1, 0.1),
 )

@@ -86,7 +86,7 @@ def SNI_Ts(SDS: SDSArg, SD1: SD1Arg) -> float:
     Category.SITE,
     Text(
         "Design spectral acceleration (g), 6.4. With no TL there is no long-period branch",
-        "Percepatan spektral desain (g), 6.4. Tanpa TL tidak ada cabang periode panjang",
+        "Percepatan spektral desain (g), 6.4. Tanpa TL tidak ada segmen periode panjang",
     ),
     ExampleCall(([0, 0.78, 1.98], 1.3333, 0.90667, 8), [0.533, 1.162, 0.458], tolerance=1e-3),
 )

@@ -18,13 +18,17 @@ raised = Quantity(
 )
 frame_shear = Quantity(
     "Vf",
-    Text("Shear that the moment frames can carry", "Geser yang mampu dipikul rangka momen"),
+    Text("Shear that the moment frames can carry", "Kapasitas geser rangka pemikul momen"),
     "kN",
     2,
     sni2019.dual_system,
 )
 frame_share = Quantity(
-    "Vf/V", Text("Share of the moment frames", "Porsi rangka momen"), "", 3, sni2019.dual_system
+    "Vf/V",
+    Text("Share of the moment frames", "Porsi rangka pemikul momen"),
+    "",
+    3,
+    sni2019.dual_system,
 )
 redundant = Quantity(
     "",
@@ -36,7 +40,7 @@ redundant = Quantity(
 
 Ta_storeys = Quantity(
     "Ta",
-    Text("Period from the storey count", "Periode dari jumlah tingkat"),
+    Text("Period from the storey count", "Periode menurut jumlah tingkat"),
     "s",
     4,
     sni2019.approximate_period,
@@ -45,7 +49,7 @@ T_rayleigh = Quantity("TR", Text("Rayleigh period", "Periode Rayleigh"), "s", 4,
 
 plan = Quantity("B", Text("Length of the plan", "Panjang denah"), "m", 2)
 bays_along = Quantity(
-    "n", Text("Equal bays in that length", "Jumlah bentang pada panjang itu"), "", 0
+    "n", Text("Equal bays in that length", "Jumlah bentang yang sama panjang"), "", 0
 )
 eccentricity = Quantity(
     "e", Text("Accidental eccentricity", "Eksentrisitas tak terduga"), "m", 3, sni2019.eccentricity
@@ -72,32 +76,36 @@ width = Quantity(
 )
 edge_ratio = Quantity(
     "δmax/δavg",
-    Text("Edge displacement over the mean", "Perpindahan tepi terhadap rata-rata"),
+    Text("Edge displacement over the mean", "Rasio perpindahan tepi terhadap rata-rata"),
     "",
     3,
     sni2019.amplified_torsion,
 )
-Ax = Quantity("Ax", Text("Torsion amplifier", "Pembesaran torsi"), "", 3, sni2019.Ax)
+Ax = Quantity("Ax", Text("Torsion amplifier", "Faktor pembesaran torsi"), "", 3, sni2019.Ax)
 Mta = Quantity(
-    "Mta", Text("Accidental torsion", "Torsi tak terduga"), "kN·m", 1, sni2019.eccentricity
+    "Mta", Text("Accidental torsion", "Momen torsi tak terduga"), "kN·m", 1, sni2019.eccentricity
 )
 Fpx_basic = Quantity("Fpx,0", Text("Before limits", "Sebelum dibatasi"), "kN", 2, sni2019.diaphragm)
 Fpx_min = Quantity("Fpx,min", Text("Lower limit", "Batas bawah"), "kN", 2, sni2019.diaphragm)
 Fpx_max = Quantity("Fpx,max", Text("Upper limit", "Batas atas"), "kN", 2, sni2019.diaphragm)
-Fpx = Quantity("Fpx", Text("Diaphragm force", "Gaya diafragma"), "kN", 2, sni2019.diaphragm)
+Fpx = Quantity("Fpx", Text("Diaphragm force", "Gaya desain diafragma"), "kN", 2, sni2019.diaphragm)
 
 rho_ok = Quantity(
     "",
-    Text("No H1b where ρ is under 1.3", "Tanpa H1b bila ρ di bawah 1,3"),
+    Text("No H1b where ρ is under 1.3", "Syarat ρ < 1,3: tanpa H1b"),
     "",
     None,
     sni2019.redundancy,
 )
-system_limit = Quantity("", Text("The system is", "Sistem ini"), "", None, sni2019.systems)
-system_ok = Quantity("", Text("Limits on the system", "Batasan sistem"), "", None, sni2019.systems)
+system_limit = Quantity(
+    "", Text("Use of the system", "Penggunaan sistem"), "", None, sni2019.systems
+)
+system_ok = Quantity(
+    "", Text("Limits on the system", "Batasan sistem struktur"), "", None, sni2019.systems
+)
 dual_ok = Quantity(
     "",
-    Text("25 % on a dual system's frames", "25 % pada rangka sistem ganda"),
+    Text("25 % on a dual system's frames", "Syarat 25 % rangka sistem ganda"),
     "",
     None,
     sni2019.dual_system,

@@ -22,18 +22,18 @@ Fx_h = Quantity(
     "Fx·h", Text("Moment of a storey force", "Momen gaya lateral"), "kN·m", 1, sni2019.overturning
 )
 V_target = Quantity(
-    "", Text("Shear to be reached", "Geser yang harus dicapai"), "kN", 2, sni2019.force_scaling
+    "", Text("Shear to be reached", "Gaya geser acuan penskalaan"), "kN", 2, sni2019.force_scaling
 )
 V_over_Vt = Quantity(
     "V/Vt",
-    Text("Static over dynamic shear", "Geser statik per dinamik"),
+    Text("Static over dynamic shear", "Rasio geser statik terhadap dinamik"),
     "",
     4,
     sni2019.force_scaling,
 )
 Vt_over_V = Quantity(
     "Vt/V",
-    Text("Dynamic over static shear", "Geser dinamik per statik"),
+    Text("Dynamic over static shear", "Rasio geser dinamik terhadap statik"),
     "",
     4,
     sni2019.force_scaling,

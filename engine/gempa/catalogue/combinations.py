@@ -19,20 +19,24 @@ LOADS = {
 combination = Quantity("", Text("Combination", "Kombinasi"), "", None)
 Ev = Quantity(
     "Ev/D",
-    Text("Vertical seismic effect", "Pengaruh gempa vertikal"),
+    Text("Vertical seismic effect", "Pengaruh beban seismik vertikal"),
     "",
     4,
     sni2019.seismic_effect,
 )
 reduced_live = Quantity(
     "",
-    Text("Take 0.5 L in place of 1.0 L", "Pakai 0,5 L pengganti 1,0 L"),
+    Text("Take 0.5 L in place of 1.0 L", "Gunakan 0,5 L sebagai pengganti 1,0 L"),
     "",
     None,
     sni2019.reduced_live,
 )
 live_factor = Quantity(
-    "", Text("Factor on accompanying L", "Faktor L yang menyertai"), "", 2, sni2019.reduced_live
+    "",
+    Text("Factor on accompanying L", "Faktor beban hidup pendamping"),
+    "",
+    2,
+    sni2019.reduced_live,
 )
 
 member = Quantity("", Text("Member force", "Gaya dalam"), "", None)

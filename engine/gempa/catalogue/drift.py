@@ -5,7 +5,9 @@ from gempa.clauses import sni2019
 from gempa.text import Text
 
 rho = Quantity("ρ", Text("Redundancy factor", "Faktor redundansi"), "", 2, sni2019.redundancy)
-structure = Quantity("", Text("Row of Table 20", "Baris Tabel 20"), "", None, sni2019.drift_limit)
+structure = Quantity(
+    "", Text("Row of Table 20", "Jenis struktur, Tabel 20"), "", None, sni2019.drift_limit
+)
 limit_ratio = Quantity(
     "Δa/hsx", Text("Allowed drift ratio", "Rasio simpangan izin"), "", 3, sni2019.drift_limit
 )
@@ -28,7 +30,11 @@ drift = Quantity(
 )
 allowed = Quantity("Δa", Text("Allowed drift", "Simpangan izin"), "mm", 2, sni2019.drift_limit)
 utilisation = Quantity(
-    "Δ/Δa", Text("Drift over its limit", "Simpangan terhadap izin"), "", 3, sni2019.drift_limit
+    "Δ/Δa",
+    Text("Drift over its limit", "Rasio simpangan terhadap izin"),
+    "",
+    3,
+    sni2019.drift_limit,
 )
 
 V_dynamic = Quantity(
@@ -54,7 +60,7 @@ gravity_load = Quantity(
 Px = Quantity("Px", Text("Load at and above", "Beban vertikal kumulatif"), "kN", 1, sni2019.p_delta)
 beta = Quantity(
     "β",
-    Text("Shear demand over capacity", "Rasio geser perlu dan kapasitas"),
+    Text("Shear demand over capacity", "Rasio kebutuhan terhadap kapasitas geser"),
     "",
     2,
     sni2019.stability,
@@ -62,9 +68,11 @@ beta = Quantity(
 theta = Quantity(
     "θ", Text("Stability coefficient", "Koefisien stabilitas"), "", 4, sni2019.stability
 )
-theta_max = Quantity("θmax", Text("Limit on θ", "Batas θ"), "", 4, sni2019.stability)
+theta_max = Quantity(
+    "θmax", Text("Limit on θ", "Koefisien stabilitas maksimum"), "", 4, sni2019.stability
+)
 amplifier = Quantity(
-    "1/(1−θ)", Text("P-delta amplifier", "Pembesaran P-delta"), "", 3, sni2019.p_delta
+    "1/(1−θ)", Text("P-delta amplifier", "Faktor pembesaran P-delta"), "", 3, sni2019.p_delta
 )
 delta_M = Quantity(
     "δM",
@@ -74,7 +82,7 @@ delta_M = Quantity(
     sni2019.separation,
 )
 separation = Quantity(
-    "δMT", Text("Separation needed", "Jarak pemisah perlu"), "mm", 1, sni2019.separation
+    "δMT", Text("Separation needed", "Jarak pemisahan minimum"), "mm", 1, sni2019.separation
 )
 edge_displacement = Quantity(
     "δmax",
@@ -84,12 +92,16 @@ edge_displacement = Quantity(
     sni2019.separation,
 )
 neighbour = Quantity(
-    "δM2", Text("δM of the next building", "δM bangunan sebelah"), "mm", 1, sni2019.separation
+    "δM2",
+    Text("δM of the next building", "δM bangunan yang bersebelahan"),
+    "mm",
+    1,
+    sni2019.separation,
 )
-gap = Quantity("s", Text("Gap provided", "Jarak pemisah yang ada"), "mm", 1, sni2019.separation)
+gap = Quantity("s", Text("Gap provided", "Jarak pemisahan tersedia"), "mm", 1, sni2019.separation)
 torsion_ratio = Quantity(
     "Δmax/Δavg",
-    Text("Edge drift over the mean", "Simpangan tepi terhadap rata-rata"),
+    Text("Edge drift over the mean", "Rasio simpangan tepi terhadap rata-rata"),
     "",
     3,
     sni2019.horizontal_irregularity,
@@ -117,7 +129,7 @@ amplified_drift_ok = Quantity(
 )
 factor_used = Quantity(
     "f0",
-    Text("Scale factor of that run", "Faktor skala analisis itu"),
+    Text("Scale factor of that run", "Faktor skala pada analisis tersebut"),
     "m/s²",
     4,
     sni2019.force_scaling,

@@ -12,7 +12,7 @@ C_2002 = Quantity(
     "C", Text("Response factor", "Faktor respons gempa"), "g", 4, earlier.spectrum_2002
 )
 corner_period = Quantity(
-    "Tc", Text("Corner period", "Periode sudut"), "s", 1, earlier.spectrum_2002
+    "Tc", Text("Corner period", "Waktu getar alami sudut"), "s", 1, earlier.spectrum_2002
 )
 I_2002 = Quantity("I", Text("Importance factor", "Faktor keutamaan"), "", 2, earlier.forces_2002)
 R_2002 = Quantity(
@@ -34,10 +34,10 @@ W = Quantity(
 )
 B = Quantity("B", Text("Plan length along the load", "Panjang denah searah beban"), "m", 2)
 least_dynamic = Quantity(
-    "Vt,min", Text("Least dynamic base shear", "Geser dasar dinamik minimum"), "kN", 2
+    "Vt,min", Text("Least dynamic base shear", "Gaya geser dasar dinamik minimum"), "kN", 2
 )
 
-to_current = Quantity("V/V2019", Text("Over the 2019 value", "Terhadap nilai 2019"), "", 3)
+to_current = Quantity("V/V2019", Text("Over the 2019 value", "Rasio terhadap nilai 2019"), "", 3)
 code = Quantity("", Text("Code", "Peraturan"), "", None)
 row_1983 = Quantity("", Text("Building or structure", "Gedung atau struktur"), "", None)
 use_1983 = Quantity("", Text("Building, 1983", "Jenis gedung, 1983"), "", None)
@@ -52,7 +52,7 @@ V_2002 = Quantity(
 )
 Vt_2002 = Quantity(
     "Vt,min",
-    Text("Least dynamic base shear", "Geser dasar dinamik minimum"),
+    Text("Least dynamic base shear", "Gaya geser dasar dinamik minimum"),
     "kN",
     2,
     earlier.scaling_2002,
@@ -73,7 +73,7 @@ regular = Quantity(
 )
 regular_ok = Quantity(
     "",
-    Text("Regularity by the older list", "Keberaturan menurut daftar lama"),
+    Text("Regularity by the list of 2002", "Keberaturan menurut SNI 2002"),
     "",
     None,
     earlier.regularity_2002,

@@ -36,7 +36,11 @@ hn = Quantity(
     "hn", Text("Height of the structure", "Tinggi struktur"), "m", 3, sni2019.approximate_period
 )
 Ta = Quantity(
-    "Ta", Text("Approximate period", "Periode pendekatan"), "s", 4, sni2019.approximate_period
+    "Ta",
+    Text("Approximate period", "Periode fundamental pendekatan"),
+    "s",
+    4,
+    sni2019.approximate_period,
 )
 Cu = Quantity(
     "Cu",
@@ -49,7 +53,7 @@ T_max = Quantity(
     "Tmax", Text("Upper limit on the period", "Batas atas periode"), "s", 4, sni2019.period
 )
 T_model = Quantity(
-    "Tc", Text("Period from the model", "Periode dari model"), "s", 4, sni2019.period
+    "Tc", Text("Period from the model", "Periode hasil analisis model"), "s", 4, sni2019.period
 )
 T = Quantity("T", Text("Period used", "Periode yang digunakan"), "s", 4, sni2019.period)
 Cs_basic = Quantity(
@@ -83,7 +87,11 @@ h_k = Quantity(
     "h^k", Text("Elevation to the power k", "Elevasi pangkat k"), "", 3, sni2019.storey_forces
 )
 w_h_k = Quantity(
-    "w·h^k", Text("Weighted elevation", "Elevasi terbobot"), "", 1, sni2019.storey_forces
+    "w·h^k",
+    Text("Weighted elevation", "Berat kali elevasi pangkat k"),
+    "",
+    1,
+    sni2019.storey_forces,
 )
 Cvx = Quantity(
     "Cvx",
@@ -93,7 +101,7 @@ Cvx = Quantity(
     sni2019.storey_forces,
 )
 Fx = Quantity("Fx", Text("Storey force", "Gaya lateral"), "kN", 2, sni2019.storey_forces)
-Vx = Quantity("Vx", Text("Storey shear", "Geser tingkat"), "kN", 2, sni2019.storey_shear)
+Vx = Quantity("Vx", Text("Storey shear", "Gaya geser tingkat"), "kN", 2, sni2019.storey_shear)
 Mx = Quantity("Mx", Text("Overturning moment", "Momen guling"), "kN·m", 1, sni2019.overturning)
 stiffness = Quantity("K", Text("Storey stiffness", "Kekakuan tingkat"), "kN/m", 0)
 displacement = Quantity(
@@ -105,7 +113,7 @@ elastic_drift = Quantity(
 
 storey_number = Quantity("", Text("Storey", "Tingkat"), "", 0)
 period_structure = Quantity(
-    "", Text("Row of Table 18, if another", "Baris Tabel 18, bila lain"), "", None
+    "", Text("Row of Table 18, if another", "Tipe struktur Tabel 18, bila berbeda"), "", None
 )
 structure = Quantity("", Text("Structure", "Struktur"), "", None)
 height_limit = Quantity("", Text("Height limit", "Batas tinggi"), "m", None)

@@ -9,12 +9,12 @@ kind = Quantity("", Text("Member", "Batang"), "", None)
 storey = Quantity("", Text("Storey", "Tingkat"), "", 0)
 line = Quantity("", Text("Line or bay", "As atau bentang"), "", 0)
 variant = Quantity("", Text("Variant", "Varian"), "", 0)
-E = Quantity("E", Text("Modulus of the frame", "Modulus portal"), "MPa", 0)
+E = Quantity("E", Text("Modulus of the frame", "Modulus elastisitas portal"), "MPa", 0)
 A = Quantity("A", Text("Area", "Luas"), "m²", 4)
 I = Quantity("I", Text("Second moment of area", "Momen inersia"), "m⁴", 6)
 I_factor = Quantity("", Text("Cracked-section factor", "Faktor penampang retak"), "", 2)
 w = Quantity("w", Text("Load along a beam", "Beban merata balok"), "kN/m", 1)
-release = Quantity("", Text("Released end", "Ujung yang dilepas"), "", None)
+release = Quantity("", Text("Released end", "Ujung yang dilepas (release)"), "", None)
 spring = Quantity("kθ", Text("Connection stiffness", "Kekakuan sambungan"), "kN·m/rad", 0)
 My = Quantity("My", Text("Yield moment", "Momen leleh"), "kN·m", 1)
 My_neg = Quantity("My⁻", Text("Hogging yield moment", "Momen leleh negatif"), "kN·m", 1)
@@ -25,7 +25,7 @@ hinge_a = Quantity(
 hinge_b = Quantity(
     "b", Text("Rotation at point E", "Rotasi di titik E"), "rad", 4, methods.beam_hinges
 )
-hinge_c = Quantity("c", Text("Residual strength", "Kekuatan sisa"), "", 2, methods.beam_hinges)
+hinge_c = Quantity("c", Text("Residual strength", "Kekuatan residual"), "", 2, methods.beam_hinges)
 IO = Quantity("IO", Text("Immediate occupancy", "Segera dihuni"), "rad", 4, methods.beam_hinges)
 LS = Quantity("LS", Text("Life safety", "Keselamatan jiwa"), "rad", 4, methods.beam_hinges)
 CP = Quantity(
@@ -40,11 +40,17 @@ h_column = Quantity("hcol", Text("Storey height, centre to centre", "Tinggi as k
 h_infill = Quantity("hinf", Text("Clear height of the panel", "Tinggi bersih dinding"), "m", 2)
 L_infill = Quantity("Linf", Text("Clear length of the panel", "Panjang bersih dinding"), "m", 2)
 t = Quantity("t", Text("Wall thickness", "Tebal dinding"), "m", 3)
-E_masonry = Quantity("Em", Text("Modulus of the masonry", "Modulus pasangan bata"), "MPa", 0)
+E_masonry = Quantity(
+    "Em", Text("Modulus of the masonry", "Modulus elastisitas pasangan bata"), "MPa", 0
+)
 fm = Quantity("fm′", Text("Strength of the masonry", "Kuat tekan pasangan bata"), "MPa", 2)
 opening = Quantity("αw", Text("Opening, as a fraction of the panel", "Rasio luas bukaan"), "", 2)
 failure_drift = Quantity(
-    "d", Text("Drift ratio at failure", "Rasio simpangan runtuh"), "", 4, methods.infill_failure
+    "d",
+    Text("Drift ratio at failure", "Rasio simpangan saat runtuh"),
+    "",
+    4,
+    methods.infill_failure,
 )
 strut_angle = Quantity(
     "θ", Text("Slope of the diagonal", "Sudut diagonal"), "rad", 4, methods.strut
@@ -78,10 +84,16 @@ shown_at = Quantity(
     "δ", Text("Shown at roof displacement", "Ditampilkan pada perpindahan atap"), "m", 4
 )
 worst_state = Quantity(
-    "", Text("Worst hinge or wall", "Sendi atau dinding terparah"), "", None, methods.beam_hinges
+    "",
+    Text("Worst hinge or wall", "Kondisi terburuk sendi atau dinding"),
+    "",
+    None,
+    methods.beam_hinges,
 )
-frame_mechanism = Quantity("", Text("Mechanism of the frame", "Mekanisme portal"), "", None)
-frame_status = Quantity("", Text("Curve of the frame", "Kurva portal"), "", None)
+frame_mechanism = Quantity(
+    "", Text("Mechanism of the frame", "Mekanisme keruntuhan portal"), "", None
+)
+frame_status = Quantity("", Text("Curve of the frame", "Kurva kapasitas portal"), "", None)
 pattern_force = Quantity("F*", Text("Load pattern", "Pola beban"), "", 1)
 p_delta_shear = Quantity("P·Δ/h", Text("Shear from P-delta", "Geser akibat P-delta"), "kN", 1)
 resisted_shear = Quantity(
@@ -90,12 +102,14 @@ resisted_shear = Quantity(
 strong_column_ok = Quantity(
     "", Text("Strong column, weak beam", "Kolom kuat, balok lemah"), "", None
 )
-balance_ok = Quantity("", Text("Every storey is in balance", "Tiap tingkat seimbang"), "", None)
+balance_ok = Quantity(
+    "", Text("Equilibrium of every storey", "Keseimbangan gaya tiap tingkat"), "", None
+)
 name = Quantity("", Text("Name", "Nama"), "", None)
 section = Quantity("", Text("Section", "Penampang"), "", None)
 hinge = Quantity("", Text("Hinge", "Sendi"), "", None)
 share = Quantity(
-    "s", Text("This frame's share of each floor", "Bagian lantai untuk portal ini"), "", 3
+    "s", Text("This frame's share of each floor", "Porsi berat lantai pada portal ini"), "", 3
 )
 variant_to_show = Quantity(
     "", Text("Variant to show and evaluate", "Varian yang dievaluasi"), "", 0
@@ -107,5 +121,5 @@ panel = Quantity("", Text("Wall panel to work through", "Panel dinding yang diri
 end = Quantity("", Text("End", "Ujung"), "", None)
 point = Quantity("", Text("Point", "Titik"), "", 0)
 bay_number = Quantity("", Text("Bay", "Bentang"), "", 0)
-roof_stiffness = Quantity("K", Text("Roof stiffness", "Kekakuan atap"), "kN/m", 0)
+roof_stiffness = Quantity("K", Text("Roof stiffness", "Kekakuan lateral di atap"), "kN/m", 0)
 status = Quantity("", Text("Curve", "Kurva"), "", None)

@@ -41,33 +41,38 @@ MEANINGS = {
     "H5": Text("Elements not parallel to the main axes", "Elemen tidak sejajar sumbu utama"),
     "V1": Text(
         "Stiffness under 70 % (extreme: 60 %) of the storey above",
-        "Kekakuan di bawah 70 % (berlebihan: 60 %) tingkat atasnya",
+        "Kekakuan di bawah 70 % (berlebihan: 60 %) tingkat di atasnya",
     ),
     "V3": Text(
         "System width over 130 % of a neighbour's",
         "Lebar sistem lebih dari 130 % tingkat di dekatnya",
     ),
     "V4": Text(
-        "An offset puts overturning on a support", "Pergeseran menimbulkan guling pada penumpu"
+        "An offset puts overturning on a support",
+        "Pergeseran menimbulkan momen guling pada elemen pendukung",
     ),
     "V5": Text(
         "Strength under 80 % (extreme: 65 %) of the storey above",
-        "Kekuatan di bawah 80 % (berlebihan: 65 %) tingkat atasnya",
+        "Kekuatan di bawah 80 % (berlebihan: 65 %) tingkat di atasnya",
     ),
 }
 
 system_width = Quantity("L", Text("Width of the resisting system", "Lebar sistem pemikul"), "m", 2)
 strength = Quantity("Vn", Text("Lateral strength of the storey", "Kuat lateral tingkat"), "kN", 1)
 stiffness_ratio = Quantity(
-    "K/K+1", Text("Stiffness over that above", "Kekakuan per tingkat atasnya")
+    "K/K+1", Text("Stiffness over that above", "Rasio kekakuan terhadap tingkat di atasnya")
 )
 mean_stiffness_ratio = Quantity(
-    "K/K+3", Text("Over the mean of three", "Per rata-rata tiga tingkat")
+    "K/K+3", Text("Over the mean of three", "Rasio terhadap rata-rata tiga tingkat di atasnya")
 )
-weight_ratio = Quantity("w/w±1", Text("Weight over a neighbour's", "Berat per lantai terdekat"))
-width_ratio = Quantity("L/L±1", Text("Width over a neighbour's", "Lebar per tingkat terdekat"))
+weight_ratio = Quantity(
+    "w/w±1", Text("Weight over a neighbour's", "Rasio berat terhadap tingkat di dekatnya")
+)
+width_ratio = Quantity(
+    "L/L±1", Text("Width over a neighbour's", "Rasio lebar terhadap tingkat di dekatnya")
+)
 strength_ratio = Quantity(
-    "Vn/Vn+1", Text("Strength over that above", "Kekuatan per tingkat atasnya")
+    "Vn/Vn+1", Text("Strength over that above", "Rasio kekuatan terhadap tingkat di atasnya")
 )
 
 collector_factor = Quantity(
@@ -82,14 +87,14 @@ overstrength = Quantity(
 )
 accidental_torsion = Quantity(
     "",
-    Text("Design includes accidental torsion", "Desain memuat torsi tak terduga"),
+    Text("Design includes accidental torsion", "Torsi tak terduga wajib ditinjau"),
     "",
     None,
     sni2019.accidental_torsion,
 )
 amplified_torsion = Quantity(
     "",
-    Text("That torsion is amplified by Ax", "Torsi itu diperbesar dengan Ax"),
+    Text("That torsion is amplified by Ax", "Torsi tak terduga diperbesar Ax"),
     "",
     None,
     sni2019.amplified_torsion,
@@ -105,14 +110,24 @@ exempt = Quantity(
 kind = Quantity("", Text("Type", "Tipe"), "", None)
 present = Quantity("", Text("Present", "Ada"), "", None)
 prohibited = Quantity(
-    "", Text("A prohibited type is present", "Ada tipe yang dilarang"), "", None, sni2019.prohibited
+    "",
+    Text("A prohibited type is present", "Ada tipe yang tidak diizinkan"),
+    "",
+    None,
+    sni2019.prohibited,
 )
 irregularity_ok = Quantity(
     "", Text("Limits on irregularity", "Batasan ketidakberaturan"), "", None, sni2019.prohibited
 )
-elf_permitted = Quantity("", Text("ELF is permitted", "ELF diizinkan"), "", None, sni2019.procedure)
+elf_permitted = Quantity(
+    "", Text("ELF is permitted", "Prosedur statik ekivalen diizinkan"), "", None, sni2019.procedure
+)
 procedure_ok = Quantity(
-    "", Text("Use of ELF alone", "Pemakaian ELF saja"), "", None, sni2019.procedure
+    "",
+    Text("Permitted analysis procedure", "Prosedur analisis yang diizinkan"),
+    "",
+    None,
+    sni2019.procedure,
 )
 connection_factor = Quantity(
     "",

@@ -12,10 +12,14 @@ storey_number = Quantity("", Text("Storey", "Tingkat"), "", 0)
 column_count = Quantity("n", Text("Number of columns", "Jumlah kolom"), "", 0)
 kc = Quantity("kc", Text("Column's I/h", "I/h kolom"), "m³", 6, methods.muto)
 beams_above = Quantity(
-    "Σkba", Text("ΣI/L of the beams at the top", "ΣI/L balok di join atas"), "m³", 6, methods.muto
+    "Σkba", Text("ΣI/L of the beams at the top", "ΣI/L balok di joint atas"), "m³", 6, methods.muto
 )
 beams_below = Quantity(
-    "Σkbb", Text("ΣI/L of the beams at the foot", "ΣI/L balok di join bawah"), "m³", 6, methods.muto
+    "Σkbb",
+    Text("ΣI/L of the beams at the foot", "ΣI/L balok di joint bawah"),
+    "m³",
+    6,
+    methods.muto,
 )
 column_height = Quantity("h", Text("Column's height", "Tinggi kolom"), "m", 2)
 k_prime = Quantity("k′", Text("Relative stiffness", "Kekakuan relatif"), "", 4, methods.muto)
@@ -34,10 +38,10 @@ mass_ratio = Quantity(
     "M*/M", Text("Effective mass ratio", "Rasio massa efektif"), "", 4, sni2019.modes
 )
 mass_sum = Quantity(
-    "ΣM*/M", Text("Running sum of the mass", "Jumlah kumulatif massa"), "", 4, sni2019.modes
+    "ΣM*/M", Text("Running sum of the mass", "Partisipasi massa kumulatif"), "", 4, sni2019.modes
 )
 height = Quantity("h*", Text("Effective height", "Tinggi efektif"), "m", 3)
-excitation = Quantity("Σw·φ", Text("Modal excitation", "Eksitasi ragam"), "kN", 1)
+excitation = Quantity("Σw·φ", Text("Modal excitation", "Faktor eksitasi ragam"), "kN", 1)
 generalised_weight = Quantity("Σw·φ²", Text("Generalised weight", "Berat tergeneralisasi"), "kN", 1)
 design_acceleration = Quantity(
     "A",
@@ -50,9 +54,11 @@ reduction = Quantity(
     "Ie/R", Text("Factor on the spectrum", "Faktor pengali spektrum"), "", 4, sni2019.modal_response
 )
 base_shear = Quantity(
-    "Vn", Text("Modal base shear", "Geser dasar ragam"), "kN", 2, sni2019.modal_response
+    "Vn", Text("Modal base shear", "Gaya geser dasar ragam"), "kN", 2, sni2019.modal_response
 )
-correlation = Quantity("ρ", Text("Correlation of two modes", "Korelasi dua ragam"), "", 4)
+correlation = Quantity(
+    "ρ", Text("Correlation of two modes", "Koefisien korelasi antarragam"), "", 4
+)
 elastic_force = Quantity("K·φ", Text("Elastic force", "Gaya elastik"), "kN/m", 0)
 inertia_force = Quantity("ω²·M·φ", Text("Inertia force", "Gaya inersia"), "kN/m", 0)
 residual = Quantity("", Text("Misfit of K·φ = ω²·M·φ", "Selisih K·φ = ω²·M·φ"), "", 8)
@@ -61,12 +67,14 @@ mass_check = Quantity(
 )
 first_period = Quantity("T1", Text("Period of the first mode", "Periode ragam pertama"), "s", 4)
 V_SRSS = Quantity(
-    "VSRSS", Text("Base shear by SRSS", "Geser dasar SRSS"), "kN", 2, sni2019.modal_combination
+    "VSRSS", Text("Base shear by SRSS", "Gaya geser dasar SRSS"), "kN", 2, sni2019.modal_combination
 )
 V_CQC = Quantity(
-    "Vt", Text("Base shear by CQC", "Geser dasar CQC"), "kN", 2, sni2019.modal_combination
+    "Vt", Text("Base shear by CQC", "Gaya geser dasar CQC"), "kN", 2, sni2019.modal_combination
 )
-V_ABS = Quantity("VABS", Text("Base shear, absolute sum", "Geser dasar, jumlah mutlak"), "kN", 2)
+V_ABS = Quantity(
+    "VABS", Text("Base shear, absolute sum", "Gaya geser dasar, jumlah mutlak"), "kN", 2
+)
 design_displacement = Quantity(
     "δ", Text("Design displacement", "Perpindahan desain"), "mm", 2, sni2019.modal_response
 )

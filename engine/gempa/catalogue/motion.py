@@ -21,12 +21,14 @@ PSA = Quantity("PSA", Text("Pseudo-acceleration", "Percepatan semu"), "g", 4)
 
 rule = Quantity("", Text("Scaling rule", "Aturan penskalaan"), "", None)
 T1 = Quantity("T1", Text("Fundamental period", "Periode fundamental"), "s", 4)
-T_min = Quantity("Tmin", Text("Shortest period of the range", "Periode terpendek rentang"), "s", 4)
-T_max = Quantity("Tmax", Text("Longest period of the range", "Periode terpanjang rentang"), "s", 4)
+T_min = Quantity(
+    "Tmin", Text("Shortest period of the range", "Batas bawah rentang periode"), "s", 4
+)
+T_max = Quantity("Tmax", Text("Longest period of the range", "Batas atas rentang periode"), "s", 4)
 target = Quantity("Sa", Text("Target spectrum", "Spektrum target"), "g", 4)
 mean = Quantity("", Text("Mean of the scaled records", "Rata-rata rekaman terskala"), "g", 4)
 factor = Quantity("SF", Text("Scale factor", "Faktor skala"), "", 4)
-ratio = Quantity("", Text("Over the target", "Terhadap target"), "", 3)
+ratio = Quantity("", Text("Over the target", "Rasio terhadap target"), "", 3)
 lowest = Quantity(
     "rmin", Text("Lowest ratio to the target", "Rasio terendah terhadap target"), "", 3
 )
@@ -41,7 +43,7 @@ damping = Quantity("ξ", Text("Damping ratio", "Rasio redaman"), "", 3)
 hardening = Quantity(
     "α", Text("Stiffness after yield, over the initial", "Rasio kekakuan pascaleleh"), "", 3
 )
-yield_shear = Quantity("Vy", Text("Storey yield shear", "Geser leleh tingkat"), "kN", 1)
+yield_shear = Quantity("Vy", Text("Storey yield shear", "Gaya geser leleh tingkat"), "kN", 1)
 p_delta = Quantity("", Text("Include P-delta", "Sertakan P-delta"), "", None)
 peak_displacement = Quantity("u", Text("Peak displacement", "Perpindahan puncak"), "m", 4)
 peak_drift = Quantity("Δ", Text("Peak storey drift", "Simpangan tingkat puncak"), "m", 4)
@@ -49,7 +51,9 @@ peak_shear = Quantity("V", Text("Peak storey shear", "Geser tingkat puncak"), "k
 drift_ratio = Quantity("θ", Text("Peak drift ratio", "Rasio simpangan puncak"), "", 4)
 ductility = Quantity("μ", Text("Ductility demand", "Kebutuhan daktilitas"), "", 2)
 
-intensity = Quantity("Sa(T1)", Text("Intensity at 5 % damping", "Intensitas, redaman 5 %"), "g", 3)
+intensity = Quantity(
+    "Sa(T1)", Text("Intensity at 5 % damping", "Intensitas pada redaman 5 %"), "g", 3
+)
 median = Quantity("Ŝa", Text("Median of the fragility", "Median fragilitas"), "g", 3)
 dispersion = Quantity("β", Text("Logarithmic dispersion", "Dispersi logaritmik"), "", 3)
 probability = Quantity("P", Text("Probability", "Probabilitas"), "", 3)
@@ -67,9 +71,9 @@ displacement = Quantity("v", Text("Displacement", "Perpindahan"), "mm", 3)
 spring_force = Quantity("fs", Text("Spring force", "Gaya pegas"), "kN", 2)
 simpson_peak = Quantity("vmax", Text("Peak displacement", "Perpindahan puncak"), "mm", 3)
 peak_force = Quantity("fs,max", Text("Peak force", "Gaya puncak"), "kN", 2)
-exact_peak = Quantity("vmax", Text("Exact peak", "Puncak eksak"), "mm", 3)
+exact_peak = Quantity("vmax", Text("Exact peak", "Nilai puncak eksak"), "mm", 3)
 period = Quantity("T", Text("Period", "Periode"), "s", 3)
-state = Quantity("", Text("State", "Keadaan"), "", None)
+state = Quantity("", Text("State", "Kondisi"), "", None)
 drift_limit = Quantity("θa", Text("Allowable drift ratio", "Rasio simpangan izin"), "", 4)
 governing_drift = Quantity(
     "θ",
@@ -78,27 +82,33 @@ governing_drift = Quantity(
     4,
     earlier.history_2012,
 )
-stands_ok = Quantity("", Text("No record causes collapse", "Tidak ada yang meruntuhkan"), "", None)
+stands_ok = Quantity(
+    "", Text("No record causes collapse", "Struktur tidak runtuh pada semua rekaman"), "", None
+)
 drift_ok = Quantity("", Text("Time-history drift", "Simpangan riwayat waktu"), "", None)
-intensity_step = Quantity("ΔSa", Text("Step of intensity", "Langkah intensitas"), "g", 3)
+intensity_step = Quantity("ΔSa", Text("Step of intensity", "Inkremen intensitas"), "g", 3)
 step_count = Quantity("", Text("Number of steps", "Jumlah langkah"), "", 0)
 limit_state = Quantity("θ", Text("Drift ratio of the limit state", "Rasio simpangan batas"), "", 4)
 MCE = Quantity("SMT", Text("MCER intensity at T1", "Intensitas MCER pada T1"), "g", 4)
 margin = Quantity("", Text("Margin over MCER", "Margin terhadap MCER"), "", 2)
-probability_at_MCE = Quantity("P", Text("Fragility at MCER", "Fragilitas pada MCER"), "", 4)
+probability_at_MCE = Quantity(
+    "P", Text("Fragility at MCER", "Probabilitas terlampaui pada MCER"), "", 4
+)
 collapses = Quantity("", Text("Collapsed", "Runtuh"), "", 0)
-c_min = Quantity("cmin", Text("Shortest period of the range", "Periode terpendek rentang"), "", 1)
-c_max = Quantity("cmax", Text("Longest period of the range", "Periode terpanjang rentang"), "", 1)
+c_min = Quantity("cmin", Text("Shortest period of the range", "Batas bawah rentang periode"), "", 1)
+c_max = Quantity("cmax", Text("Longest period of the range", "Batas atas rentang periode"), "", 1)
 target_level = Quantity(
-    "× Sa", Text("Target over the design spectrum", "Target per Sa desain"), "", 1
+    "× Sa", Text("Target over the design spectrum", "Rasio target terhadap spektrum desain"), "", 1
 )
 floor = Quantity("r1", Text("Lowest ratio allowed", "Rasio terendah yang diizinkan"), "", 2)
 ceiling = Quantity("r2", Text("Highest ratio allowed", "Rasio tertinggi yang diizinkan"), "", 2)
 components = Quantity("", Text("Components", "Komponen"), "", 0)
 least_count = Quantity("", Text("At least", "Minimal"), "", 0)
-scaling_ok = Quantity("", Text("Records meet the target", "Rekaman memenuhi target"), "", None)
+scaling_ok = Quantity(
+    "", Text("Records against the target", "Kesesuaian rekaman dengan spektrum target"), "", None
+)
 count_ok = Quantity("", Text("Number of records", "Jumlah rekaman"), "", None)
-direction = Quantity("", Text("Direction of shaking", "Arah guncangan"), "", None)
+direction = Quantity("", Text("Direction of shaking", "Arah gerak tanah"), "", None)
 record_shown = Quantity("", Text("Record shown in the charts", "Rekaman pada grafik"), "", 0)
 citation = Quantity("", Text("Clause", "Pasal"), "", None)
 records_given = Quantity("n", Text("Records given", "Rekaman yang tersedia"), "", 0)

@@ -51,14 +51,14 @@ coefficient = Quantity(
 )
 V = Quantity(
     "V",
-    Text("Base shear before P-delta", "Geser dasar sebelum P-delta"),
+    Text("Base shear before P-delta", "Gaya geser dasar sebelum P-delta"),
     "kN",
     2,
     methods.plastic_design,
 )
 V_design = Quantity(
     "V*",
-    Text("Base shear with P-delta", "Geser dasar dengan P-delta"),
+    Text("Base shear with P-delta", "Gaya geser dasar dengan P-delta"),
     "kN",
     2,
     methods.plastic_design,
@@ -74,7 +74,7 @@ span = Quantity("L", Text("Span between column centres", "Bentang antar-as kolom
 hinge_span = Quantity("L'", Text("Span between hinges", "Jarak antarsendi plastis"), "m", 3)
 moment_ratio = Quantity(
     "x",
-    Text("Hogging over sagging strength", "Kuat momen negatif per positif"),
+    Text("Hogging over sagging strength", "Rasio kuat momen negatif terhadap positif"),
     "",
     2,
     methods.plastic_design,
@@ -87,7 +87,11 @@ psi = Quantity(
     methods.plastic_design,
 )
 xi = Quantity(
-    "ξ", Text("Overstrength of beam hinges", "Kuat lebih sendi balok"), "", 2, methods.column_trees
+    "ξ",
+    Text("Overstrength of beam hinges", "Faktor kuat lebih sendi plastis balok"),
+    "",
+    2,
+    methods.column_trees,
 )
 beam_load = Quantity("q", Text("Gravity load on beams", "Beban gravitasi balok"), "kN/m", 2)
 Mpc = Quantity(
@@ -127,7 +131,7 @@ frames = Quantity(
 )
 work = Quantity(
     "ΣF'h",
-    Text("Moment of one bay's forces", "Momen gaya satu bentang"),
+    Text("Moment of one bay's forces", "Momen guling satu bentang"),
     "kN·m",
     2,
     methods.plastic_design,
@@ -150,8 +154,12 @@ exponent = Quantity(
     "e", Text("Distribution exponent", "Eksponen distribusi"), "", 4, methods.plastic_design
 )
 V_ELF = Quantity(
-    "V,ELF", Text("Base shear by ELF", "Geser dasar menurut ELF"), "kN", 2, sni2019.base_shear
+    "V,ELF",
+    Text("Base shear by ELF", "Gaya geser dasar statik ekivalen"),
+    "kN",
+    2,
+    sni2019.base_shear,
 )
-over_ELF = Quantity("V*/V,ELF", Text("Ratio to ELF", "Rasio terhadap ELF"), "", 2)
+over_ELF = Quantity("V*/V,ELF", Text("Ratio to ELF", "Rasio terhadap statik ekivalen"), "", 2)
 w_h = Quantity("w·h", Text("Weight times elevation", "Berat kali elevasi"), "kN·m", 1)
-share = Quantity("Cv", Text("Share of V", "Bagian dari V"), "", 4)
+share = Quantity("Cv", Text("Share of V", "Porsi dari V"), "", 4)

@@ -12,16 +12,18 @@ lightweight_factor = Quantity(
 )
 
 Vu = Quantity("Vu", Text("Factored vertical load", "Beban vertikal terfaktor"), "kN", 1)
-Nuc = Quantity("Nuc", Text("Factored horizontal tension", "Tarik horizontal terfaktor"), "kN", 1)
+Nuc = Quantity(
+    "Nuc", Text("Factored horizontal tension", "Gaya tarik horizontal terfaktor"), "kN", 1
+)
 av = Quantity("av", Text("Load to the face of the support", "Jarak beban ke muka tumpuan"), "mm", 0)
 b = Quantity("b", Text("Width of the corbel", "Lebar konsol"), "mm", 0)
 h = Quantity("h", Text("Depth at the face", "Tinggi di muka tumpuan"), "mm", 0)
 d = Quantity("d", Text("Effective depth", "Tinggi efektif"), "mm", 0)
 surface = Quantity("", Text("Surface at the face", "Permukaan di muka tumpuan"), "", None)
-lever_arm = Quantity("j", Text("Lever arm over d", "Lengan momen per d"), "", 3)
+lever_arm = Quantity("j", Text("Lever arm over d", "Rasio lengan momen terhadap d"), "", 3)
 Vu_max = Quantity(
     "Vu,max",
-    Text("Greatest load for this size", "Beban terbesar untuk ukuran ini"),
+    Text("Greatest load for this size", "Beban maksimum penampang"),
     "kN",
     1,
     sni2847.corbel_size,
@@ -109,14 +111,14 @@ confinement = Quantity(
 )
 ld = Quantity(
     "ld",
-    Text("Straight length, by equation", "Penyaluran lurus, dengan persamaan"),
+    Text("Straight length, by equation", "Panjang penyaluran, menurut persamaan"),
     "mm",
     0,
     sni2847.straight_bar,
 )
 ld_table = Quantity(
     "ld",
-    Text("Straight length, by table", "Penyaluran lurus, dengan tabel"),
+    Text("Straight length, by table", "Panjang penyaluran, menurut tabel"),
     "mm",
     0,
     sni2847.straight_table,
@@ -126,19 +128,21 @@ psi_c = Quantity("ψc", Text("Cover factor", "Faktor selimut"), "", 1, sni2847.h
 psi_r = Quantity(
     "ψr", Text("Confinement factor", "Faktor pengekangan"), "", 1, sni2847.hook_factors
 )
-ldh = Quantity("ldh", Text("Hooked length", "Penyaluran berkait"), "mm", 0, sni2847.hook)
+ldh = Quantity("ldh", Text("Hooked length", "Panjang penyaluran kait"), "mm", 0, sni2847.hook)
 
-basic_length = Quantity("l0", Text("Basic length", "Panjang dasar"), "mm", 0, sni2847.root_fc)
+basic_length = Quantity(
+    "l0", Text("Basic length", "Panjang penyaluran dasar"), "mm", 0, sni2847.root_fc
+)
 divisor = Quantity(
     "n", Text("Divisor in the table", "Pembagi pada tabel"), "", 1, sni2847.straight_table
 )
 friction = Quantity(
     "μ", Text("Coefficient of friction", "Koefisien friksi"), "", 2, sni2847.friction
 )
-size_ok = Quantity("", Text("Size of the corbel", "Ukuran konsol"), "kN", 1, sni2847.corbel_size)
-tension = Quantity(
-    "Nuc", Text("Tension used", "Tarik yang dipakai"), "kN", 2, sni2847.corbel_forces
+size_ok = Quantity(
+    "", Text("Size of the corbel", "Dimensi konsol pendek"), "kN", 1, sni2847.corbel_size
 )
+tension = Quantity("Nuc", Text("Tension used", "Gaya tarik desain"), "kN", 2, sni2847.corbel_forces)
 stress_limit = Quantity(
     "v", Text("Limit on the stress", "Batas tegangan"), "MPa", 2, sni2847.light_corbel_size
 )

@@ -33,10 +33,12 @@ dpi = Quantity(
 api = Quantity(
     "api", Text("Sa of the point", "Sa titik kinerja"), "g", 4, methods.capacity_spectrum
 )
-demand = Quantity("di", Text("Sd of the demand", "Sd tuntutan"), "m", 5, methods.capacity_spectrum)
+demand = Quantity(
+    "di", Text("Sd of the demand", "Sd kebutuhan (demand)"), "m", 5, methods.capacity_spectrum
+)
 demand_ratio = Quantity(
     "di/dpi",
-    Text("Demand over the point", "Tuntutan per titik kinerja"),
+    Text("Demand over the point", "Rasio kebutuhan terhadap titik kinerja"),
     "",
     4,
     methods.capacity_spectrum,
@@ -50,7 +52,7 @@ point_displacement = Quantity(
 )
 point_shear = Quantity(
     "V",
-    Text("Base shear at the point", "Geser dasar di titik kinerja"),
+    Text("Base shear at the point", "Gaya geser dasar di titik kinerja"),
     "kN",
     1,
     methods.capacity_spectrum,
@@ -71,14 +73,14 @@ behaviour = Quantity(
 )
 dy = Quantity(
     "dy",
-    Text("Yield displacement of the fit", "Perpindahan leleh bilinier"),
+    Text("Yield displacement of the fit", "Perpindahan leleh bilinear"),
     "m",
     5,
     methods.capacity_spectrum,
 )
 ay = Quantity(
     "ay",
-    Text("Yield acceleration of the fit", "Percepatan leleh bilinier"),
+    Text("Yield acceleration of the fit", "Percepatan leleh bilinear"),
     "g",
     4,
     methods.capacity_spectrum,
@@ -98,14 +100,14 @@ beta_eff = Quantity(
 )
 SRA = Quantity(
     "SRA",
-    Text("Reduction, constant acceleration", "Reduksi, percepatan konstan"),
+    Text("Reduction, constant acceleration", "Faktor reduksi, percepatan konstan"),
     "",
     4,
     methods.capacity_spectrum,
 )
 SRV = Quantity(
     "SRV",
-    Text("Reduction, constant velocity", "Reduksi, kecepatan konstan"),
+    Text("Reduction, constant velocity", "Faktor reduksi, kecepatan konstan"),
     "",
     4,
     methods.capacity_spectrum,
@@ -126,7 +128,7 @@ ultimate_displacement = Quantity(
 yield_displacement = Quantity("Δy", Text("Yield displacement", "Perpindahan leleh"), "m", 4)
 ductility_capacity = Quantity("μu", Text("Ductility capacity", "Kapasitas daktilitas"), "", 2)
 V_design = Quantity("Vd", Text("Design base shear", "Gaya geser dasar desain"), "kN", 1)
-overstrength = Quantity("Ω", Text("Overstrength", "Kuat lebih"), "", 2)
+overstrength = Quantity("Ω", Text("Overstrength", "Faktor kuat lebih"), "", 2)
 strength_left = Quantity(
     "V/Vmax", Text("Strength left", "Sisa kekuatan"), "", 3, methods.strength_loss
 )
@@ -143,13 +145,13 @@ inelastic_drift = Quantity(
 )
 shear_ratio = Quantity(
     "V/P",
-    Text("Shear over gravity load", "Gaya geser per beban gravitasi"),
+    Text("Shear over gravity load", "Rasio gaya geser terhadap beban gravitasi"),
     "",
     4,
     methods.performance_level,
 )
 level = Quantity(
-    "", Text("Performance level", "Tingkat kinerja"), "", None, methods.performance_level
+    "", Text("Performance level", "Level kinerja"), "", None, methods.performance_level
 )
 
 target = Quantity(
@@ -166,7 +168,11 @@ Ke = Quantity(
     "Ke", Text("Effective stiffness", "Kekakuan efektif"), "kN/m", 0, methods.target_displacement
 )
 post_yield = Quantity(
-    "α", Text("Post-yield slope ratio", "Rasio pascaleleh"), "", 4, methods.target_displacement
+    "α",
+    Text("Post-yield slope ratio", "Rasio kekakuan pascaleleh"),
+    "",
+    4,
+    methods.target_displacement,
 )
 Te = Quantity(
     "Te", Text("Effective period", "Periode efektif"), "s", 4, methods.target_displacement
@@ -176,14 +182,20 @@ Cm = Quantity(
 )
 R = Quantity(
     "R",
-    Text("Elastic demand over strength", "Tuntutan elastik per kekuatan"),
+    Text("Elastic demand over strength", "Rasio kebutuhan elastik terhadap kuat leleh"),
     "",
     3,
     methods.target_displacement,
 )
-C0 = Quantity("C0", Text("Roof factor", "Faktor atap"), "", 4, methods.target_displacement)
+C0 = Quantity(
+    "C0", Text("Roof factor", "Faktor perpindahan atap"), "", 4, methods.target_displacement
+)
 C1 = Quantity(
-    "C1", Text("Inelastic factor", "Faktor inelastik"), "", 4, methods.target_coefficients
+    "C1",
+    Text("Inelastic factor", "Faktor perpindahan inelastik"),
+    "",
+    4,
+    methods.target_coefficients,
 )
 C2 = Quantity(
     "C2", Text("Degradation factor", "Faktor degradasi"), "", 4, methods.target_coefficients
@@ -191,7 +203,7 @@ C2 = Quantity(
 C3 = Quantity("C3", Text("P-delta factor", "Faktor P-delta"), "", 4, methods.target_coefficients)
 R_max = Quantity("Rmax", Text("Limit on R", "Batas R"), "", 3, methods.improved_coefficients)
 
-trial = Quantity("", Text("Trial", "Percobaan"), "", 0)
+trial = Quantity("", Text("Trial", "Iterasi"), "", 0)
 loop = Quantity(
     "r",
     Text("(ay·dpi − dy·api) / (api·dpi)", "(ay·dpi − dy·api) / (api·dpi)"),
@@ -208,7 +220,7 @@ reduced_Sa = Quantity(
 )
 point_ok = Quantity(
     "",
-    Text("The curve meets the demand", "Kurva memenuhi tuntutan"),
+    Text("A performance point is reached", "Titik kinerja tercapai"),
     "m",
     5,
     methods.capacity_spectrum,
@@ -216,40 +228,44 @@ point_ok = Quantity(
 proof_ok = Quantity(
     "",
     Text(
-        "The point is on the curve and on its own spectrum",
-        "Titik ada pada kurva dan pada spektrumnya sendiri",
+        "Convergence of the performance point",
+        "Konvergensi titik kinerja",
     ),
     "m",
     5,
     methods.capacity_spectrum,
 )
 strength_ok = Quantity(
-    "", Text("Enough strength is left", "Sisa kekuatan cukup"), "", 3, methods.strength_loss
+    "",
+    Text("Limit on the loss of strength", "Batas degradasi kekuatan"),
+    "",
+    3,
+    methods.strength_loss,
 )
 number = Quantity("No.", Text("Number", "Nomor"), "", 0)
 floor = Quantity("", Text("Floor", "Lantai"), "", 0)
-w_phi = Quantity("w·φ", Text("Weight times shape", "Berat kali ragam"), "kN", 2)
+w_phi = Quantity("w·φ", Text("Weight times shape", "Berat kali ordinat ragam"), "kN", 2)
 slope = Quantity("k0", Text("Initial slope in ADRS form", "Kemiringan awal ADRS"), "g/m", 3)
 site_factor = Quantity(
     "a", Text("Site factor", "Faktor situs"), "", 0, methods.improved_coefficients
 )
 target_ratio = Quantity(
     "di/dpi",
-    Text("Demand over the point", "Tuntutan per titik kinerja"),
+    Text("Demand over the point", "Rasio kebutuhan terhadap titik kinerja"),
     "",
     4,
     methods.target_displacement,
 )
 dynamic_stability_ok = Quantity(
     "",
-    Text("No dynamic instability", "Tanpa ketidakstabilan dinamik"),
+    Text("Dynamic stability", "Stabilitas dinamik"),
     "",
     3,
     methods.improved_coefficients,
 )
 method = Quantity("", Text("Method", "Metode"), "", None)
 objective = Quantity(
-    "", Text("Level sought", "Tingkat kinerja sasaran"), "", None, methods.performance_level
+    "", Text("Level sought", "Level kinerja sasaran"), "", None, methods.performance_level
 )
 storey_drift = Quantity(
     "θ",
@@ -263,7 +279,9 @@ storey_drift = Quantity(
 )
 degrading = Quantity(
     "",
-    Text("Level for C2, if the framing degrades", "Tingkat untuk C2, bila rangka terdegradasi"),
+    Text(
+        "Level for C2, if the framing degrades", "Level kinerja untuk C2, bila rangka terdegradasi"
+    ),
     "",
     None,
 )
@@ -275,7 +293,7 @@ stability_ok = Quantity(
 )
 objective_ok = Quantity(
     "",
-    Text("The level sought is met", "Tingkat kinerja sasaran tercapai"),
+    Text("Performance objective", "Pencapaian level kinerja sasaran"),
     "",
     None,
     methods.performance_level,

@@ -7,16 +7,20 @@ from gempa.text import Text
 site_class = Quantity("", Text("Site class", "Kelas situs"), "", None, sni2019.site_class)
 Ss = Quantity(
     "Ss",
-    Text("Mapped acceleration, short period", "Percepatan terpetakan, periode pendek"),
+    Text("Mapped acceleration, short period", "Percepatan spektral terpetakan, periode pendek"),
     "g",
     4,
     sni2019.mapped,
 )
 S1 = Quantity(
-    "S1", Text("Mapped acceleration, 1 s", "Percepatan terpetakan, 1 detik"), "g", 4, sni2019.mapped
+    "S1",
+    Text("Mapped acceleration, 1 s", "Percepatan spektral terpetakan, periode 1 detik"),
+    "g",
+    4,
+    sni2019.mapped,
 )
 TL = Quantity(
-    "TL", Text("Long-period transition", "Periode transisi panjang"), "s", 1, sni2019.spectrum
+    "TL", Text("Long-period transition", "Transisi periode panjang"), "s", 1, sni2019.spectrum
 )
 Fa = Quantity(
     "Fa",
@@ -27,41 +31,45 @@ Fa = Quantity(
 )
 Fv = Quantity(
     "Fv",
-    Text("Site coefficient, 1 s", "Koefisien situs, 1 detik"),
+    Text("Site coefficient, 1 s", "Koefisien situs, periode 1 detik"),
     "",
     4,
     sni2019.site_coefficients,
 )
 SMS = Quantity(
     "SMS",
-    Text("MCER acceleration, short period", "Percepatan MCER, periode pendek"),
+    Text("MCER acceleration, short period", "Percepatan spektral MCER, periode pendek"),
     "g",
     4,
     sni2019.site_coefficients,
 )
 SM1 = Quantity(
     "SM1",
-    Text("MCER acceleration, 1 s", "Percepatan MCER, 1 detik"),
+    Text("MCER acceleration, 1 s", "Percepatan spektral MCER, periode 1 detik"),
     "g",
     4,
     sni2019.site_coefficients,
 )
 SDS = Quantity(
     "SDS",
-    Text("Design acceleration, short period", "Percepatan desain, periode pendek"),
+    Text("Design acceleration, short period", "Percepatan spektral desain, periode pendek"),
     "g",
     4,
     sni2019.design_accelerations,
 )
 SD1 = Quantity(
     "SD1",
-    Text("Design acceleration, 1 s", "Percepatan desain, 1 detik"),
+    Text("Design acceleration, 1 s", "Percepatan spektral desain, periode 1 detik"),
     "g",
     4,
     sni2019.design_accelerations,
 )
-T0 = Quantity("T0", Text("Start of the plateau", "Awal dataran spektrum"), "s", 4, sni2019.spectrum)
-Ts = Quantity("Ts", Text("End of the plateau", "Akhir dataran spektrum"), "s", 4, sni2019.spectrum)
+T0 = Quantity(
+    "T0", Text("Start of the plateau", "Periode awal percepatan konstan"), "s", 4, sni2019.spectrum
+)
+Ts = Quantity(
+    "Ts", Text("End of the plateau", "Periode akhir percepatan konstan"), "s", 4, sni2019.spectrum
+)
 period = Quantity("T", Text("Period", "Periode"), "s", 3, sni2019.spectrum)
 Sa = Quantity(
     "Sa",
@@ -73,18 +81,18 @@ Sa = Quantity(
 risk_category = Quantity("", Text("Risk category", "Kategori risiko"), "", None, sni2019.risk)
 Ie = Quantity("Ie", Text("Importance factor", "Faktor keutamaan gempa"), "", 2, sni2019.risk)
 SDC_short = Quantity(
-    "", Text("Category from SDS", "Kategori menurut SDS"), "", None, sni2019.category
+    "", Text("Category from SDS", "KDS berdasarkan SDS"), "", None, sni2019.category
 )
-SDC_1s = Quantity("", Text("Category from SD1", "Kategori menurut SD1"), "", None, sni2019.category)
+SDC_1s = Quantity("", Text("Category from SD1", "KDS berdasarkan SD1"), "", None, sni2019.category)
 SDC = Quantity(
     "", Text("Seismic design category", "Kategori desain seismik"), "", None, sni2019.category
 )
 spectrum_factor = Quantity(
-    "f", Text("Factor on the design spectrum", "Pengali spektrum desain"), "", 2
+    "f", Text("Factor on the design spectrum", "Faktor pengali spektrum desain"), "", 2
 )
 
 table_column = Quantity("i", Text("Column of the table", "Kolom tabel"), "", 0)
-table_position = Quantity("t", Text("Position between them", "Posisi di antaranya"), "", 4)
-branch = Quantity("", Text("Branch", "Cabang"), "", None)
+table_position = Quantity("t", Text("Position between them", "Fraksi interpolasi"), "", 4)
+branch = Quantity("", Text("Branch", "Segmen"), "", None)
 study_SDS = Quantity("SDS", Text("SDS", "SDS"), "g", 4, sni2019.design_accelerations)
 study_SD1 = Quantity("SD1", Text("SD1", "SD1"), "g", 4, sni2019.design_accelerations)

@@ -8,7 +8,9 @@ thickness = Quantity("d", Text("Layer thickness", "Tebal lapisan"), "m", 2, sni2
 vs = Quantity(
     "vs", Text("Shear-wave velocity", "Kecepatan gelombang geser"), "m/s", 1, sni2019.mean_vs
 )
-N = Quantity("N", Text("SPT blows per 0.3 m", "Pukulan SPT per 0,3 m"), "", 1, sni2019.field_N)
+N = Quantity(
+    "N", Text("SPT blows per 0.3 m", "Nilai N-SPT, pukulan per 0,3 m"), "", 1, sni2019.field_N
+)
 su = Quantity("su", Text("Undrained strength", "Kuat geser niralir"), "kPa", 1, sni2019.mean_su)
 PI = Quantity("PI", Text("Plasticity index", "Indeks plastisitas"), "%", 0, sni2019.soft_clay)
 water = Quantity("w", Text("Water content", "Kadar air"), "%", 0, sni2019.soft_clay)
@@ -23,17 +25,17 @@ liquefiable = Quantity(
     "",
     Text(
         "Liquefiable, sensitive or collapsible soil",
-        "Tanah mudah likuifaksi, sensitif, atau runtuh",
+        "Tanah rawan likuifaksi, sangat sensitif, atau tersementasi lemah",
     ),
     "",
     None,
     sni2019.special_soil,
 )
-depth = Quantity(
-    "Σd", Text("Depth averaged", "Kedalaman yang dirata-rata"), "m", 2, sni2019.profile
+depth = Quantity("Σd", Text("Depth averaged", "Kedalaman yang ditinjau"), "m", 2, sni2019.profile)
+mean_vs = Quantity(
+    "vs", Text("Average velocity", "Kecepatan rata-rata gelombang geser"), "m/s", 1, sni2019.mean_vs
 )
-mean_vs = Quantity("vs", Text("Average velocity", "Kecepatan rata-rata"), "m/s", 1, sni2019.mean_vs)
-mean_N = Quantity("N", Text("Average blow count", "Nilai SPT rata-rata"), "", 2, sni2019.mean_N)
+mean_N = Quantity("N", Text("Average blow count", "Nilai N-SPT rata-rata"), "", 2, sni2019.mean_N)
 mean_su = Quantity(
     "su",
     Text("Average undrained strength", "Kuat geser niralir rata-rata"),
@@ -65,7 +67,7 @@ PGA_M = Quantity(
 years = Quantity("t", Text("Years of exposure", "Umur rencana, tahun"), "", 0)
 probability = Quantity(
     "p",
-    Text("Probability of exceedance, as a fraction", "Peluang terlampaui, sebagai pecahan"),
+    Text("Probability of exceedance, as a fraction", "Probabilitas terlampaui, sebagai pecahan"),
     "",
     4,
 )
@@ -76,37 +78,37 @@ use_risk = Quantity(
 )
 risk_ok = Quantity(
     "",
-    Text("Risk category against the use", "Kategori risiko terhadap fungsi"),
+    Text("Risk category against the use", "Kesesuaian kategori risiko dengan pemanfaatan"),
     "",
     None,
     sni2019.risk,
 )
 layer = Quantity("", Text("Layer", "Lapisan"), "", 0)
-bottom = Quantity("z", Text("Depth of the underside", "Kedalaman dasar"), "m", 2)
+bottom = Quantity("z", Text("Depth of the underside", "Kedalaman dasar lapisan"), "m", 2)
 special_soil = Quantity(
     "", Text("Special soil, SF", "Tanah khusus, SF"), "", None, sni2019.special_soil
 )
 log_class = Quantity(
-    "", Text("Site class from the log", "Kelas situs menurut log"), "", None, sni2019.site_class
+    "", Text("Site class from the log", "Kelas situs menurut log bor"), "", None, sni2019.site_class
 )
 site_class_ok = Quantity(
     "",
-    Text("Site class against the log", "Kelas situs terhadap log bor"),
+    Text("Site class against the log", "Kesesuaian kelas situs dengan log bor"),
     "",
     None,
     sni2019.site_class,
 )
-slowness = Quantity("d/x", Text("Thickness over the value", "Tebal per nilainya"), "", 4)
+slowness = Quantity("d/x", Text("Thickness over the value", "Tebal dibagi nilai lapisan"), "", 4)
 mean_Nch = Quantity(
     "Nch",
-    Text("Average count outside cohesive layers", "SPT rata-rata lapisan nonkohesif"),
+    Text("Average count outside cohesive layers", "N-SPT rata-rata lapisan nonkohesif"),
     "",
     2,
     sni2019.su_method,
 )
 Nch = Quantity(
     "Nch",
-    Text("Count of a layer that is not cohesive", "SPT lapisan nonkohesif"),
+    Text("Count of a layer that is not cohesive", "N-SPT lapisan nonkohesif"),
     "",
     1,
     sni2019.su_method,

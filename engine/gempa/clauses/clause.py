@@ -17,7 +17,7 @@ class Certainty(Enum):
     ASCE = Text("ASCE 7-16", "ASCE 7-16")
     ACI = Text("ACI 318-14", "ACI 318-14")
     LATER_ASCE = Text("ASCE 7-22", "ASCE 7-22")
-    RECALLED = Text("Recalled", "Dari ingatan")
+    RECALLED = Text("Recalled", "Belum dicocokkan")
 
     @property
     def is_recalled(self) -> bool:
@@ -58,7 +58,7 @@ class Clause:
         """What to tell the engineer of a rule that is recalled."""
         return Text(
             "{rule}: recalled, so compare it with {title}",
-            "{rule}: dari ingatan, jadi bandingkan dengan {title}",
+            "{rule}: belum dicocokkan dengan naskah {title}",
         ).format(rule=self.rule, title=self.document.title)
 
     def cautioned(self, help: Text) -> Text:

@@ -22,7 +22,7 @@ long_period_2012 = _2012.clause(
     "",
     Certainty.RECALLED,
     "The spectrum has no long-period branch",
-    "Spektrum tidak bercabang periode panjang",
+    "Spektrum tanpa segmen periode panjang",
     "earlier.sni2012",
 )
 records_2012 = _2012.clause(
@@ -52,7 +52,7 @@ forces_2002 = _2002.clause(
     "",
     Certainty.RECALLED,
     "V = C·I·Wt/R, shared by w·h, with 0.1 V at the roof of a slender building",
-    "V = C·I·Wt/R, dibagi menurut w·h, dengan 0,1 V di atap gedung langsing",
+    "V = C·I·Wt/R, didistribusikan menurut w·h, dengan 0,1 V di atap gedung langsing",
     "earlier.sni2002 earlier.forces",
 )
 limits_2002 = _2002.clause(

@@ -16,14 +16,14 @@ capacity_spectrum = _ATC.clause(
     "8.2",
     Certainty.PRINTED,
     "The capacity spectrum, its damping and the reduced demand",
-    "Spektrum kapasitas, redamannya, dan tuntutan tereduksi",
+    "Spektrum kapasitas, redamannya, dan spektrum kebutuhan tereduksi",
     "performance.adrs performance.atc40",
 )
 performance_level = _ATC.clause(
     "11.3",
     Certainty.PRINTED,
     "The drift limits of each performance level",
-    "Batas simpangan tiap tingkat kinerja",
+    "Batas simpangan tiap level kinerja",
     "performance.acceptance",
 )
 strength_loss = _ATC.clause(
@@ -39,7 +39,7 @@ linearisation = _FEMA_440.clause(
     "",
     Certainty.CONFIRMED,
     "Equivalent linearisation",
-    "Linearisasi ekuivalen",
+    "Linearisasi ekivalen",
     "performance.fema440",
 )
 improved_coefficients = _FEMA_440.clause(
@@ -134,6 +134,6 @@ column_trees = _GOEL.clause(
     "",
     Certainty.RECALLED,
     "Column trees, and the beams' overstrength ξ",
-    "Pohon kolom, dan kuat lebih balok ξ",
+    "Diagram benda bebas kolom, dan kuat lebih balok ξ",
     "plastic.members",
 )

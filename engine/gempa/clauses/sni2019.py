@@ -72,7 +72,7 @@ averages = _SNI.clause(
     "5.4",
     Certainty.CONFIRMED,
     "Each average is Σd / Σ(d/x)",
-    "Tiap rata-rata adalah Σd / Σ(d/x)",
+    "Nilai rata-rata dihitung sebagai Σd / Σ(d/x)",
     "sni1726.soil",
 )
 mean_vs = _SNI.clause(
@@ -135,7 +135,7 @@ spectrum = _SNI.clause(
     "6.4",
     Certainty.PRINTED,
     "The design spectrum, with its corners T0, Ts and TL",
-    "Spektrum desain, dengan sudut T0, Ts, dan TL",
+    "Spektrum respons desain, dengan periode T0, Ts, dan TL",
     "sni1726.spectrum",
 )
 category = _SNI.clause(
@@ -207,7 +207,7 @@ prohibited = _SNI.clause(
     "7.3.3.1",
     Certainty.ASCE,
     "V5b is prohibited in D; H1b, V1b, V5a and V5b in E and F",
-    "V5b dilarang pada KDS D; H1b, V1b, V5a, dan V5b pada E dan F",
+    "V5b tidak diizinkan pada KDS D; H1b, V1b, V5a, dan V5b pada E dan F",
     "sni1726.restrictions",
     "Confirmed for D",
 )
@@ -239,7 +239,7 @@ redundancy = _SNI.clause(
     "7.3.4",
     Certainty.ASCE,
     "ρ is 1.3 by default in D to F, and otherwise 1",
-    "ρ adalah 1,3 pada KDS D–F, dan selain itu 1",
+    "ρ = 1,3 pada KDS D–F, dan 1,0 pada KDS lainnya",
     "sni1726.redundancy",
     "Confirmed in D, and with H1b",
 )
@@ -283,7 +283,7 @@ weight = _SNI.clause(
     "7.7.2",
     Certainty.PRINTED,
     "W holds dead load, partitions, equipment and 25 % of storage",
-    "W mencakup beban mati, partisi, peralatan, dan 25 % penyimpanan",
+    "W mencakup beban mati, partisi, peralatan, dan 25 % beban hidup penyimpanan",
     "sni1726.takeoff sni1726.elf",
 )
 base_shear = _SNI.clause("7.8.1", Certainty.PRINTED, "V = Cs·W", "V = Cs·W", "sni1726.elf")
@@ -313,7 +313,7 @@ storey_forces = _SNI.clause(
     "7.8.3",
     Certainty.PRINTED,
     "V is shared in proportion to w·h^k",
-    "V dibagi sebanding dengan w·h^k",
+    "V didistribusikan sebanding dengan w·h^k",
     "sni1726.elf",
 )
 storey_shear = _SNI.clause(
@@ -334,7 +334,7 @@ accidental_torsion = _SNI.clause(
     "7.8.4.2",
     Certainty.ASCE,
     "Accidental torsion enters the design with H1b in B, or H1 in C to F",
-    "Torsi tak terduga masuk desain dengan H1b pada KDS B, atau H1 pada C–F",
+    "Torsi tak terduga diperhitungkan bila ada H1b pada KDS B, atau H1 pada C–F",
     "sni1726.restrictions",
 )
 Ax = _SNI.clause(
@@ -371,7 +371,7 @@ p_delta = _SNI.clause(
     "7.8.7",
     Certainty.ASCE,
     "Above that, drift is multiplied by 1/(1 − θ); Px is unfactored",
-    "Di atas itu, simpangan dikali 1/(1 − θ); Px tak terfaktor",
+    "Bila θ > 0,10, simpangan dikalikan 1/(1 − θ); Px tak terfaktor",
     "sni1726.stability",
 )
 modes = _SNI.clause(
@@ -421,8 +421,8 @@ linear_records = _SNI.clause(
     Certainty.ASCE,
     "A linear history takes 3 matched pairs, within 10 % of the spectrum from 0.8 Tlower to 1.2"
     " Tupper",
-    "Riwayat linear memakai 3 pasang yang dicocokkan, dalam 10 % spektrum dari 0,8 Tlower "
-    "sampai 1,2 Tupper",
+    "Riwayat waktu linear memakai 3 pasang rekaman yang dicocokkan, dalam 10 % spektrum dari 0,8 "
+    "Tlower sampai 1,2 Tupper",
     "records.scaling",
 )
 linear_range = _SNI.clause(
@@ -472,7 +472,7 @@ nonlinear_records = _SNI.clause(
     Certainty.LATER_ASCE,
     "A nonlinear history takes 11 pairs, whose mean is 90 % of MCER (110 % if matched) from 0.2"
     " T to 2 T",
-    "Riwayat nonlinear memakai 11 pasang, dengan rata-rata 90 % MCER (110 % bila dicocokkan) "
-    "dari 0,2 T sampai 2 T",
+    "Riwayat waktu nonlinear memakai 11 pasang rekaman, dengan rata-rata 90 % MCER (110 % bila "
+    "dicocokkan) dari 0,2 T sampai 2 T",
     "records.scaling",
 )

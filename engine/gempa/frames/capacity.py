@@ -233,7 +233,7 @@ _SPAN_YIELD = Text(
 )
 _NO_HINGES = Text(
     "The {place} has no My, so it and any like it stay elastic however far they are pushed",
-    "Pada {place} tidak ada My, sehingga batang seperti itu tetap elastik sejauh apa pun didorong",
+    "Pada {place} tidak ada My, sehingga batang seperti itu tetap elastik selama analisis",
 )
 
 

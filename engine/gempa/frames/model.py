@@ -86,8 +86,8 @@ class Member:
             warn(
                 f"No real member has E {self.E:g} MPa, A {self.A:g} m² and I {self.I:g} m⁴: "
                 "check the units, unless it is meant to be rigid",
-                f"Tidak ada batang nyata dengan E {self.E:g} MPa, A {self.A:g} m², dan "
-                f"I {self.I:g} m⁴: periksa satuannya, kecuali memang dimaksudkan kaku",
+                f"Batang tidak wajar dengan E {self.E:g} MPa, A {self.A:g} m², dan I {self.I:g} "
+                "m⁴: periksa satuannya, kecuali memang dimaksudkan kaku",
             )
 
     @property

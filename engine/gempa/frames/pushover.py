@@ -33,8 +33,8 @@ _SAME = 1e-9
 _PARTIAL = Text(
     "The curve is partial: it ends at step {step}, at a roof displacement of {roof} m, "
     "where {cause}. Storey {storey} drifts most",
-    "Kurva hanya sebagian: berakhir pada langkah {step}, pada perpindahan atap {roof} m, "
-    "saat {cause}. Tingkat {storey} menyimpang paling besar",
+    "Kurva tidak mencapai target: berakhir pada langkah {step}, pada perpindahan atap {roof} m, "
+    "saat {cause}. Simpangan terbesar terjadi di tingkat {storey}",
 )
 _COLLAPSE = Text(
     "the frame loses all its lateral strength", "portal kehilangan seluruh kekuatan lateralnya"

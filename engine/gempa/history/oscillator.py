@@ -161,7 +161,8 @@ def _newmark_beta(method: Integration, dt: float, T: float) -> float:
     if dt * _NEWMARK_STEPS_PER_PERIOD > T:
         warn(
             f"Newmark's method is coarse at {T / dt:.3g} steps a period; the exact method is not",
-            f"Metode Newmark kasar pada {T / dt:.3g} langkah per periode; metode exact tidak",
+            f"Metode Newmark kurang teliti pada {T / dt:.3g} langkah per periode; gunakan metode "
+            "exact",
         )
     return 1 / 4 if method is Integration.NEWMARK else 1 / 6
 

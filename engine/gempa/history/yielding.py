@@ -22,7 +22,8 @@ MAX_PARTS = 2000
 
 FALLS = Text(
     "P-delta takes all the stiffness of a storey: the building falls under its own weight",
-    "P-delta menghabiskan kekakuan suatu tingkat: gedung runtuh oleh beratnya sendiri",
+    "Pengaruh P-delta melebihi kekakuan suatu tingkat: struktur tidak stabil akibat beban "
+    "gravitasi",
 )
 
 _AMPLE_PARTS = 200

@@ -35,7 +35,7 @@ def capacity_curve(displacements: Numbers, base_shears: Numbers) -> Curve:
     elif abs(V[0]) > NOISE * np.ptp(V):
         warn(
             f"The curve starts at a base shear of {V[0]:g} kN, which was taken as its zero",
-            f"Kurva dimulai pada gaya geser {V[0]:g} kN, yang dianggap sebagai titik nolnya",
+            f"Kurva dimulai pada gaya geser {V[0]:g} kN, yang diambil sebagai titik nol",
         )
     start = int(np.argmax(np.abs(V - V[0]) > _NIL * np.ptp(V))) - 1
     d, V = _positive(d[start:] - d[start]), _positive(V[start:] - V[start])

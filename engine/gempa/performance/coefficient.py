@@ -160,7 +160,7 @@ def target_displacement(
     if capacity.curve.d[-1] < PUSH_BEYOND * target.Sd:
         warn(
             "The curve ends before 1.5 times the target displacement, which FEMA 356 asks for",
-            "Kurva berakhir sebelum 1,5 kali perpindahan target, yang diminta FEMA 356",
+            "Kurva berakhir sebelum 1,5 kali perpindahan target, yang disyaratkan FEMA 356",
         )
     R, limit = float(target.trials.R[0]), strength_ratio_limit(target)
     if method.improved and limit is not None and limit < R:

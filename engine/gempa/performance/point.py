@@ -133,15 +133,16 @@ def _no_point(capacity: CapacitySpectrum, scan: Trials) -> NoPerformancePoint:
         return NoPerformancePoint(
             "displacements",
             f"no performance point: all strength is lost at {end:.4g} m, before the demand is met",
-            f"tidak ada titik kinerja: kekuatan habis pada {end:.4g} m, sebelum tuntutan terpenuhi",
+            f"tidak ada titik kinerja: kekuatan habis pada {end:.4g} m, sebelum kebutuhan "
+            "terpenuhi",
         )
     demand = capacity.roof_displacement(float(scan.demand[-1]))
     return NoPerformancePoint(
         "displacements",
         f"no performance point: the curve ends at {end:.4g} m, where the demand is {demand:.4g} m;"
         " push further, or strengthen the building",
-        f"tidak ada titik kinerja: kurva berakhir di {end:.4g} m, saat tuntutannya {demand:.4g} m;"
-        " dorong lebih jauh, atau perkuat bangunan",
+        f"tidak ada titik kinerja: kurva berakhir di {end:.4g} m, sedangkan kebutuhannya "
+        f"{demand:.4g} m; perbesar target perpindahan, atau perkuat struktur",
     )
 
 
@@ -150,7 +151,8 @@ def _warn_about(point: PerformancePoint[Trials]) -> None:
         listed = "; ".join(f"{displacement:.4g}" for displacement in point.crossings)
         warn(
             f"The curve has several crossings with the demand, at {listed} m. The first is used",
-            f"Kurva memotong tuntutan beberapa kali, pada {listed} m. Yang pertama dipakai",
+            f"Kurva memotong spektrum kebutuhan beberapa kali, pada {listed} m. Yang pertama "
+            "dipakai",
         )
     if point.strength_left < MIN_STRENGTH_LEFT:
         lost = 100 * (1 - point.strength_left)
@@ -161,5 +163,6 @@ def _warn_about(point: PerformancePoint[Trials]) -> None:
     if abs(point.trials.margin[0]) > ON_SPECTRUM * point.Sd:
         warn(
             "The method's demand jumps past the curve without meeting it; the point is the jump",
-            "Tuntutan metode ini melompati kurva tanpa memotongnya; titiknya di lompatan itu",
+            "Spektrum kebutuhan metode ini diskontinu dan tidak memotong kurva; titik kinerja "
+            "diambil pada diskontinuitas tersebut",
         )

@@ -224,7 +224,7 @@ def _even_step(times: Array, table: NumberTable) -> float:
             f"the time steps are uneven: {steps[row]:.6g} s here, and mostly {usual:.6g} s. "
             "Resample the record at one step",
             f"langkah waktu tidak seragam: {steps[row]:.6g} s di sini, umumnya {usual:.6g} s. "
-            "Cuplik ulang rekaman dengan satu langkah",
+            "Samakan langkah waktu rekaman (resampling)",
         )
     return float(f"{dt:.10g}")
 

@@ -44,7 +44,7 @@ def counted(values: Array, promised: int) -> Array:
         raise InputError(
             DATA,
             f"the header promises {promised} values, but there are {len(values)}: {cause[0]}",
-            f"kepala berkas menyebut {promised} nilai, tetapi ada {len(values)}: {cause[1]}",
+            f"header berkas menyebut {promised} nilai, tetapi ada {len(values)}: {cause[1]}",
         )
     return values[:promised]
 

@@ -249,5 +249,6 @@ def _warn_of_shortcomings(suite: ScaledSuite) -> None:
     if not low <= suite.factors.min() <= suite.factors.max() <= high:
         warn(
             f"A scale factor lies outside {low:g} to {high:g}: that record may not suit the site",
-            f"Ada faktor skala di luar {low:g} sampai {high:g}: rekaman itu mungkin tidak sesuai",
+            f"Ada faktor skala di luar {low:g} sampai {high:g}: rekaman tersebut mungkin tidak "
+            "sesuai",
         )

@@ -55,6 +55,6 @@ def rayleigh_period(
     work = abs(np.dot(levels.upward("forces", forces, guards.finite), sway))
     if work == 0:
         raise InputError(
-            "displacements", "the forces do no work on them", "gaya tidak melakukan kerja padanya"
+            "displacements", "the forces do no work on them", "tidak searah dengan gaya lateral"
         )
     return 2 * math.pi * math.sqrt(np.dot(levels.upward("weights", weights), sway**2) / (G * work))

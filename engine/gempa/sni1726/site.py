@@ -59,7 +59,7 @@ class CoefficientTable:
             raise InputError(
                 "site_class",
                 "class SF has no tabulated coefficient; it needs a site-specific study",
-                "kelas SF tidak punya koefisien tabel; perlu analisis spesifik-situs",
+                "kelas SF tidak memiliki koefisien tabel; perlu analisis spesifik-situs",
             )
         if site_class == SiteClass.SB_ESTIMATED:
             return ESTIMATED_ROCK

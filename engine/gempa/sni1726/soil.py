@@ -48,7 +48,7 @@ MAYBE_DEPTHS = Text(
 )
 ONE_PARAMETER = Text(
     "Only one of vs, N and su is given; 5.1 asks for at least two",
-    "Hanya satu dari vs, N, dan su yang diberikan; 5.1 meminta paling sedikit dua",
+    "Hanya satu dari vs, N, dan su yang diberikan; 5.1 mensyaratkan paling sedikit dua",
 )
 SHORT_LOG = Text(
     "The log ends at {depth} m: its averages are assumed to hold down to 30 m",
@@ -245,7 +245,7 @@ def _warn_of_thin_data(parameters: int, depth: float) -> None:
     if parameters == 0:
         warn(
             "There is no soil data: the site is taken as SE, with Fa at least 1.2",
-            "Tidak ada data tanah: situs dianggap SE, dengan Fa paling kecil 1,2",
+            "Tidak ada data tanah: digunakan kelas situs SE, dengan Fa paling kecil 1,2",
         )
         return
     if parameters == 1:

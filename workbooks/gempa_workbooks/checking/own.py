@@ -24,7 +24,9 @@ _EMPTIED = Text(
 )
 _EDITED = Text("a value of the standard was changed", "nilai dari standar diubah")
 _BY_HAND = Text("your value differs from the sheet's", "nilai Anda berbeda dari nilai lembar")
-_BY_ENGINE = Text("the sheet's value differs from the engine's", "nilai lembar berbeda dari mesin")
+_BY_ENGINE = Text(
+    "the sheet's value differs from the engine's", "nilai lembar berbeda dari program"
+)
 _MISSING = Text("inputs still to be typed: {n}", "masukan yang belum diisi: {n}")
 _DISPLACED = Text(
     "rows or cells have moved, so these names no longer cover their inputs: {names}. Gempa's "

@@ -27,7 +27,7 @@ _NOT_RESULTS = ("out_compared",)
 
 _VALUE_ONLY = Text("its value is carried, not its formula", "nilainya dibawa, rumusnya tidak")
 _DELETED = Text("its cells were deleted", "selnya telah dihapus")
-_NO_PLACE = Text("these sheets have no cell for it", "lembar-lembar ini tidak punya selnya")
+_NO_PLACE = Text("these sheets have no cell for it", "lembar-lembar ini tidak memiliki selnya")
 
 
 @dataclass(frozen=True)

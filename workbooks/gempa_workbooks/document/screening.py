@@ -31,7 +31,7 @@ _NOT_LISTED = Text("is not in the list", "tidak ada dalam daftar")
 _IS_BLANK = Text("is blank", "kosong")
 _NO_SUCH_LEVEL = Rule(
     'AND([#]>[storeys_count],TRIM([this])<>"")',
-    Text("has no level in the storey table", "tidak punya lantai di tabel lantai"),
+    Text("has no level in the storey table", "tidak memiliki pasangan di tabel lantai"),
 )
 _LIKE_A_TIME = Text(
     "looks like a time or a date, as 1.2 becomes under Indonesian settings. Type it again with a "

@@ -54,7 +54,7 @@ _NEEDS_ADD_IN = Text(
     "This part needs the Gempa add-in. Without it, use a copy made by gempa calc --freeze.",
     "Bagian ini memerlukan add-in Gempa. Tanpa add-in, pakai salinan dari gempa calc --freeze.",
 )
-_REFUSED = Text(f"{WRONG} The engine gives no result. ", f"{WRONG} Mesin tidak memberi hasil. ")
+_REFUSED = Text(f"{WRONG} The engine gives no result. ", f"{WRONG} Program tidak memberi hasil. ")
 
 
 @dataclass

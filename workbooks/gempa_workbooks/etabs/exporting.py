@@ -49,7 +49,7 @@ def export_files(workbook: Workbook) -> Exported:
         raise InputError(
             str(workbook.calculation.path),
             "has values that differ from the engine; gempa check shows which",
-            "memuat nilai yang berbeda dari mesin; gempa check menunjukkan selnya",
+            "memuat nilai yang berbeda dari program; gempa check menunjukkan selnya",
         )
     spectrum = DesignSpectrum(SDS, SD1, results.number("in_TL"))
     exported = Exported(remarks=list(_scale_factors(results)))

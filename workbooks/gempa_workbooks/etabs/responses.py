@@ -148,7 +148,7 @@ class Direction:
             self.imported.note(
                 'The torsion ratios are of displacements; Table 13 asks for drifts, which "Story '
                 'Max Over Avg Drifts" gives.',
-                "Rasio torsi ini dari perpindahan; Tabel 13 meminta simpangan, yang ada pada "
+                "Rasio torsi ini dari perpindahan; Tabel 13 mensyaratkan simpangan, yang ada pada "
                 '"Story Max Over Avg Drifts".',
             )
         return [values.get(key) for key in self.storeys.names]

@@ -14,8 +14,8 @@ from gempa_workbooks.saved.workbook import Workbook
 _STALE = Text(
     "its results no longer follow its inputs, since cells were moved or it is a frozen copy; "
     "renew it with gempa new --from",
-    "hasilnya tidak lagi mengikuti masukannya, karena sel dipindah atau hasil mesinnya tersimpan "
-    "sebagai nilai; perbarui dengan gempa new --from",
+    "hasilnya tidak lagi mengikuti masukannya, karena sel dipindah atau hasil programnya "
+    "tersimpan sebagai nilai; perbarui dengan gempa new --from",
 )
 
 

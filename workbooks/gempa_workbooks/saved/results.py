@@ -20,8 +20,8 @@ _MOST_LINES, _MOST_VALUES = 20, 8
 _STATE = Text(
     "{out_compared} values compared with the engine, {out_mismatches} differ. "
     "Inputs still to be typed: {out_missing_inputs}.",
-    "{out_compared} nilai dibandingkan dengan mesin, {out_mismatches} berbeda. "
-    "Masukan yang belum diisi: {out_missing_inputs}.",
+    "{out_compared} nilai dibandingkan dengan program, {out_mismatches} berbeda. Masukan yang "
+    "belum diisi: {out_missing_inputs}.",
 )
 
 

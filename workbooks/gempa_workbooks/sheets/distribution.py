@@ -41,7 +41,8 @@ def _inputs(book: Book) -> None:
     book.inputs.note(
         Text(
             "For Ax: each level's greatest edge displacement over the mean of its two edges.",
-            "Untuk Ax: perpindahan tepi maksimum tiap lantai per rata-rata kedua tepinya.",
+            "Untuk Ax: rasio perpindahan tepi maksimum tiap lantai terhadap rata-rata kedua "
+            "tepinya.",
         )
     )
     ratio = Number(1, distribution.MAX_EDGE_RATIO)

@@ -22,7 +22,7 @@ from gempa_workbooks.sheets.building import from_top, level_column, of_system, s
 
 _STOREYS = "[in_weight:],[in_elevation:]"
 _CS_ARGUMENTS = "[SDS],[SD1],[in_S1],[T],[R],[Ie]"
-_K_AT_THE_ENDS = Text("1 up to 0.5 s; 2 from 2.5 s", "1 sampai 0,5 detik; 2 mulai 2,5 detik")
+_K_AT_THE_ENDS = Text("1 up to 0.5 s; 2 from 2.5 s", "1 untuk T ≤ 0,5 detik; 2 untuk T ≥ 2,5 detik")
 _LIMITS = {
     Limit.BASIC: ("Cs_basic", q.Cs_basic),
     Limit.UPPER: ("Cs_max", q.Cs_max),
@@ -78,7 +78,7 @@ def _period(sheet: Sheet) -> None:
         engine=f"SNI_T([Ta],[Cu],{MAX_PERIOD:g})",
         out=True,
     )
-    no_model = Text("Ta: there is no model period", "Ta: tidak ada periode dari model")
+    no_model = Text("Ta: there is no model period", "Ta: periode hasil analisis tidak diisi")
     sheet.step(
         "T",
         q.T,
@@ -193,7 +193,7 @@ def _charts(book: Book, sheet: Sheet) -> None:
 
 def build(book: Book) -> None:
     for direction in DIRECTIONS:
-        title = Text("Equivalent lateral force", "Gaya lateral ekuivalen")
+        title = Text("Equivalent lateral force", "Gaya lateral ekivalen")
         sheet = book.sheet(Text("ELF", "ELF"), title, direction)
         _system(sheet)
         _period(sheet)

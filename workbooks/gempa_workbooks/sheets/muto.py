@@ -188,7 +188,7 @@ def build(book: Book) -> None:
     _material_inputs(book)
     for axis in DIRECTIONS:
         _column_inputs(book, axis)
-        title = Text("Storey stiffness by Muto's method", "Kekakuan tingkat cara Muto")
+        title = Text("Storey stiffness by Muto's method", "Kekakuan tingkat dengan metode Muto")
         sheet = book.sheet(Text("Muto", "Muto"), title, axis, landscape=True)
         typed = Text(
             f"Stiffnesses in {axis.upper()} are typed on the Input sheet, so Muto's are not used.",

@@ -96,16 +96,17 @@ def _condition(sheet: Sheet, name: str, quantity: Quantity, formula: str, shown:
 def build(book: Book) -> None:
     book.inputs.section(
         Text(
-            "Older conditions of regularity (optional)", "Syarat lama gedung beraturan (opsional)"
+            "Older conditions of regularity (optional)",
+            "Syarat gedung beraturan SNI 2002 (opsional)",
         ),
         Belongs.DESIGN,
     )
     sheet = book.sheet(
         Text("Regularity", "Keberaturan"),
-        Text("The older list for a regular building", "Daftar lama syarat gedung beraturan"),
+        Text("The older list for a regular building", "Syarat gedung beraturan menurut SNI 2002"),
     )
     _declarations(sheet)
-    sheet.section(Text("Is the condition met?", "Apakah syarat dipenuhi?"))
+    sheet.section(Text("Is the condition met?", "Pemenuhan syarat"))
     for letter, condition in _CONDITIONS.items():
         quantity = q.CONDITIONS[letter]
         formula = _COMPUTED.get(letter)

@@ -64,7 +64,7 @@ def _inputs(book: Book) -> None:
             q.TL,
             Number(*TL_RANGE),
             Blank.ALLOWED,
-            Text("Blank: no long-period branch", "Kosong: tanpa cabang periode panjang"),
+            Text("Blank: no long-period branch", "Kosong: tanpa segmen periode panjang"),
         ),
         Field("in_risk_category", q.risk_category, RISK_CATEGORIES, belongs=Belongs.DESIGN),
         Field(
@@ -172,7 +172,7 @@ def _accelerations(sheet: Sheet) -> None:
     )
     unknown = Text(
         "No soil data: class SE is assumed, with Fa at least 1.2.",
-        "Tanpa data tanah: dianggap kelas SE, dengan Fa paling kecil 1,2.",
+        "Data tanah tidak tersedia, sehingga digunakan kelas situs SE, dengan Fa paling kecil 1,2.",
     )
     rock = Text(
         "Class SB needs a measured vs. Without one, choose SB-estimated.",
@@ -192,7 +192,7 @@ def _accelerations(sheet: Sheet) -> None:
 
 
 def _category(sheet: Sheet) -> None:
-    sheet.section(Text("Design category", "Kategori desain"))
+    sheet.section(Text("Design category", "Kategori desain seismik"))
     sheet.step(
         "Ie",
         q.Ie,
@@ -223,7 +223,7 @@ def _category(sheet: Sheet) -> None:
         "IF([SDC_short]>[SDC_1s],[SDC_short],[SDC_1s]))",
         shown=Text(
             "The worse; E (risk IV: F) if S1 ≥ 0.75 g",
-            "Terberat; E (risiko IV: F) bila S1 ≥ 0,75 g",
+            "Yang terberat; E (risiko IV: F) bila S1 ≥ 0,75 g",
         ),
         engine="SNI_SDC([SDS],[SD1],[in_S1],[in_risk_category])",
         out=True,

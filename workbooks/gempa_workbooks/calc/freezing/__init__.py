@@ -43,7 +43,7 @@ class Freezing(Calculation):
                 raise InputError(
                     f"{self.path}, {cell_name(*at)}",
                     "cannot be frozen: what it reads changes with each calculation",
-                    "tidak dapat dibekukan: masukannya berubah setiap kali dihitung",
+                    "tidak dapat disimpan sebagai nilai: masukannya berubah setiap kali dihitung",
                 )
         return copy.saved_one_by_one()
 
@@ -112,8 +112,8 @@ class _Freezer:
             f"{self._live.path}, {cell_name(*at)}",
             f"cannot be frozen, as a change behind {cause.spelling} would go unseen; "
             "give that part a cell of its own",
-            f"tidak dapat dibekukan, karena perubahan di balik {cause.spelling} tidak akan "
-            "terlihat; pindahkan bagian itu ke sel tersendiri",
+            f"tidak dapat disimpan sebagai nilai, karena perubahan di balik {cause.spelling} "
+            "tidak akan terlihat; pindahkan bagian itu ke sel tersendiri",
         )
 
     def _write_results(self) -> None:

@@ -150,7 +150,7 @@ mistake(
 )
 mistake(
     "the formula of another branch of the spectrum",
-    "rumus dari cabang spektrum yang lain",
+    "rumus dari segmen spektrum yang lain",
     Sa=lambda period, SDS, SD1, T0: [SDS, SDS * (0.4 + 0.6 * period / T0), SD1 / (period or 1e-9)],
 )
 mistake(

@@ -8,7 +8,7 @@ BUKITTINGGI: Entries = {
     "in_project": Text("Design spectrum, Bukittinggi", "Spektrum desain, Bukittinggi"),
     "in_remarks": Text(
         "Textbook, chapter 4. Risk category II is assumed.",
-        "Buku ajar, bab 4. Kategori risiko II adalah anggapan.",
+        "Buku ajar, bab 4. Kategori risiko II merupakan asumsi.",
     ),
     "in_site_class": "SD",
     "in_Ss": 2.0,
@@ -21,7 +21,7 @@ PADANG: Entries = {
     "in_project": Text("Four-storey office, Padang", "Kantor empat lantai, Padang"),
     "in_remarks": Text(
         "Textbook, chapter 5. The model period is assumed, so that T = Cu·Ta as in the book.",
-        "Buku ajar, bab 5. Periode model adalah anggapan, agar T = Cu·Ta seperti di buku.",
+        "Buku ajar, bab 5. Periode model merupakan asumsi, agar T = Cu·Ta seperti di buku.",
     ),
     "in_site_class": "SE",
     "in_Ss": 1.2,
@@ -40,7 +40,7 @@ LAMPUNG: Entries = {
     "in_project": Text("Seven-storey building, Lampung", "Gedung tujuh lantai, Lampung"),
     "in_remarks": Text(
         "The paper gives neither R nor T: SRPMK and T = Ta are assumed.",
-        "Makalah tidak memberi R maupun T: dianggap SRPMK dan T = Ta.",
+        "Makalah tidak memberi R maupun T: diasumsikan SRPMK dan T = Ta.",
     ),
     "in_site_class": "SE",
     "in_Ss": 0.758,

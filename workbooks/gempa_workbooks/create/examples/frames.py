@@ -51,8 +51,8 @@ INFILL: Entries = {
     "in_remarks": Text(
         "The frame and masonry are a conference paper's. Concrete, wall thickness, strengths, "
         "weights and site are assumed, so only its stiffnesses and trends can be matched.",
-        "Portal dan pasangan bata dari sebuah makalah. Beton, tebal dinding, kekuatan, berat, dan "
-        "situs adalah anggapan, sehingga hanya kekakuan dan kecenderungannya yang sebanding.",
+        "Portal dan pasangan bata dari sebuah makalah. Beton, tebal dinding, kekuatan, berat, "
+        "dan situs merupakan asumsi, sehingga hanya kekakuan dan kecenderungannya yang sebanding.",
     ),
     "in_site_class": "SD",
     "in_Ss": 0.9,
@@ -106,7 +106,7 @@ PRECAST: Entries = {
     "in_remarks": Text(
         "A made-up frame. As in a thesis on precast flats, precast beams are pinned; a semi-rigid "
         "connection is added.",
-        "Portal rekaan. Seperti dalam sebuah skripsi tentang rusun pracetak, balok pracetak "
+        "Portal hipotetis. Seperti dalam sebuah skripsi tentang rusun pracetak, balok pracetak "
         "bersendi; sambungan semi-kaku ditambahkan.",
     ),
     "in_site_class": "SD",

@@ -13,7 +13,7 @@ THREE_STOREY: Entries = {
     "in_remarks": Text(
         "Textbook, chapter 6. SD1, S1 and direction Y are assumed. The book's SRPMM is kept, "
         "though category D does not permit it.",
-        "Buku ajar, bab 6. SD1, S1, dan arah Y adalah anggapan. SRPMM mengikuti buku, meskipun "
+        "Buku ajar, bab 6. SD1, S1, dan arah Y merupakan asumsi. SRPMM mengikuti buku, meskipun "
         "tidak diizinkan pada KDS D.",
     ),
     "in_SDS": 0.6,
@@ -43,10 +43,10 @@ _COLUMNS: Entries = {
 
 MUTO: Entries = {
     **{name: entry for name, entry in PADANG.items() if not name.startswith("in_T_model")},
-    "in_project": Text("Three-storey frame by Muto's method", "Portal tiga lantai cara Muto"),
+    "in_project": Text("Three-storey frame by Muto's method", "Portal tiga lantai, metode Muto"),
     "in_remarks": Text(
         "A made-up frame of three 6 m bays each way, on the Padang site, with gross sections.",
-        "Portal rekaan, tiga bentang 6 m tiap arah, pada situs Padang, dengan penampang bruto.",
+        "Portal hipotetis, tiga bentang 6 m tiap arah, pada situs Padang, dengan penampang bruto.",
     ),
     "in_storey": [Text("Roof", "Atap"), "2", "1"],
     "in_elevation": [12, 8, 4],

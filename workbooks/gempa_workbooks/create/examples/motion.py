@@ -15,14 +15,15 @@ def _padang_with_records(project: Text, count: int) -> Entries:
 
     seeds = range(1, count + 1)
     records = [artificial_record(_PADANG_SPECTRUM, seed, 15, 0.02, 2).record for seed in seeds]
-    name = Text("Artificial record, seed {seed}", "Rekaman buatan, benih {seed}")
+    name = Text("Artificial record, seed {seed}", "Rekaman buatan, seed {seed}")
     site = ("in_site_class", "in_Ss", "in_S1", "in_risk_category", "in_system_x", "in_system_y")
     return {
         **{key: PADANG[key] for key in (*site, "in_storey", "in_elevation", "in_weight")},
         "in_project": project,
         "in_remarks": Text(
             "The artificial records are no real earthquakes. Stiffness and strength are assumed.",
-            "Rekaman buatan bukanlah gempa nyata. Kekakuan dan kekuatan adalah anggapan.",
+            "Rekaman buatan bukan rekaman gempa sebenarnya. Kekakuan dan kekuatan merupakan "
+            "asumsi.",
         ),
         "in_stiffness_x": [160_000, 220_000, 260_000, 320_000],
         "in_yield_shear_x": [2600, 4400, 5600, 6200],

@@ -7,7 +7,8 @@ from gempa_workbooks.document.fields import Entries
 ATC40: Entries = {
     "in_project": Text("Pushover of a four-storey building", "Pushover gedung empat lantai"),
     "in_remarks": Text(
-        "A made-up building, to show the method.", "Bangunan rekaan, untuk menunjukkan metodenya."
+        "A made-up building, to show the method.",
+        "Bangunan hipotetis, untuk menunjukkan metodenya.",
     ),
     "in_SDS": 0.752,
     "in_SD1": 0.55,
@@ -32,8 +33,8 @@ NIAS: Entries = {
     "in_remarks": Text(
         "The paper's spectrum is from SNI 1726:2012 (Fa 0.9, Fv 2.4). Storeys, bays and loads are "
         "assumed.",
-        "Spektrum makalah dari SNI 1726:2012 (Fa 0,9; Fv 2,4). Tingkat, bentang, dan beban adalah "
-        "anggapan.",
+        "Spektrum makalah dari SNI 1726:2012 (Fa 0,9; Fv 2,4). Tingkat, bentang, dan beban "
+        "merupakan asumsi.",
     ),
     "in_site_class": "SE",
     "in_Ss": 1.5,

@@ -11,8 +11,9 @@ LAMPUNG_DRIFT: Entries = {
     "in_remarks": Text(
         "The paper's drift table, with SRPMK and T = Ta assumed. The same three storeys fail with "
         "ρ = 1. The paper passes them, because it takes the limit from the elevation.",
-        "Tabel simpangan makalah, dengan anggapan SRPMK dan T = Ta. Dengan ρ = 1 pun tiga tingkat "
-        "itu gagal. Makalah meloloskannya, karena batasnya dihitung dari elevasi.",
+        "Tabel simpangan makalah, dengan asumsi SRPMK dan T = Ta. Dengan ρ = 1 pun ketiga "
+        "tingkat tersebut tidak memenuhi. Makalah menyatakannya memenuhi, karena batasnya "
+        "dihitung dari elevasi.",
     ),
     "in_storey": [Text("Roof", "Atap"), "6", "5", "4", "3", "2"],
     "in_elevation": [23.25, 19.45, 15.65, 11.85, 7.55, 3.75],
@@ -41,7 +42,7 @@ PADANG_TAKEOFF: Entries = {
         "Textbook, chapter 5. A floor's parts add up to 534,300 kg; the book prints 536,460 kg "
         "and takes g as 10. The model period is assumed.",
         "Buku ajar, bab 5. Jumlah bagian satu lantai adalah 534.300 kg; buku mencetak 536.460 kg "
-        "dan memakai g = 10. Periode model adalah anggapan.",
+        "dan memakai g = 10. Periode model merupakan asumsi.",
     ),
     "in_load_unit": "kg",
     "in_item_floor": [1] * len(_TAKEOFF),

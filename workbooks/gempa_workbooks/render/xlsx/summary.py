@@ -45,7 +45,8 @@ _NEXT = (
         "[failed_checks]>0",
         Text(
             "Checks that fail: [failed_checks]. Revise the design; they come first in the list.",
-            "Pemeriksaan yang gagal: [failed_checks]. Revisi desain; lihat awal daftar di bawah.",
+            "Pemeriksaan yang tidak memenuhi: [failed_checks]. Revisi desain; lihat awal daftar "
+            "di bawah.",
         ),
     ),
     (

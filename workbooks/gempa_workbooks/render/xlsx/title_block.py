@@ -30,7 +30,7 @@ _STATES = (
         WRONG,
         Text(
             "Values that differ from the engine: [mismatches].",
-            "Nilai yang berbeda dari mesin: [mismatches].",
+            "Nilai yang berbeda dari program: [mismatches].",
         ),
     ),
     (
@@ -38,7 +38,8 @@ _STATES = (
         WRONG,
         Text(
             "An input has changed, so engine results are withdrawn. Undo, or use gempa new --from.",
-            "Masukan berubah, jadi hasil mesin ditarik. Batalkan, atau pakai gempa new --from.",
+            "Masukan berubah, sehingga hasil tersimpan tidak berlaku. Batalkan, atau pakai gempa "
+            "new --from.",
         ),
     ),
     (
@@ -54,25 +55,28 @@ _STATES = (
         WRONG,
         Text(
             "Design checks that fail: [failed_checks]. See the Summary.",
-            "Pemeriksaan desain gagal: [failed_checks]. Lihat Ringkasan.",
+            "Pemeriksaan tidak memenuhi: [failed_checks]. Lihat Ringkasan.",
         ),
     ),
     (
         "SUM([input_doubted:])>0",
         DOUBTED,
-        Text("An input looks wrong. See the Summary.", "Ada masukan janggal. Lihat Ringkasan."),
+        Text(
+            "An input looks wrong. See the Summary.",
+            "Ada masukan yang tidak wajar. Lihat Ringkasan.",
+        ),
     ),
     (
         '[engine]=""',
         WANTED,
         Text(
             "No add-in: the engine has not checked these values.",
-            "Tanpa add-in: nilai belum diperiksa oleh mesin.",
+            "Tanpa add-in: nilai belum diperiksa oleh program.",
         ),
     ),
 )
 """The first that holds is shown."""
-_AGREED = Text("[compared] values agree with the engine.", "[compared] nilai cocok dengan mesin.")
+_AGREED = Text("[compared] values agree with the engine.", "[compared] nilai cocok dengan program.")
 _FURTHER = (
     ("[warnings]>0", Text(" Warnings: [warnings].", " Peringatan: [warnings].")),
     (
@@ -83,7 +87,7 @@ _FURTHER = (
     ),
     (
         "[gempa_frozen]",
-        Text(" Engine results are stored values.", " Hasil mesin berupa nilai tersimpan."),
+        Text(" Engine results are stored values.", " Hasil program berupa nilai tersimpan."),
     ),
 )
 _DAGGER = Text(

@@ -19,7 +19,7 @@ from gempa_workbooks.render.xlsx.style import Style
 from gempa_workbooks.xlsx.addresses import column_letters
 
 ENGINE, YOURS, CHECK = (
-    Text("Engine", "Mesin"),
+    Text("Engine", "Program"),
     Text("Your value", "Nilai Anda"),
     Text("Check", "Cek"),
 )

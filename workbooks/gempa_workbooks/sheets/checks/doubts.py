@@ -23,8 +23,8 @@ _FAR_SHEARS = Text(
 _STIFF = Text(
     "The displacements imply under half the period: check that they are in mm, and from these "
     "forces.",
-    "Perpindahan menyiratkan kurang dari setengah periode: pastikan satuannya mm, dan akibat gaya "
-    "ini.",
+    "Periode yang dihitung dari perpindahan kurang dari setengah T: pastikan perpindahan dalam "
+    "mm, dan berasal dari gaya lateral ini.",
 )
 
 

@@ -72,8 +72,9 @@ def add_inputs(book: Book) -> None:
             "greatest over mean edge drift, with accidental torsion.",
             "δe: perpindahan elastik kasus statik. Δe: simpangan tingkat elastik; wajib untuk "
             "kasus spektrum, dan diutamakan. Vx: geser tingkat kasus itu; kosong berarti geser "
-            "ELF. P: beban mati dan hidup tak terfaktor tiap lantai, untuk P-delta. Δmax/Δavg: "
-            "simpangan tepi maksimum per rata-rata, dengan torsi tak terduga.",
+            "statik ekivalen. P: beban mati dan hidup tak terfaktor tiap lantai, untuk P-delta. "
+            "Δmax/Δavg: rasio simpangan tepi maksimum terhadap rata-rata, dengan torsi tak "
+            "terduga.",
         )
     )
     book.inputs.storey_table(
@@ -94,7 +95,7 @@ def add_table(tables: Sheet) -> None:
     tables.section(
         Text(
             "Table 20. Allowed drift over storey height",
-            "Tabel 20. Simpangan izin per tinggi tingkat",
+            "Tabel 20. Rasio simpangan antar tingkat izin",
         )
     )
     rows = DRIFT_LIMITS.values()
@@ -173,7 +174,8 @@ def _drift(sheet: Sheet) -> None:
         "ROUND([drift_greatest],10)<=1",
         ratio="[drift_greatest]",
         shown=Text(
-            "Storeys that fail: [failing_storeys]", "Jumlah tingkat yang gagal: [failing_storeys]"
+            "Storeys that fail: [failing_storeys]",
+            "Jumlah tingkat yang tidak memenuhi: [failing_storeys]",
         ),
         asks="in_displacement",
         out=True,

@@ -35,7 +35,7 @@ from gempa_workbooks.sheets.directions import columns_xy
 _UNDECIDED = words(NOT_CHECKED)
 _DEGREES = Choice({**YES_NO.options, "extreme": Text("extreme", "berlebihan")})
 _RULES = {
-    "prohibited": (restrictions.PROHIBITED, Text("Prohibited", "Dilarang")),
+    "prohibited": (restrictions.PROHIBITED, Text("Prohibited", "Tidak diizinkan")),
     "limited": (restrictions.LIMITED_IN_HEIGHT, Text("Height limited", "Tinggi dibatasi")),
     "no_elf": (restrictions.ELF_RULED_OUT, Text("No ELF", "Tanpa ELF")),
     "connections": (restrictions.STRONGER_CONNECTIONS, Text("+25 %", "+25 %")),
@@ -110,7 +110,7 @@ def add_findings(book: Book, sheet: Sheet) -> None:
             sheet.step(f"type_{family}", quantity, _declared(family), shown=_source(family))
     _exemption(sheet)
     _types(sheet, steps)
-    sheet.section(Text("What follows", "Akibatnya"))
+    sheet.section(Text("What follows", "Konsekuensi"))
     _prohibition(sheet)
     _procedure(sheet)
     _detailing(sheet)
@@ -324,7 +324,8 @@ def _plain_words(sheet: Sheet) -> None:
         Text(
             "Table 16 does not permit ELF here: design needs a dynamic analysis. The ELF forces "
             "are still shown, as the base to which it is scaled.",
-            "Tabel 16 tidak mengizinkan ELF di sini: desain perlu analisis dinamik. Gaya ELF tetap "
-            "ditampilkan, sebagai acuan penskalaan.",
+            "Menurut Tabel 16, prosedur gaya lateral ekivalen tidak diizinkan untuk struktur "
+            "ini, sehingga diperlukan analisis dinamik. Gaya statik tetap dihitung sebagai acuan "
+            "penskalaan.",
         ),
     )

@@ -64,7 +64,8 @@ def add_steps(sheet: Sheet) -> None:
     )
     assumed = Text(
         "θ uses the ELF shears. For drifts from a spectrum case, type that case's shears too.",
-        "θ memakai geser ELF. Untuk simpangan dari kasus spektrum, isi juga geser kasus itu.",
+        "θ memakai geser statik ekivalen. Untuk simpangan dari kasus spektrum, isi juga geser "
+        "kasus itu.",
     )
     no_shears = "AND([filled_in_drift],NOT([filled_in_storey_shear]),COUNT([Px:])>0)"
     sheet.message(

@@ -7,7 +7,7 @@ from gempa_workbooks.sheets.directions import fields_xy
 
 
 def add_inputs(book: Book) -> None:
-    contact = Text("At the level of contact, with torsion", "Pada taraf singgung, termasuk torsi")
+    contact = Text("At the level of contact, with torsion", "Pada elevasi kritis, termasuk torsi")
     alone = Text("Blank at a property line", "Kosong untuk batas lahan")
     for name, quantity, blank, hint, belongs in (
         ("in_edge_displacement", q.edge_displacement, Blank.SKIPS, contact, Belongs.MODEL),

@@ -87,7 +87,7 @@ def add_redundancy(sheet: Sheet) -> None:
 
 
 def add_limits(sheet: Sheet) -> None:
-    sheet.section(Text("Limits on the system", "Batasan sistem"))
+    sheet.section(Text("Limits on the system", "Batasan sistem struktur"))
     _height_limit(sheet)
     _dual_system(sheet)
     _plain_words(sheet)
@@ -105,7 +105,7 @@ def _height_limit(sheet: Sheet) -> None:
         shown=(
             Text(
                 "[system] in category [SDC]; TB: no limit, TI: not permitted",
-                "[system] pada KDS [SDC]; TB: tak dibatasi, TI: tak diizinkan",
+                "[system] pada KDS [SDC]; TB: tidak dibatasi, TI: tidak diizinkan",
             )
         ),
     )

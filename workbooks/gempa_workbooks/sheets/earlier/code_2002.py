@@ -125,7 +125,7 @@ def _response_factor(sheet: Sheet) -> None:
         f"IF([T_2002]<{PLATEAU_START},{rising},IF([T_2002]<=[Tc_2002],[Am_2002],[Ar_2002]/[T_2002]))",
         shown=Text(
             "A0 to Am at 0.2 s; Am to the corner; then Ar / T",
-            "A0 ke Am pada 0,2 s; Am sampai sudut; lalu Ar / T",
+            "A0 ke Am pada 0,2 s; Am sampai Tc; lalu Ar / T",
         ),
         engine="SNI2002_C([T_2002],[in_zone_2002],[in_soil_2002])",
         out=True,

@@ -48,8 +48,8 @@ def _strong_column(sheet: Sheet) -> None:
         shown=Text(
             "Beams hinge and no column does above its base, to δp or until a fifth of the "
             "strength is lost. Every column needs My",
-            "Sendi pada balok dan tidak pada kolom di atas dasar, sampai δp atau seperlima "
-            "kekuatan hilang. Tiap kolom perlu My",
+            "Sendi plastis terbentuk pada balok, tidak pada kolom di atas dasar, sampai δp atau "
+            "kekuatan turun 20 %. Tiap kolom memerlukan My",
         ),
         when=f'IF(OR({in_columns},AND({in_beams},{elastic_columns}=0)),TRUE,"")',
         out=True,
@@ -82,7 +82,7 @@ def _analysis(book: Book, sheet: Sheet) -> None:
 
 
 def _state(book: Book, sheet: Sheet) -> None:
-    sheet.section(Text("Hinges and drifts", "Sendi dan simpangan"))
+    sheet.section(Text("Hinges and drifts", "Sendi plastis dan simpangan"))
     book.work.hidden("frame_point_at", of_shown("displacement"))
     typed, found = "ISNUMBER([in_frame_at])", "ISNUMBER([frame_point_at?])"
     last = "MAX([frame_displacement:])"
@@ -120,7 +120,7 @@ def _state(book: Book, sheet: Sheet) -> None:
 
 def _storeys(book: Book, sheet: Sheet) -> None:
     sheet.section(
-        Text("Storeys, and the proof of their balance", "Tingkat, dan bukti keseimbangannya")
+        Text("Storeys, and the proof of their balance", "Simpangan dan keseimbangan tiap tingkat")
     )
     sheet.verdict(
         "frame_balance",

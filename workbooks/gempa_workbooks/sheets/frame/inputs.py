@@ -149,9 +149,9 @@ _TABLES = {
             "With no hinge named, My is held for ever. w is part of the floor's weight. A released "
             "end (i: left or foot) is a pin, or a spring kθ.",
             "Tingkat 1 paling bawah, dengan balok di atasnya; as dan bentang dihitung dari kiri. "
-            "Tingkat, as, atau varian kosong berarti semua, dan baris bawah mengganti baris atas. "
-            "Tanpa nama sendi, My bertahan terus. w termasuk dalam berat lantai. Ujung yang "
-            "dilepas (i: kiri atau kaki) menjadi sendi, atau pegas kθ.",
+            "Tingkat, as, atau varian kosong berarti semua, dan baris bawah mengganti baris "
+            "atas. Tanpa nama sendi, kekuatan tetap sebesar My. w termasuk dalam berat lantai. "
+            "Ujung yang dilepas (i: kiri atau kaki) menjadi sendi, atau pegas kθ.",
         ),
     ),
     "infill": (

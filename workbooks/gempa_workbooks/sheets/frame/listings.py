@@ -59,7 +59,7 @@ def list_hinges(book: Book) -> None:
     sheet = _titled(
         book,
         Text("Hinges", "Sendi"),
-        Text("Hinges in the order formed", "Urutan terbentuknya sendi"),
+        Text("Hinges in the order formed", "Urutan terbentuknya sendi plastis"),
     )
     sheet.note(
         Text(
@@ -132,8 +132,8 @@ def list_curve(book: Book) -> None:
         Text(
             f"The curve is straight between events. Of more than {CURVE_POINTS} events, those that "
             "best keep its shape are listed.",
-            f"Kurva lurus di antara kejadian. Bila ada lebih dari {CURVE_POINTS} kejadian, dipilih "
-            "yang paling menjaga bentuknya.",
+            f"Kurva linear di antara dua langkah. Bila ada lebih dari {CURVE_POINTS} langkah, "
+            "ditampilkan titik yang paling mewakili bentuk kurva.",
         )
     )
     sheet.table(

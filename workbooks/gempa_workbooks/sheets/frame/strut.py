@@ -68,7 +68,7 @@ def work_through_strut(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Strut of one wall", "Strut satu dinding"))
     sheet.step("strut_storey", q.storey, "MAX(1,N([in_frame_panel_storey]))", minor=True)
     sheet.step("strut_bay", q.bay_number, "MAX(1,N([in_frame_panel_bay]))", minor=True)
-    none = words(Text("This panel has no wall.", "Panel ini tidak berdinding."))
+    none = words(Text("This panel has no wall.", "Panel ini tidak memiliki dinding pengisi."))
     sheet.message(f'IF(AND([frame_variant]>0,[strut_row?]=""),{none},"")', Weight.HINT)
     _sizes(sheet)
     for item, quantity, formula, shown in (

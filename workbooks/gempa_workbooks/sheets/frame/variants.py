@@ -123,9 +123,9 @@ def compare_variants(sheet: Sheet) -> None:
             "K is a force at the roof over the roof's displacement. δp and Vp are the ATC-40 "
             "performance point: a dash means that the curve ends before the demand. The mechanism "
             "is that when a fifth of the strength is lost, or at δp if that comes later.",
-            "K adalah gaya di atap dibagi perpindahan atap. δp dan Vp adalah titik kinerja ATC-40: "
-            "tanda pisah berarti kurva berakhir sebelum tuntutan. Mekanisme diambil saat "
-            "seperlima kekuatan hilang, atau pada δp bila lebih jauh.",
+            "K adalah gaya lateral di atap dibagi perpindahan atap. δp dan Vp adalah titik "
+            "kinerja ATC-40: tanda – berarti titik kinerja tidak tercapai. Mekanisme diambil "
+            "saat kekuatan turun 20 %, atau pada δp bila lebih jauh.",
         )
     )
     curves = [

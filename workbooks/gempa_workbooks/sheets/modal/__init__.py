@@ -77,7 +77,7 @@ def _doubts(sheet: Sheet) -> None:
         "V is the ELF shear at Ta. To scale to the shear at T1, held under Cu·Ta, type T1 as the "
         "period from the model on the Input sheet.",
         "V adalah geser statik pada Ta. Untuk memakai geser pada T1, dengan batas Cu·Ta, isi T1 "
-        "sebagai periode dari model pada lembar Input.",
+        "sebagai periode hasil analisis model pada lembar Input.",
     )
     would_differ = "AND(NOT(ISNUMBER([in_T_model])),[modal_T1]>MAX([Ta],[Ts]),[modal_scale]>1)"
     sheet.message(f'IF({would_differ},{words(at_Ta)},"")', Weight.HINT)
@@ -144,7 +144,7 @@ def _leading_modes(sheet: Sheet) -> None:
 
 
 def _base_shear(sheet: Sheet) -> None:
-    sheet.section(Text("Base shear, from every mode", "Geser dasar, dari semua ragam"))
+    sheet.section(Text("Base shear, from every mode", "Gaya geser dasar, dari semua ragam"))
     sheet.step("modal_T1", q.first_period, "[modal_period@1]", minor=True)
     worst = Text("The worst of the modes shown, relative", "Terbesar dari ragam yang ditampilkan")
     sheet.step("modal_misfit", q.residual, "MAX([modal_misfits:])", shown=worst, minor=True)
@@ -263,7 +263,7 @@ def build(book: Book) -> None:
     storeys.add_ranks(book)
     charts.add_heights(book)
     for direction in DIRECTIONS:
-        title = Text("Modal response spectrum analysis", "Analisis ragam spektrum respons")
+        title = Text("Modal response spectrum analysis", "Analisis spektrum respons ragam")
         sheet = book.sheet(Text("Modal", "Ragam"), title, direction, landscape=True)
         _status(sheet)
         _leading_modes(sheet)

@@ -57,9 +57,9 @@ def add_charts(book: Book, sheet: Sheet) -> None:
     ]
     shears = [
         _series(
-            book, sheet, "modal_stair", "modal_shear_scaled", Text("CQC, scaled", "CQC berskala")
+            book, sheet, "modal_stair", "modal_shear_scaled", Text("CQC, scaled", "CQC terskala")
         ),
-        _series(book, sheet, "modal_stair", "Vx", Text("ELF", "Statik ekuivalen"), dashed=True),
+        _series(book, sheet, "modal_stair", "Vx", Text("ELF", "Statik ekivalen"), dashed=True),
     ]
     drifts = [
         _series(book, sheet, "modal_stair", "modal_drift_scaled", drift.drift.symbol),

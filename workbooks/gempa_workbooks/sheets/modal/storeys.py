@@ -173,7 +173,9 @@ def modal_responses(book: Book, sheet: Sheet) -> None:
     """Each response in each mode shown, then combined by the three rules."""
     pages: Sequence[Sequence[_Response]] = ((_FORCE, _SHEAR), (_DRIFT, _DISPLACEMENT), (_MOMENT,))
     for page in pages:
-        title = Text("Each mode, before scaling: {working}", "Tiap ragam, sebelum skala: {working}")
+        title = Text(
+            "Each mode, before scaling: {working}", "Tiap ragam, sebelum diskalakan: {working}"
+        )
         sheet.section(title.format(working=";  ".join(response.working for response in page)))
         columns = [column for response in page for column in response.columns()]
         sheet.table([_levels(f"{page[0].name}_level"), *columns], book.storeys, hand=False)

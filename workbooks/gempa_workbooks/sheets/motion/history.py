@@ -25,7 +25,7 @@ from gempa_workbooks.sheets.motion import records, shear_model, suite
 _TITLE = Text("Time history", "Riwayat waktu")
 _ENOUGH_FOR_A_MEAN = 7
 _COLLAPSED = Text("collapsed", "runtuh")
-_STANDS, _ELASTIC = Text("stands", "berdiri"), Text("elastic", "elastik")
+_STANDS, _ELASTIC = Text("stands", "tidak runtuh"), Text("elastic", "elastik")
 _MEAN, _LARGEST = Text("Mean", "Rata-rata"), Text("Largest", "Terbesar")
 _MEAN_RATIO, _LARGEST_RATIO = Text("Mean θ", "θ rerata"), Text("Largest θ", "θ maks")
 _ROOF, _BASE = Text("Roof", "Atap"), Text("V base", "V dasar")
@@ -87,7 +87,8 @@ def _every_record(book: Book, sheet: Sheet) -> None:
     sheet.note(
         Text(
             "A run has collapsed once a drift ratio passes 0.10. Nothing is multiplied by Ie/R.",
-            "Gedung dianggap runtuh bila rasio simpangan melewati 0,10. Hasil tidak dikali Ie/R.",
+            "Struktur dinyatakan runtuh bila rasio simpangan melampaui 0,10. Hasil tidak "
+            "dikalikan Ie/R.",
         )
     )
 
@@ -119,8 +120,8 @@ def _checks(sheet: Sheet) -> None:
         q.stands_ok,
         "[history_collapses]=0",
         shown=Text(
-            "Needs yield shears: an elastic model cannot collapse",
-            "Perlu geser leleh: model elastik tidak dapat runtuh",
+            "Only for a model with yield shears",
+            "Hanya untuk model inelastik, dengan gaya geser leleh",
         ),
         when='IF(OR([model_yields],[history_collapses]>0),TRUE,"")',
         out=True,
@@ -137,7 +138,7 @@ def _checks(sheet: Sheet) -> None:
 
 
 def _one_record(book: Book, sheet: Sheet) -> None:
-    sheet.section(Text("Histories under one record", "Riwayat akibat satu rekaman"))
+    sheet.section(Text("Histories under one record", "Riwayat respons akibat satu rekaman"))
     sheet.hidden("shown_factor", "INDEX([record_factor:],[shown_record])", q.factor)
     suite.say_which(sheet)
     sheet.engine_status("history_storey_drift@1", _shown("drift"))
@@ -147,12 +148,17 @@ def _one_record(book: Book, sheet: Sheet) -> None:
         )
         suite.trace(book, f"{item}_trace", f"{item}_history")
     roof = Text("Roof displacement", "Perpindahan atap")
-    shear = Text("Base shear", "Geser dasar")
+    shear = Text("Base shear", "Gaya geser dasar")
     sheet.charts(Chart(roof, "t (s)", "u (m)", [suite.against_time(roof, "roof_trace")]), rows=12)
     loops = Series(shear, "roof_trace", "base_shear_trace", "thin", complete=True)
     sheet.charts(
         Chart(shear, "t (s)", "V (kN)", [suite.against_time(shear, "base_shear_trace")]),
-        Chart(Text("Shear against roof", "Geser terhadap atap"), "u (m)", "V (kN)", [loops]),
+        Chart(
+            Text("Shear against roof", "Gaya geser terhadap perpindahan atap"),
+            "u (m)",
+            "V (kN)",
+            [loops],
+        ),
         rows=14,
     )
 
@@ -191,7 +197,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
             "u, Δ, θ and V are under the record shown; the mean and the largest θ are of all "
             "records. V is read from the storey's backbone at Δ, and checked against the engine's.",
             "u, Δ, θ, dan V akibat rekaman yang ditampilkan; θ rata-rata dan terbesar dari semua "
-            "rekaman. V dibaca dari kurva tingkat pada Δ, lalu dibandingkan dengan hasil mesin.",
+            "rekaman. V dibaca dari kurva tingkat pada Δ, lalu dibandingkan dengan hasil program.",
         )
     )
     profiles = [
@@ -207,7 +213,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
         Chart(q.drift_ratio.label, "θ", "h (m)", profiles, False, (0, None), (0, None)),
         Chart(q.peak_shear.label, "V (kN)", "h (m)", shears, False, (0, None), (0, None)),
     )
-    sheet.section(Text("Table of the storeys", "Tabel tingkat"))
+    sheet.section(Text("Table of the storeys", "Hasil tiap tingkat"))
     sheet.table(columns, book.storeys)
 
 

@@ -67,7 +67,7 @@ def _fragility(book: Book, sheet: Sheet) -> None:
     runs = "[ida_runs:?]"
     exceeded = f'IF([ida_ran],IF({runs}="","",IF(ISNUMBER({runs}),0+({runs}>[ida_limit]),1)),"")'
     suite.add_array(book, "ida_exceeded", exceeded, _ROWS, '""', len(suite.numbers(book)))
-    likelihood = Text("Lognormal, by maximum likelihood", "Lognormal, kemungkinan maksimum")
+    likelihood = Text("Lognormal, by maximum likelihood", "Lognormal, metode maximum likelihood")
     sheet.step("ida_median", q.median, shown=likelihood, engine=_fit("median"), out=True)
     sheet.step("ida_dispersion", q.dispersion, engine=_fit("dispersion"), out=True)
     sheet.step("ida_MCE", q.MCE, f"{MCE_OVER_DESIGN}*{design_Sa('[ida_T1]')}", shown="1.5 × Sa(T1)")
@@ -81,7 +81,7 @@ def _fragility(book: Book, sheet: Sheet) -> None:
     sheet.note(
         Text(
             "β is the scatter between these records alone; it holds no uncertainty of the model.",
-            "β hanya sebaran antarrekaman ini; ketidakpastian model tidak termasuk.",
+            "β hanya mencakup variasi antarrekaman; ketidakpastian model tidak termasuk.",
         )
     )
 
@@ -199,8 +199,8 @@ def build(book: Book) -> None:
         Text(
             "A dash is a collapse: a drift ratio past 0.10. Records and Lognormal are the "
             "probabilities of having passed the limit state.",
-            "Tanda – berarti runtuh: rasio simpangan melewati 0,10. Rekaman dan Lognormal adalah "
-            "probabilitas melewati keadaan batas.",
+            "Tanda – berarti runtuh: rasio simpangan melampaui 0,10. Kolom Rekaman dan Lognormal "
+            "adalah probabilitas terlampauinya kondisi batas.",
         )
     )
     sheet.section(Text("Fractiles and fragility", "Fraktil dan fragilitas"))

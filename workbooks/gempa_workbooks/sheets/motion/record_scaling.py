@@ -55,7 +55,10 @@ def _inputs(book: Book) -> None:
     if book.has(shear_model.PART):
         usual = "[model_T1]", Text("Blank: the shear building's", "Kosong: dari bangunan geser")
     elif book.has(elf.PART):
-        usual = "MAX([T_x],[T_y])", Text("Blank: the longer T of ELF", "Kosong: T ELF terpanjang")
+        usual = (
+            "MAX([T_x],[T_y])",
+            Text("Blank: the longer T of ELF", "Kosong: T statik ekivalen terpanjang"),
+        )
     else:
         usual = None
     of_model = partial(Field, belongs=Belongs.MODEL)
@@ -136,7 +139,7 @@ def _factors(book: Book, sheet: Sheet) -> None:
         [
             suite.name_column("scaled_label"),
             Column(
-                "proposed_factor", q.factor, engine=_call("factor"), heading=Text("Fit", "Hitung")
+                "proposed_factor", q.factor, engine=_call("factor"), heading=Text("Fit", "Hitungan")
             ),
             Column(
                 "record_factor",
@@ -155,7 +158,8 @@ def _factors(book: Book, sheet: Sheet) -> None:
             "Each record, or pair, is fitted to the target in the mean of the logarithms. All are "
             "then raised alike until their mean meets the rule.",
             "Tiap rekaman, atau pasangan, disesuaikan ke target menurut rata-rata logaritma. "
-            "Semuanya lalu dinaikkan sama besar sampai rata-ratanya memenuhi aturan.",
+            "Seluruh rekaman kemudian dikalikan faktor yang sama sampai spektrum rata-ratanya "
+            "memenuhi ketentuan.",
         )
     )
     low, high = USUAL_FACTORS
@@ -163,7 +167,7 @@ def _factors(book: Book, sheet: Sheet) -> None:
         f"OR(MIN([record_factor:])<{low},MAX([record_factor:])>{high})",
         Text(
             f"A scale factor lies outside {low:g} to {high:g}: that record may not suit the site.",
-            f"Ada faktor skala di luar 1/4 sampai {high:g}: rekaman itu mungkin tidak sesuai.",
+            f"Ada faktor skala di luar 1/4 sampai {high:g}: rekaman tersebut mungkin tidak sesuai.",
         ),
     )
 
@@ -232,8 +236,8 @@ def _spectra(book: Book, sheet: Sheet) -> None:
         Text(
             f"Every tenth of the {PERIODS} periods that are checked. Only the rule 2019-linear "
             "has a mean for each direction.",
-            f"Tiap periode kesepuluh dari {PERIODS} yang diperiksa. Hanya aturan 2019-linear yang "
-            "punya rata-rata tiap arah.",
+            f"Ditampilkan satu dari tiap sepuluh periode; yang diperiksa {PERIODS} periode. Hanya "
+            "aturan 2019-linear yang memakai rata-rata tiap arah.",
         )
     )
     listed = range(1, PERIODS + 1, 10)

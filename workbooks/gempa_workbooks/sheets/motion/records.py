@@ -30,7 +30,7 @@ def _measures(book: Book, sheet: Sheet) -> None:
         [
             suite.name_column("record_label"),
             Column("record_dt", q.dt, "[in_record_dt]"),
-            Column("record_length", q.time, length, heading=Text("Length", "Panjang")),
+            Column("record_length", q.time, length, heading=Text("Length", "Durasi")),
             Column("record_PGA", q.PGA, peaks, out=True),
             *(
                 Column(f"record_{item}", getattr(q, item), measured(item), out=True)
@@ -42,7 +42,7 @@ def _measures(book: Book, sheet: Sheet) -> None:
     sheet.note(
         Text(
             "Ia: Arias intensity. D5-95: the time in which it grows from 5 to 95 %.",
-            "Ia: intensitas Arias. D5-95: selang waktu pertambahannya dari 5 sampai 95 %.",
+            "Ia: intensitas Arias. D5-95: selang waktu antara 5 % dan 95 % Ia.",
         )
     )
 
@@ -69,7 +69,7 @@ def _shown_record(book: Book, sheet: Sheet) -> None:
         tripartite_chart(book, curves("shown_PSV", "shown_design_PSV")),
         rows=26,
     )
-    sheet.section(Text("Its response spectrum, 5 % damping", "Spektrum responsnya, redaman 5 %"))
+    sheet.section(Text("Its response spectrum, 5 % damping", "Spektrum respons, redaman 5 %"))
     to_velocity = f"{G}*[shown_T]/(2*PI())"
     sheet.table(
         [

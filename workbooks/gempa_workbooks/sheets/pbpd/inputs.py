@@ -77,7 +77,7 @@ def add_inputs(book: Book) -> None:
             "in_pbpd_T",
             q.T,
             Number(most=MAX_PERIOD),
-            Text("the period that ELF uses", "periode yang dipakai ELF"),
+            Text("the period that ELF uses", "periode prosedur statik ekivalen"),
         ),
         Field("in_pbpd_frames", q.frames, Number(1, 100, whole=True)),
         Field("in_pbpd_bays", q.bays, Number(1, members.MAX_BAYS, whole=True)),

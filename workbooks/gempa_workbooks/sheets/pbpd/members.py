@@ -170,6 +170,10 @@ def add_sheet(book: Book) -> None:
     title = Text("Plastic design: members", "Desain plastis: elemen")
     sheet = book.sheet(Text("PBPD members", "PBPD elemen"), title)
     _beams(book, sheet)
-    _tree(book, sheet, "exterior", Text("Exterior column tree", "Pohon kolom luar"))
-    _tree(book, sheet, "interior", Text("Interior column tree", "Pohon kolom dalam"))
+    _tree(
+        book, sheet, "exterior", Text("Exterior column tree", "Diagram benda bebas kolom eksterior")
+    )
+    _tree(
+        book, sheet, "interior", Text("Interior column tree", "Diagram benda bebas kolom interior")
+    )
     book.headline("pbpd_Mpc")

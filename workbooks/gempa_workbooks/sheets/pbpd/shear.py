@@ -69,7 +69,7 @@ def _energy_balance(at: str, target: str) -> list[_Line]:
 
 
 def _demand(sheet: Sheet) -> None:
-    sheet.section(Text("Demand", "Tuntutan"))
+    sheet.section(Text("Demand", "Kebutuhan (demand)"))
     sheet.step(
         "pbpd_T",
         q.T,
@@ -77,7 +77,7 @@ def _demand(sheet: Sheet) -> None:
         shown=(
             "ISNUMBER([in_pbpd_T])",
             Text("As typed", "Sesuai masukan"),
-            Text("As in ELF", "Seperti pada ELF"),
+            Text("As in ELF", "Sama dengan prosedur statik ekivalen"),
         ),
         out=True,
     )
@@ -133,7 +133,12 @@ def _base_shear(sheet: Sheet) -> None:
 
 
 def _comparison(book: Book, sheet: Sheet) -> None:
-    sheet.section(Text("Other target drifts, beside ELF", "Simpangan target lain, di samping ELF"))
+    sheet.section(
+        Text(
+            "Other target drifts, beside ELF",
+            "Simpangan target lain, dibandingkan dengan statik ekivalen",
+        )
+    )
     drift = "[pbpd_other_drift]"
     sheet.table(
         [
@@ -214,7 +219,7 @@ def _distribution(book: Book, sheet: Sheet) -> None:
 
 
 def add_sheet(book: Book) -> None:
-    title = Text("Plastic design: base shear", "Desain plastis: geser dasar")
+    title = Text("Plastic design: base shear", "Desain plastis: gaya geser dasar")
     sheet = book.sheet(Text("PBPD", "PBPD"), title)
     _demand(sheet)
     _base_shear(sheet)

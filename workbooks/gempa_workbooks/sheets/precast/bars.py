@@ -11,7 +11,7 @@ _EPOXY = '[in_bar_epoxy]="yes"'
 
 
 def _straight(sheet: Sheet) -> None:
-    sheet.section(Text("Straight bar in tension", "Tulangan lurus dalam tarik"))
+    sheet.section(Text("Straight bar in tension", "Penyaluran tulangan lurus dalam kondisi tarik"))
 
     def step(item: str, quantity: Quantity, formula: str, shown: Text | str) -> None:
         call = (
@@ -83,7 +83,7 @@ def _straight(sheet: Sheet) -> None:
 
 
 def _hook(sheet: Sheet) -> None:
-    sheet.section(Text("Standard hook in tension", "Kait standar dalam tarik"))
+    sheet.section(Text("Standard hook in tension", "Penyaluran kait standar dalam kondisi tarik"))
 
     def step(item: str, quantity: Quantity, formula: str, shown: Text | str) -> None:
         call = (

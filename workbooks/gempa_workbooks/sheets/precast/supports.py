@@ -21,7 +21,7 @@ def _corbel_call(item: str, loads: str = "[in_corbel_Vu],[in_corbel_Nuc]") -> st
 
 
 def _corbel_size(sheet: Sheet) -> None:
-    sheet.section(Text("Corbel: size", "Konsol pendek: ukuran"))
+    sheet.section(Text("Corbel: size", "Konsol pendek: dimensi"))
     sheet.step(
         "corbel_mu",
         q.friction,

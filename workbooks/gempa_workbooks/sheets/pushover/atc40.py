@@ -134,7 +134,7 @@ def _point(sheet: Sheet) -> None:
         engine="PUSHOVER_BEHAVIOUR([in_pushover_building],[in_pushover_duration])",
         out=True,
     )
-    found = Text("From the engine; proved below", "Dari mesin; dibuktikan di bawah")
+    found = Text("From the engine; proved below", "Hasil iterasi; diverifikasi di bawah")
     sheet.step("pushover_dpi", q.dpi, shown=found, engine=_call("Sd"), out=True)
     sheet.step("pushover_api", q.api, shown=found, engine=_call("Sa"), out=True)
     # A blank point would not do: it is blank too without the add-in, and once it is withdrawn.
@@ -144,7 +144,7 @@ def _point(sheet: Sheet) -> None:
 
 
 def _proof(sheet: Sheet) -> None:
-    sheet.section(Text("Bilinear fit", "Idealisasi bilinier"))
+    sheet.section(Text("Bilinear fit", "Idealisasi bilinear"))
     add_steps(sheet, "pushover", bilinear("pushover"), _call("{}"))
     sheet.section(Text("Damping and reduced spectrum", "Redaman dan spektrum tereduksi"))
     add_steps(sheet, "pushover", _damping("pushover"), _call("{}"))
@@ -160,7 +160,7 @@ def _proof(sheet: Sheet) -> None:
 
 
 def _results(sheet: Sheet) -> None:
-    sheet.section(Text("The building at the point", "Bangunan pada titik kinerja"))
+    sheet.section(Text("The building at the point", "Respons struktur pada titik kinerja"))
     at_the_point = at_the_roof("pushover", q.point_displacement, q.point_shear)
     add_steps(sheet, "pushover", [*at_the_point, ductility("pushover")], _call("{}"))
     so_far = "MAX(INDEX([push_highest:],[pushover_i]),[pushover_on_curve],[pushover_api])"
@@ -168,7 +168,7 @@ def _results(sheet: Sheet) -> None:
         "pushover_strength_left",
         q.strength_left,
         f"[pushover_api]/{so_far}",
-        shown=Text("Over the greatest V so far", "Terhadap V terbesar sejauh ini"),
+        shown=Text("Over the greatest V so far", "Terhadap V maksimum sebelumnya"),
         out=True,
     )
     sheet.verdict(
@@ -182,13 +182,13 @@ def _results(sheet: Sheet) -> None:
 
 
 def _trials(sheet: Sheet) -> None:
-    sheet.section(Text("Trials of Procedure A", "Percobaan Prosedur A"))
+    sheet.section(Text("Trials of Procedure A", "Iterasi Prosedur A"))
     sheet.note(
         Text(
             "The first trial is the elastic displacement. Each next one lies between the last and "
             "its demand, inside the bracket found so far.",
-            "Percobaan pertama adalah perpindahan elastik. Berikutnya di antara percobaan "
-            "terakhir dan tuntutannya, di dalam selang yang sudah diketahui.",
+            "Iterasi pertama memakai perpindahan elastik. Titik coba berikutnya diambil di "
+            "antara titik coba terakhir dan kebutuhannya, di dalam selang yang sudah diketahui.",
         )
     )
     aside = ("i", "on_curve", "area", "loop", "reduced")

@@ -81,7 +81,7 @@ def _capacity(sheet: Sheet) -> None:
     def twin(item: str) -> str:
         return f'PUSHOVER_CAPACITY({CURVE},"{item}",[in_pushover_V_design])'
 
-    steepest = Text("The steepest secant", "Sekan yang paling curam")
+    steepest = Text("The steepest secant", "Kekakuan sekan terbesar")
     sheet.step(
         "push_Ki", q.stiffness, "MAX([push_secant:])", shown=steepest, engine=twin("stiffness")
     )
@@ -109,7 +109,7 @@ def _capacity(sheet: Sheet) -> None:
     sheet.step(
         "push_yield",
         q.yield_displacement,
-        shown=Text("Equal areas up to Δu", "Luas sama sampai Δu"),
+        shown=Text("Equal areas up to Δu", "Prinsip luas sama, sampai Δu"),
         engine=twin("yield_displacement"),
     )
     sheet.step(
@@ -137,8 +137,8 @@ def _curve(book: Book, sheet: Sheet) -> None:
         Text(
             "Re-zeroed, positive and without repeats. Sd = Δ / PF1; Sa = V / (α1 W); A is the "
             "area under Sa.",
-            "Dinolkan, positif, dan tanpa ulangan. Sd = Δ / PF1; Sa = V / (α1 W); A adalah luas "
-            "di bawah Sa.",
+            "Kurva dimulai dari nol, bernilai positif, dan tanpa titik berulang. Sd = Δ / PF1; "
+            "Sa = V / (α1 W); A adalah luas di bawah Sa.",
         )
     )
     strip = "([push_Sd]-[push_Sd@-1])*([push_Sa]+[push_Sa@-1])/2"

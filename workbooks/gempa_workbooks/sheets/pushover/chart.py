@@ -60,7 +60,7 @@ def add_chart(book: Book, sheet: Sheet) -> None:
         Series(Text("Capacity", "Kapasitas"), "push_Sd", "push_Sa"),
         reduced,
         replace(elastic, line="thin"),
-        Series(Text("Bilinear fit", "Bilinier"), "adrs_fit_Sd", "adrs_fit_Sa", "dashed"),
+        Series(Text("Bilinear fit", "Bilinear"), "adrs_fit_Sd", "adrs_fit_Sa", "dashed"),
         Series(
             Text("Performance point", "Titik kinerja"),
             "adrs_point_Sd",
@@ -69,7 +69,7 @@ def add_chart(book: Book, sheet: Sheet) -> None:
             "circle",
         ),
     ]
-    sheet.section(Text("Capacity and demand (ADRS)", "Kapasitas dan tuntutan (ADRS)"))
+    sheet.section(Text("Capacity and demand (ADRS)", "Spektrum kapasitas dan kebutuhan (ADRS)"))
     title = Text("Capacity spectrum method", "Metode spektrum kapasitas")
     sheet.charts(
         Chart(title, "Sd (m)", "Sa (g)", series, x_range=(0, None), y_range=(0, None)), rows=24

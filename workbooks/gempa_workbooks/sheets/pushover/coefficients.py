@@ -67,7 +67,10 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
     sheet.section(METHODS[at])
     options = f'"{at}",[in_site_class],[in_pushover_Cm],[in_pushover_degrading],[in_pushover_T]'
     call = f'PUSHOVER_TARGET({BUILDING},"{{}}",{options})'
-    fit = Text("Equal areas; Ke is the secant at 0.6 Vy", "Luas sama; Ke adalah sekan pada 0,6 Vy")
+    fit = Text(
+        "Equal areas; Ke is the secant at 0.6 Vy",
+        "Prinsip luas sama; Ke adalah kekakuan sekan pada 0,6 Vy",
+    )
     for item, quantity, shown in (
         ("displacement", q.target, FROM_ENGINE),
         ("base_shear", q.base_shear, FROM_ENGINE),
@@ -157,7 +160,7 @@ def _limits(sheet: Sheet, call: str) -> None:
         f"MAX([push_d:])<{far}*[fema356_displacement]",
         Text(
             "The curve ends before 1.5 times the target displacement, which FEMA 356 asks for.",
-            "Kurva berakhir sebelum 1,5 kali perpindahan target, yang diminta FEMA 356.",
+            "Kurva berakhir sebelum 1,5 kali perpindahan target, yang disyaratkan FEMA 356.",
         ),
     )
 

@@ -9,7 +9,7 @@ from gempa_workbooks.sheets.pushover.methods import METHODS
 
 
 def _comparison(sheet: Sheet) -> None:
-    sheet.section(Text("The four methods", "Keempat metode"))
+    sheet.section(Text("The four methods", "Perbandingan keempat metode"))
 
     def each(formula: str) -> list[str]:
         return [formula.format(at=at) for at in METHODS]

@@ -212,20 +212,21 @@ def tell_sources(book: Book, sheet: Sheet) -> None:
         f"AND({first}>{NOISE}*[push_peak],{first}<>[push_V@2])",
         Text(
             "The curve starts at a base shear of [push_first_V] kN, which is taken as its zero.",
-            "Kurva dimulai pada gaya geser [push_first_V] kN, yang dianggap titik nolnya.",
+            "Kurva dimulai pada gaya geser [push_first_V] kN, yang diambil sebagai titik nol.",
         ),
     )
     sheet.warning(
         "AND(NOT([push_from_frame]),NOT([filled_in_pushover_mode_shape]),[push_PF1]>0)",
         Text(
             "No mode shape was typed: a straight line from the base is assumed.",
-            "Bentuk ragam tidak diisi: dianggap garis lurus dari dasar.",
+            "Bentuk ragam tidak diisi, sehingga diasumsikan linear terhadap tinggi.",
         ),
     )
     if book.has(FROM_FRAME):
         partial = Text(
             "The frame's curve is partial, and is not extended. The frame sheet says why.",
-            "Kurva portal hanya sebagian, dan tidak diperpanjang. Sebabnya ada di lembar portal.",
+            "Kurva kapasitas portal berhenti sebelum target dan tidak diekstrapolasi. "
+            "Penyebabnya tercantum pada hasil analisis portal.",
         )
         shown = f'IF(AND([push_from_frame],[frame_status]="partial"),{words(partial)},"")'
         sheet.message(shown, Weight.HINT)

@@ -15,7 +15,7 @@ _LEVEL_NAMES: dict[str, Text] = {
     Level.STRUCTURAL_STABILITY: Text(
         "Structural Stability", "Stabilitas struktur (Structural Stability)"
     ),
-    Level.NONE: Text("Beyond every level", "Melampaui semua tingkat"),
+    Level.NONE: Text("Beyond every level", "Melampaui semua level kinerja"),
 }
 
 
@@ -27,7 +27,7 @@ def _table(tables: Sheet) -> None:
 
 def add_level(book: Book, sheet: Sheet) -> None:
     _table(book.tables)
-    sheet.section(Text("Performance level", "Tingkat kinerja"))
+    sheet.section(Text("Performance level", "Level kinerja"))
     total, inelastic = "[pushover_total_drift]", "[pushover_inelastic_drift]"
     typed, factor = "ISNUMBER([in_pushover_storey_drift])", acceptance.STABILITY_FACTOR
     sheet.step("push_H", q.height, "MAX([in_elevation:])", minor=True)
@@ -37,7 +37,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
         f"IF({typed},[in_pushover_storey_drift],[pushover_displacement]/[push_H])",
         shown=(
             typed,
-            Text("The largest storey's, as typed", "Tingkat terbesar, sesuai masukan"),
+            Text("The largest storey's, as typed", "Maksimum antar tingkat, sesuai masukan"),
             "[pushover_displacement] / [push_H]",
         ),
         out=True,
@@ -99,7 +99,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
         Text(
             "The level is from the roof's drift ratio. ATC-40's limits are for the worst storey, "
             "which drifts more.",
-            "Tingkat kinerja dihitung dari rasio simpangan atap. Batas ATC-40 berlaku untuk "
-            "tingkat terburuk, yang simpangannya lebih besar.",
+            "Level kinerja dihitung dari rasio simpangan atap. Batas ATC-40 berlaku untuk "
+            "simpangan antar tingkat maksimum, yang nilainya lebih besar.",
         ),
     )

@@ -5,7 +5,7 @@ from gempa.text import Text
 from gempa_workbooks.document import Book, Sheet
 from gempa_workbooks.sheets.pushover.trial import tell_crossings
 
-FROM_ENGINE = Text("From the engine", "Dari mesin")
+FROM_ENGINE = Text("From the engine", "Hasil iterasi")
 METHODS: dict[str, Text] = {
     "pushover": Text("ATC-40, capacity spectrum", "ATC-40, spektrum kapasitas"),
     "linearised": Text("FEMA 440, linearisation", "FEMA 440, linearisasi"),
@@ -23,6 +23,7 @@ def tell_about(book: Book, sheet: Sheet, at: str, call: str) -> None:
         Text(
             "{method}: the demand jumps past the curve without meeting it, so the point is the "
             "jump.",
-            "{method}: tuntutan melompati kurva tanpa memotongnya, jadi titiknya di lompatan itu.",
+            "{method}: spektrum kebutuhan diskontinu dan tidak memotong kurva kapasitas, "
+            "sehingga titik kinerja diambil pada diskontinuitas tersebut.",
         ).format(method=METHODS[at]),
     )

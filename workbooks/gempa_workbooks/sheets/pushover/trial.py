@@ -10,7 +10,7 @@ from gempa.text import Text
 from gempa_workbooks.document import Book, Column, Sheet, Shown, Weight, words
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 
-_ELASTIC = Text("dpi: the curve is still straight", "dpi: kurva masih lurus")
+_ELASTIC = Text("dpi: the curve is still straight", "dpi: kurva masih linear")
 
 
 class Line(NamedTuple):

@@ -129,7 +129,7 @@ def _hazard(sheet: Sheet) -> None:
         when=tabulated,
         out=True,
     )
-    sheet.section(Text("Recurrence", "Perulangan gempa"))
+    sheet.section(Text("Recurrence", "Periode ulang gempa"))
     sheet.step(
         "return_period",
         q.return_period,
