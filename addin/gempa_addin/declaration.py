@@ -27,6 +27,7 @@ class Category(Enum):
     CHECKS = Text("Checks and combinations", "Pemeriksaan dan kombinasi")
     EARLIER = Text("Earlier editions", "Edisi terdahulu")
     MODAL = Text("Modal analysis", "Analisis ragam")
+    SPACE = Text("3D building", "Gedung 3D")
     RECORDS = Text("Ground motions", "Gerak tanah")
     HISTORY = Text("Time history", "Riwayat waktu")
     PUSHOVER = Text("Pushover", "Pushover")

@@ -1,20 +1,15 @@
 """The `members` and `infills` tables of the frame functions."""
 
 import math
-from collections.abc import Callable, Mapping
-from typing import TypeVar
+from collections.abc import Mapping
 
-from gempa import guards
 from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.errors import InputError
 from gempa.frames.hinges import Hinge, Interaction
 from gempa.frames.model import FrameRow, Kind, Member, Wall
-from gempa.text import folded
 from gempa_addin import cells, tables
 from gempa_addin.tables import NamedRow
-
-Option = TypeVar("Option")
 
 _GRID = {"storey": q.storey, "line": q.line}
 _BACKBONE = {
@@ -72,34 +67,20 @@ _NOT_FOR = {Kind.COLUMN: ("w", "My_neg"), Kind.BEAM: tuple(_DIAGRAM)}
 
 def read_members(name: str, value: object) -> list[FrameRow]:
     required = ("kind", *_GRID, "E", "A", "I")
-    return tables.read(name, value, _units(MEMBER_COLUMNS), required, _member)
+    return tables.read(name, value, tables.units(MEMBER_COLUMNS), required, _member)
 
 
 def read_infills(name: str, value: object) -> list[FrameRow]:
-    return tables.read(name, value, _units(INFILL_COLUMNS), (*_GRID, "t", "E"), _infill)
-
-
-def _units(columns: Mapping[str, Quantity]) -> dict[str, str]:
-    return {name: quantity.unit for name, quantity in columns.items()}
-
-
-def _one_of(options: Mapping[str, Option]) -> Callable[[str, object], Option]:
-    return lambda name, cell: guards.one_of(name, cells.text(name, cell), options)
-
-
-def _position(name: str, cell: object) -> int | None:
-    if isinstance(cell, str) and folded(cell) in ("all", "semua"):
-        return None
-    return cells.whole_number(name, cell)
+    return tables.read(name, value, tables.units(INFILL_COLUMNS), (*_GRID, "t", "E"), _infill)
 
 
 def _row(record: NamedRow, kind: Kind, part: Member | Wall) -> FrameRow:
-    storey, line, variant = (record.optional(name, _position) for name in (*_GRID, "variant"))
+    storey, line, variant = (record.optional(name, tables.position) for name in (*_GRID, "variant"))
     return FrameRow(kind, storey, line, part, record.source, variant)
 
 
 def _member(record: NamedRow) -> FrameRow:
-    kind = record.required("kind", _one_of(KINDS))
+    kind = record.required("kind", tables.one_of(KINDS))
     for name, value in record.numbers(*_NOT_FOR[kind]).items():
         if value:
             raise InputError(
@@ -114,7 +95,7 @@ def _member(record: NamedRow) -> FrameRow:
 def _springs(record: NamedRow) -> tuple[float, float]:
     """A released end is a pin, or has the `spring`. A spring alone is at both ends."""
     spring = record.optional("spring", cells.number)
-    released = record.optional("release", _one_of(RELEASES)) or (spring is not None,) * 2
+    released = record.optional("release", tables.one_of(RELEASES)) or (spring is not None,) * 2
     if spring and not any(released):
         raise InputError(
             "spring", "is given, but no end is released", "diisi, tetapi tidak ada ujung dilepas"

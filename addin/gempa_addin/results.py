@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from gempa import guards
+from gempa.arrays import Array
 from gempa.catalogue import Quantity
 from gempa.errors import InputError
 
@@ -50,6 +51,11 @@ def _cell(function: str, value: object) -> CellValue:
     if value is None or isinstance(value, float | int | str):
         return value
     raise TypeError(f"{function} returned {type(value).__name__}, which no cell can hold")
+
+
+def where_finite(values: Array) -> list[float | None]:
+    """A column in which an entry that has no value is absent."""
+    return [value if math.isfinite(value) else None for value in values.tolist()]
 
 
 def no_finite_result(function: str) -> InputError:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from gempa import guards
+from gempa.catalogue import Quantity
 from gempa.errors import InputError, Subject, row_of
 from gempa.text import folded
 from gempa_addin import cells
@@ -34,6 +35,8 @@ class NamedRow:
 
     source: Subject
     filled: Mapping[str, object]
+    number: int
+    """From 1 for the first under the header."""
 
     def required(self, column: str, read: Callable[[str, object], Value]) -> Value:
         return read(column, self.filled.get(column))
@@ -70,10 +73,24 @@ def read(
     for index, row in enumerate(body, start=1):
         filled = {column: row[at] for column, at in columns.items() if not cells.is_blank(row[at])}
         try:
-            found.append(build(NamedRow(row_of(name, index), filled)))
+            found.append(build(NamedRow(row_of(name, index), filled, index)))
         except InputError as error:
             raise error.within(row_of(name, index)) from None
     return found
+
+
+def units(columns: Mapping[str, Quantity]) -> dict[str, str]:
+    return {name: quantity.unit for name, quantity in columns.items()}
+
+
+def one_of(options: Mapping[str, Value]) -> Callable[[str, object], Value]:
+    return lambda name, cell: guards.one_of(name, cells.text(name, cell), options)
+
+
+def position(name: str, cell: object) -> int | None:
+    if isinstance(cell, str) and folded(cell) in ("all", "semua"):
+        return None
+    return cells.whole_number(name, cell)
 
 
 def _columns(

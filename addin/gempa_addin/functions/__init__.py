@@ -93,6 +93,14 @@ from gempa_addin.functions.soil import (
     SNI_RETURN_PERIOD,
     SNI_SITE_CLASS,
 )
+from gempa_addin.functions.space import (
+    BUILDING_CQC,
+    BUILDING_FLOORS,
+    BUILDING_GRAVITY,
+    BUILDING_MEMBERS,
+    BUILDING_MODES,
+    BUILDING_STATIC,
+)
 from gempa_addin.functions.spectrum import (
     SNI_SD1,
     SNI_SDC,
@@ -112,6 +120,12 @@ from gempa_addin.functions.takeoff import SNI_TAKEOFF
 
 __all__ = [
     "ALL",
+    "BUILDING_CQC",
+    "BUILDING_FLOORS",
+    "BUILDING_GRAVITY",
+    "BUILDING_MEMBERS",
+    "BUILDING_MODES",
+    "BUILDING_STATIC",
     "FRAME_HINGE",
     "FRAME_PERIODS",
     "FRAME_PUSHOVER",

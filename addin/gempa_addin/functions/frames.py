@@ -88,7 +88,7 @@ def FRAME_PERIODS(
 ) -> Array:
     levels = Levels.of(elevations)
     frame = Frame.of(bays, levels, [*members, *infills], variant)
-    return elastic.modes(frame, levels.upward("weights", weights)).periods
+    return elastic.modes(frame, levels.upward("weights", weights)).T
 
 
 @dataclass(frozen=True)
@@ -176,7 +176,7 @@ def _hinges(push: _Push) -> list[list[object]]:
 
 
 def _mode_shape(push: _Push) -> Array:
-    return push.levels.as_typed(elastic.modes(push.capacity.frame, push.weights).first_shape)
+    return push.levels.as_typed(elastic.modes(push.capacity.frame, push.weights).roof_shapes[:, 0])
 
 
 CURVE_POINTS = 200

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from gempa.arrays import Array
 from gempa.catalogue import motion as q
 from gempa.catalogue import site
-from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.building import ShearBuilding, ShearModes
 from gempa.dynamics.combination import DEFAULT_DAMPING
-from gempa.dynamics.modes import Modes, natural_modes
+from gempa.dynamics.modes import natural_modes
 from gempa.errors import row_of
 from gempa.history import oscillator, shear
 from gempa.history.fragility import Fragility, fit_fragility
@@ -131,7 +131,7 @@ def THA_FORCE(
     return FORCE_ITEMS.pick(oscillator.under_force(system, forces, dt, method), item)
 
 
-def _modes(weights: Array, elevations: Array, stiffnesses: Array) -> Modes:
+def _modes(weights: Array, elevations: Array, stiffnesses: Array) -> ShearModes:
     return natural_modes(ShearBuilding.of(weights, Levels.of(elevations), stiffnesses))
 
 

@@ -10,9 +10,9 @@ from gempa.arrays import Array
 from gempa.catalogue import elf
 from gempa.catalogue import modal as q
 from gempa.dynamics import combination, jacobi, muto
-from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.building import ShearBuilding, ShearModes
 from gempa.dynamics.combination import DEFAULT_DAMPING, CombinationRule
-from gempa.dynamics.modes import Modes, natural_modes
+from gempa.dynamics.modes import natural_modes
 from gempa.dynamics.response_spectrum import StoreyResponse, spectrum_response
 from gempa.errors import InputError
 from gempa.levels import Levels
@@ -31,7 +31,7 @@ from gempa_addin.arguments import (
     WeightsArg,
 )
 from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
-from gempa_addin.results import Item, Items
+from gempa_addin.results import Item, Items, where_finite
 
 _THREE_STOREY = (
     [mass * KN_PER_TONF for mass in (30, 30, 20)],
@@ -49,13 +49,13 @@ ModesArg = Annotated[
 ]
 
 
-def _modes(weights: Array, elevations: Array, stiffnesses: Array, count: int | None) -> Modes:
+def _modes(weights: Array, elevations: Array, stiffnesses: Array, count: int | None) -> ShearModes:
     building = ShearBuilding.of(weights, Levels.of(elevations), stiffnesses)
-    return natural_modes(building).leading(count)
+    return natural_modes(building, count)
 
 
-def _where_finite(values: Array) -> list[float | None]:
-    return [value if math.isfinite(value) else None for value in values.tolist()]
+def _effective_heights(modes: ShearModes) -> list[float | None]:
+    return where_finite(modes.effective_heights(modes.building.levels.elevations))
 
 
 _FIXED_BASE = Text("blank is a fixed base", "kosong berarti dasar terjepit")
@@ -81,12 +81,12 @@ def MUTO_K(
     return muto.column_stiffness(E, I, h, beams_above, beams_below).K
 
 
-MODE_ITEMS = Items[Modes](
+MODE_ITEMS = Items[ShearModes](
     {
         "T": Item(q.T, lambda modes: modes.T),
         "Gamma": Item(q.Gamma, lambda modes: modes.Gamma),
         "mass_ratio": Item(q.mass_ratio, lambda modes: modes.mass_ratio),
-        "height": Item(q.height, lambda modes: _where_finite(modes.height)),
+        "height": Item(q.height, _effective_heights),
         "mass_sum": Item(q.mass_sum, lambda modes: modes.mass_ratio.cumsum(), in_table=False),
         "omega": Item(q.omega, lambda modes: modes.omega, in_table=False),
     }
@@ -128,7 +128,7 @@ def MODAL_SHAPES(
     modes: ModesArg = None,
 ) -> object:
     found = _modes(weights, elevations, stiffnesses, modes)
-    return [_where_finite(row) for row in found.building.levels.as_typed(found.roof_shapes)]
+    return [where_finite(row) for row in found.building.levels.as_typed(found.roof_shapes)]
 
 
 RESPONSE_ITEMS = Items[StoreyResponse](

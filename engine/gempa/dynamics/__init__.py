@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 from gempa.lazy import on_first_use
 
 if TYPE_CHECKING:
-    from gempa.dynamics.building import ShearBuilding
+    from gempa.dynamics.building import ShearBuilding, natural_periods
     from gempa.dynamics.combination import combine_modes
-    from gempa.dynamics.modes import natural_periods
     from gempa.dynamics.response_spectrum import StoreyResponse, spectrum_response
 else:
     __getattr__, __dir__ = on_first_use(__name__)

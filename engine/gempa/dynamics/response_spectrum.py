@@ -1,4 +1,4 @@
-"""Modal response spectrum analysis of a shear building (7.9.1)."""
+"""Modal response spectrum analysis (7.9.1): its common steps, and those of a shear building."""
 
 from dataclasses import dataclass
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array
-from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.building import ShearBuilding, ShearModes
 from gempa.dynamics.combination import (
     DEFAULT_DAMPING,
     CombinationRule,
@@ -14,7 +14,7 @@ from gempa.dynamics.combination import (
     rule_named,
     warn_of_close_modes,
 )
-from gempa.dynamics.modes import Modes, natural_modes
+from gempa.dynamics.modes import Modes, Vibrating, natural_modes
 from gempa.errors import warn
 from gempa.levels import sum_from_top
 from gempa.sni1726.category import checked_Ie
@@ -46,13 +46,28 @@ class StoreyResponse:
     displacement: Array
 
 
-def modal_peaks(modes: Modes, spectrum: Spectrum, R: float, Ie: float, Cd: float) -> StoreyResponse:
-    """Signed peaks, a column for each mode: forces × Ie/R, then deformations × Cd/Ie (7.9.1.2)."""
+def design_accelerations(modes: Modes[Vibrating], spectrum: Spectrum, R: float, Ie: float) -> Array:
+    """What each mode's shape is multiplied by to give its peak accelerations × Ie/R, in m/s²."""
     reduction = guards.between("R", R, *R_RANGE) / checked_Ie(Ie)
+    Sa = np.array([spectrum.Sa(T) for T in modes.T.tolist()])
+    return np.asarray(modes.participation * Sa * G / reduction)
+
+
+def warn_of_missing_mass(modes: Modes[Vibrating]) -> None:
+    if (held := float(modes.mass_ratio.sum())) < LEAST_MASS_RATIO:
+        warn(
+            f"The modes used hold only {100 * held:.1f} % of the mass; use more (7.9.1.1)",
+            f"Ragam yang dipakai hanya mencakup {100 * held:.1f} % massa; tambah ragam (7.9.1.1)",
+        )
+
+
+def modal_peaks(
+    modes: ShearModes, spectrum: Spectrum, R: float, Ie: float, Cd: float
+) -> StoreyResponse:
+    """Signed peaks, a column for each mode: forces × Ie/R, then deformations × Cd/Ie (7.9.1.2)."""
+    acceleration = modes.shapes * design_accelerations(modes, spectrum, R, Ie)
     amplified = amplification(Cd, Ie)
     building, levels = modes.building, modes.building.levels
-    Sa = np.array([spectrum.Sa(T) for T in modes.T.tolist()])
-    acceleration = modes.shapes * (modes.participation * Sa * G / reduction)
     force = building.masses[:, None] * acceleration
     shear = sum_from_top(force)
     overturning = sum_from_top(shear * levels.heights[:, None])
@@ -73,17 +88,16 @@ def modal_peaks(modes: Modes, spectrum: Spectrum, R: float, Ie: float, Cd: float
 
 
 def combined_response(
-    modes: Modes, peaks: StoreyResponse, rule: CombinationRule, damping: float = DEFAULT_DAMPING
+    modes: ShearModes,
+    peaks: StoreyResponse,
+    rule: CombinationRule,
+    damping: float = DEFAULT_DAMPING,
 ) -> StoreyResponse:
     """Each response combined last, from its own modal peaks. Not scaled to the ELF shear.
 
     Warns where the modes hold too little mass, and where SRSS meets close modes.
     """
-    if (held := float(modes.mass_ratio.sum())) < LEAST_MASS_RATIO:
-        warn(
-            f"The modes used hold only {100 * held:.1f} % of the mass; use more (7.9.1.1)",
-            f"Ragam yang dipakai hanya mencakup {100 * held:.1f} % massa; tambah ragam (7.9.1.1)",
-        )
+    warn_of_missing_mass(modes)
     if rule is CombinationRule.SRSS:
         warn_of_close_modes(peaks.shear, modes.T, damping)
     return StoreyResponse(*combine(np.array([*vars(peaks).values()]), modes.T, rule, damping))
@@ -105,6 +119,6 @@ def spectrum_response(
     Each response is combined last, by `rule`: "CQC", "SRSS" or "ABS". `modes` is how many to use
     at most. The result is not scaled to the static base shear: see `sni1726.force_scale`.
     """
-    used = natural_modes(building).leading(modes)
+    used = natural_modes(building, modes)
     peaks = modal_peaks(used, spectrum, R, Ie, Cd)
     return combined_response(used, peaks, rule_named(rule), damping)

@@ -1,11 +1,11 @@
 """Periods and static response of a frame that stays elastic."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from gempa.arrays import Array
+from gempa.dynamics.modes import Modes, Vibrations, natural_modes
 from gempa.errors import InputError
 from gempa.frames.flow import Flow, NoStableFlow
 from gempa.frames.model import Frame
@@ -15,11 +15,22 @@ from gempa.threads import one_thread
 from gempa.units import G
 
 
-class FrameModes(NamedTuple):
-    periods: Array
-    """In s, longest first."""
-    first_shape: Array
-    """At each floor, lowest first, with 1 at the roof."""
+@dataclass(frozen=True)
+class SwayingFrame:
+    """A frame with a mass in t on each floor, lowest first, and no P-delta.
+
+    Only one diagonal of a panel is in compression at a time, so each has one strut.
+    """
+
+    frame: Frame
+    masses: Array
+
+    def vibrations(self, count: int | None) -> Vibrations:
+        with one_thread():
+            flexibility_root = AssembledFrame.of(Elements(self.frame), 1).floor_root
+            _, values, vectors = np.linalg.svd(flexibility_root * np.sqrt(self.masses))
+        with np.errstate(divide="ignore"):
+            return Vibrations(1 / values, vectors.T)
 
 
 @dataclass(frozen=True)
@@ -41,17 +52,9 @@ class Deflected:
         return ratio
 
 
-def modes(frame: Frame, weights: Array) -> FrameModes:
-    """The sway modes, for the weight (kN) of each floor, lowest first, with no P-delta.
-
-    Only one diagonal of a panel is in compression at a time, so each has one strut.
-    """
-    root_mass = np.sqrt(weights / G)
-    with one_thread():
-        flexibility_root = AssembledFrame.of(Elements(frame), 1).floor_root
-        _, values, vectors = np.linalg.svd(flexibility_root * root_mass)
-    shape = vectors[0] / root_mass
-    return FrameModes(2 * np.pi * values, shape / shape[-1])
+def modes(frame: Frame, weights: Array) -> Modes[SwayingFrame]:
+    """The sway modes, for the weight (kN) of each floor, lowest first."""
+    return natural_modes(SwayingFrame(frame, weights / G))
 
 
 def static(frame: Frame, forces: Array) -> Deflected:

@@ -105,7 +105,8 @@ def _less_beam_loads(frame: Frame, weights: Array) -> Array:
 def _forces(frame: Frame, weights: Array, pattern: LoadPattern) -> Array:
     if pattern is LoadPattern.UNIFORM:
         return weights
-    periods, shape = modes(frame, weights)
+    sway = modes(frame, weights)
+    periods, shape = sway.T, sway.roof_shapes[:, 0]
     if pattern is LoadPattern.ELF:
         shape = np.cumsum(frame.heights) ** distribution_exponent(float(periods[0]))
     forces: Array = weights * shape.clip(min=0)

@@ -8,9 +8,9 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array
-from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.building import ShearBuilding, ShearModes
 from gempa.dynamics.combination import DEFAULT_DAMPING
-from gempa.dynamics.modes import Modes, natural_modes
+from gempa.dynamics.modes import natural_modes
 from gempa.errors import InputError, row_of, warn
 from gempa.history.yielding import (
     COLLAPSE_DRIFT_RATIO,
@@ -66,7 +66,7 @@ class StoreyHistory:
 
 
 def elastic_response(
-    modes: Modes, record: Record, damping: float = DEFAULT_DAMPING, p_delta: bool = False
+    modes: ShearModes, record: Record, damping: float = DEFAULT_DAMPING, p_delta: bool = False
 ) -> StoreyHistory:
     """Every mode with the same damping, each solved exactly, and added up at each instant."""
     guards.fraction("damping", damping)

@@ -8,9 +8,8 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array, Numbers
-from gempa.dynamics.building import ShearBuilding
+from gempa.dynamics.building import ShearBuilding, ShearModes
 from gempa.dynamics.combination import DEFAULT_DAMPING
-from gempa.dynamics.modes import Modes
 from gempa.errors import InputError, warn
 from gempa.levels import sum_from_top
 from gempa.records.record import Record
@@ -51,7 +50,7 @@ def geometric_stiffnesses(building: ShearBuilding) -> Array:
 class YieldingBuilding:
     """Columns run lowest first. The modes, and so the damping, are those without P-delta."""
 
-    modes: Modes
+    modes: ShearModes
     yield_shears: Array
     damping: float
     hardening: float
@@ -61,7 +60,7 @@ class YieldingBuilding:
     @classmethod
     def of(
         cls,
-        modes: Modes,
+        modes: ShearModes,
         yield_shears: Numbers,
         damping: float = DEFAULT_DAMPING,
         hardening: float = 0.0,

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from gempa.catalogue import drift, site
 from gempa.catalogue import modal as q
+from gempa.dynamics.building import USUAL_PERIOD_PER_HEIGHT
 from gempa.dynamics.combination import DEFAULT_DAMPING
-from gempa.dynamics.modes import USUAL_PERIOD_PER_HEIGHT
 from gempa.dynamics.response_spectrum import LEAST_MASS_RATIO
 from gempa.text import Text
 from gempa_workbooks.document import DIRECTIONS, Book, Column, Part, Sheet, Weight, sentence, words
