@@ -1,4 +1,4 @@
-"""A running LibreOffice that has the functions installed."""
+"""A running LibreOffice, with or without the functions installed."""
 
 import json
 import secrets
@@ -8,8 +8,6 @@ from pathlib import Path
 
 from gempa_installer.libreoffice import uno_python
 from support import needs
-
-_LIMIT = ("timeout", "-s", "KILL", "600")
 
 
 class Calc:
@@ -21,7 +19,9 @@ class Calc:
     def __getattr__(self, task):
         def ask(*arguments):
             print(json.dumps([task, *arguments]), file=self.driver.stdin, flush=True)
-            return json.loads(self.driver.stdout.readline())
+            answer = self.driver.stdout.readline()
+            assert answer, f"LibreOffice gave no answer to {task}{arguments}"
+            return json.loads(answer)
 
         return ask
 
@@ -44,12 +44,13 @@ class Calc:
 
 
 @contextmanager
-def running(profile):
+def running(profile, seconds=600):
+    limit = ("timeout", "-s", "KILL", str(seconds))
     pipe = f"test{secrets.token_hex(6)}"
     soffice = [needs.program("soffice"), f"-env:UserInstallation={profile.as_uri()}", "--headless"]
-    office = subprocess.Popen([*_LIMIT, *soffice, "--norestore", f"--accept=pipe,name={pipe};urp;"])
+    office = subprocess.Popen([*limit, *soffice, "--norestore", f"--accept=pipe,name={pipe};urp;"])
     driver = subprocess.Popen(
-        [*_LIMIT, uno_python(), Path(__file__).with_name("drive_calc.py"), pipe],
+        [*limit, uno_python(), Path(__file__).with_name("drive_calc.py"), pipe],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         text=True,
