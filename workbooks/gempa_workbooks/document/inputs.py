@@ -8,7 +8,7 @@ from gempa_workbooks.document import anchors
 from gempa_workbooks.document.fields import Belongs, Entries, Field, Rule, column_of
 from gempa_workbooks.document.formulas import WRONG, Scope, words
 from gempa_workbooks.document.items import Input, InputTable, Note
-from gempa_workbooks.document.screening import Screening
+from gempa_workbooks.document.screening import STOREYS, Screening
 from gempa_workbooks.document.sheet import Bookkeeping, Draft, Sheet, Work
 
 _LEFT_BEHIND = Text(
@@ -53,8 +53,12 @@ class Inputs:
             self._screening.single(one)
 
     def table(self, name: str, fields: Sequence[Field], rows: int) -> None:
-        """Parallel columns; `[<name>_count]` is the last row in use. It grows to fit entries."""
-        self._table(InputTable(name, tuple(fields), self._room(fields, rows)))
+        """Parallel columns; `[<name>_count]` is the last row in use.
+
+        It grows to fit its entries; but not the storey table, whose rows every sheet repeats.
+        """
+        room = rows if name == STOREYS else self._room(fields, rows)
+        self._table(InputTable(name, tuple(fields), room))
 
     def listing(self, name: str, fields: Sequence[Field], rows: int) -> None:
         """A long table that is seldom read to its end."""
