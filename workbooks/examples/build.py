@@ -1,15 +1,15 @@
-"""Writes the blank and example workbooks in this folder: python workbooks/examples/build.py"""
+"""Writes the workbooks in this folder: python workbooks/examples/build.py
+
+They are for someone with no Python, so none needs the add-in. Each adds to the history whenever it
+is written, which is why the other examples are left to `gempa new --example`.
+"""
 
 from pathlib import Path
 
-from gempa.files.writing import write_whole
-from gempa_workbooks.create.assembly import Request, make
-from gempa_workbooks.create.drafting import from_example
-from gempa_workbooks.create.examples import EXAMPLES
+import gempa_workbooks
+
+COMMITTED = {"blank": None, "padang": "padang", "padang-takeoff": "padang-takeoff"}
 
 if __name__ == "__main__":
-    for name in ("blank", *EXAMPLES):
-        path = Path(__file__).with_name(f"{name}.xlsx")
-        request = Request() if name == "blank" else from_example(name)
-        write_whole(path, make(request, path).saved(), force=True)
-        print(path.name)
+    for name, example in COMMITTED.items():
+        gempa_workbooks.new(Path(__file__).with_name(f"{name}.xlsx"), example=example, force=True)
