@@ -39,6 +39,7 @@ _SHORTER = {
     r"ndarray\[[^]]*\]?, dtype\[float64\]\]|NDArray\[float64\]": "Array",
     r"ndarray\[[^]]*\]?, dtype\[bool_?\]\]|NDArray\[bool_?\]": "Array of bool",
     r"PerformancePoint\[\w+\]": "PerformancePoint",
+    r"Optional\[(Literal\[[^]]*\])\]": r"\1 | None",
     r"<(?:class|enum) '(\w+)'>|'(\w+)'": r"\1\2",
 }
 

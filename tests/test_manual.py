@@ -9,9 +9,11 @@ import openpyxl
 import pytest
 
 from gempa_workbooks.create.examples import EXAMPLES
-from gempa_workbooks.sheets import PARTS
+from gempa_workbooks.sheets import NAMED
 from support.command import gempa
 from support.needs import ROOT
+from support.results import flat
+from support.workbooks import cells_of
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -31,12 +33,13 @@ def test_the_tutorial_word_for_word(page, tmp_path, monkeypatch):
     new, check = (shlex.split(line) for line in re.findall(r"^\.venv/bin/gempa (.*)", text, re.M))
     assert gempa(*new).status == 0
     workbook = openpyxl.load_workbook(new[1])
-    rows = re.findall(r"^\| ([A-Z]\d+)(?::\w+)? \|.*\| (.*) \|$", text, re.M)
+    rows = re.findall(r"^\| .* \| `(in_.*)` \| (.*) \|$", text, re.M)
 
     def results_after(steps):
-        for address, words in steps:
-            for down, word in enumerate(words.split("; ")):
-                workbook["Input"][address].offset(down).value = typed(word)
+        for names, words in steps:
+            cells = flat([cells_of(workbook, name) for name in names.split("`, `")])
+            for cell, word in zip(cells, words.split("; "), strict=False):
+                cell.value = typed(word)
         workbook.save(new[1])
         return json.loads(gempa("calc", new[1], "--json").out)
 
@@ -51,8 +54,13 @@ def test_the_tutorial_word_for_word(page, tmp_path, monkeypatch):
     assert gempa(*check).status == 0
 
 
-def test_the_python_page():
-    outcome = doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False)
+def test_the_python_page(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    outcome = doctest.testfile(
+        str(ROOT / "docs" / "python.md"),
+        module_relative=False,
+        optionflags=doctest.NORMALIZE_WHITESPACE,
+    )
     assert outcome.attempted > 0
     assert outcome.failed == 0
 
@@ -65,4 +73,4 @@ def test_every_link_leads_somewhere(page):
 
 def test_every_sheet_and_example_is_listed():
     listed = set(re.findall(r"`([\w-]+)`", text_of("workbook.md")))
-    assert {*PARTS, *EXAMPLES} - listed == set()
+    assert {*NAMED, *EXAMPLES} - listed == set()

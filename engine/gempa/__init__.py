@@ -2,6 +2,6 @@
 
 from gempa.errors import DesignWarning, InputError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = ["DesignWarning", "InputError", "__version__"]

@@ -1,6 +1,7 @@
 """Finding changed cells in our own workbooks, and raising no alarm for mere saving."""
 
 import re
+from functools import partial
 
 import openpyxl
 import pytest
@@ -68,11 +69,12 @@ def test_shared_formulas_as_excel_saves_them_are_no_tampering(padang, tmp_path):
 
     found = audit(rewritten(padang, tmp_path / "b.xlsx", share))
     assert found.overwritten == []
-    assert found.calculation.named("out_Fx_x")[1] == pytest.approx(610.71, abs=0.005)
+    assert found.workbook.calculation.named("out_Fx_x")[1] == pytest.approx(610.71, abs=0.005)
 
 
 def test_a_renamed_sheet_is_no_tampering(padang, tmp_path):
-    path = rewritten(padang, tmp_path / "b.xlsx", lambda xml: xml.replace("ELF X", "Arah X"))
+    renamed = partial(re.sub, """(?<=name=")ELF X|(?<!#')ELF X(?=')""", "Arah X")
+    path = rewritten(padang, tmp_path / "b.xlsx", renamed)
     assert changed(path) == []
 
 

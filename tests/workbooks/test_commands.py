@@ -44,8 +44,8 @@ def test_json_has_each_result_without_unused_rows(padang):
 def test_sheets_are_in_indonesian_unless_english_is_asked_for(padang, tmp_path):
     gempa("new", tmp_path / "en.xlsx", "--lang", "en", "--sheets", "elf")
     for path, tabs in (
-        (padang, ["Input", "Spektrum", "ELF X", "ELF Y", "Ringkasan", "Tabel"]),
-        (tmp_path / "en.xlsx", ["Input", "Spectrum", "ELF X", "ELF Y", "Summary", "Tables"]),
+        (padang, ["Input", "Ringkasan", "Spektrum", "ELF X", "ELF Y", "Tabel"]),
+        (tmp_path / "en.xlsx", ["Input", "Summary", "Spectrum", "ELF X", "ELF Y", "Tables"]),
     ):
         sheets = [sheet for sheet in openpyxl.load_workbook(path) if sheet.sheet_state == "visible"]
         assert [sheet.title for sheet in sheets] == tabs

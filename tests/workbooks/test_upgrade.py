@@ -3,14 +3,20 @@
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
+from openpyxl.drawing.image import Image
+from PIL import Image as Picture
 
 from gempa_workbooks.saved.audit import audit
 from gempa_workbooks.saved.identity import FORMAT
+from gempa_workbooks.xlsx import package
 from support.command import gempa
 from support.needs import ROOT
+from support.results import flat, near
 from support.workbooks import Saved, cells_of, resaved_by_libreoffice, type_into
 
 FORMATS = ROOT / "tests" / "workbooks" / "formats"
+CORRECTED = {1: {"out_history_stands": "not checked"}, 2: {}}
+"""By format, the results that its release had wrong. An elastic run says nothing of collapse."""
 TYPED = {
     "in_job_number": "007",
     "in_checked": "Ma'ruf",
@@ -47,7 +53,7 @@ def test_everything_typed_is_carried_also_after_another_program_saved_it(old, tm
     outcome = gempa("new", tmp_path / "new.xlsx", "--from", resaved)
     assert outcome.status == 0
     assert "Tidak ada hasil yang berubah" in outcome.out
-    assert "Tidak terbawa" not in outcome.out
+    assert "tidak terbawa" not in outcome.out
     assert entries(tmp_path / "new.xlsx") == entries(resaved)
     workbook = openpyxl.load_workbook(tmp_path / "new.xlsx")
     assert cells_of(workbook, "in_weight")[0].value == "=2*2682.3"
@@ -90,13 +96,8 @@ def test_what_changed_and_what_was_left_behind_is_listed(old, tmp_path):
     out = gempa(
         "new", tmp_path / "new.xlsx", "--from", tmp_path / "edited.xlsx", "--lang", "en"
     ).out
-    for listed in (
-        "Mine: a sheet",
-        "not its formula",
-        f"ELF X!{overwritten.coordinate}",
-        "Input!R30",
-        "comments",
-    ):
+    assert out.startswith("Inputs not carried over")
+    for listed in ("not its formula", f"ELF X!{overwritten.coordinate}", "Input!R30", "comment"):
         assert listed in out
     assert ["out_V_x", "1900", "2017.09"] in [line.split() for line in out.splitlines()]
 
@@ -122,9 +123,32 @@ def test_a_workbook_of_each_format_opens_whole(version, tmp_path):
     fixture = FORMATS / f"format-{version}.xlsx"
     found = audit(fixture)
     assert (found.identity.format, found.overwritten, found.faults) == (version, [], [])
-    assert found.calculation.named("out_mismatches") == 0
+    assert found.workbook.calculation.named("out_mismatches") == 0
     outcome = gempa("new", tmp_path / "new.xlsx", "--from", fixture)
-    assert "No result changed" in outcome.out
-    assert "Not carried" not in outcome.out
+    assert (outcome.status, "not carried" in outcome.out) == (0, False)
+    before, after = (Saved(path) for path in (fixture, tmp_path / "new.xlsx"))
+    for name in before.workbook.defined_names:
+        if name.startswith("out_") and name != "out_compared":
+            expected = CORRECTED[version].get(name, before.named(name))
+            assert flat(after.named(name)) == near(expected), name
     assert entries(tmp_path / "new.xlsx") == entries(fixture)
-    assert set(found.calculation.names) <= set(Saved(tmp_path / "new.xlsx").workbook.defined_names)
+    public = {name for name in before.workbook.defined_names if not name.startswith("gempa_")}
+    assert public <= set(after.workbook.defined_names)
+
+
+def test_the_engineers_own_work_comes_along(old, tmp_path):
+    workbook = openpyxl.load_workbook(old)
+    mine = workbook.create_sheet("Piles")
+    mine["A1"], mine["A2"] = "=out_V_x/4", f"='ELF X'!{cells_of(workbook, 'out_W').coordinate}"
+    Picture.new("RGB", (30, 20), "red").save(tmp_path / "plan.png")
+    workbook["Input"].add_image(Image(tmp_path / "plan.png"), "P8")
+    workbook["ELF X"].oddHeader.center.text = "Tender issue"
+    workbook.save(tmp_path / "mine.xlsx")
+    new = tmp_path / "new.xlsx"
+    outcome = gempa("new", new, "--from", tmp_path / "mine.xlsx", "--sheets", "static")
+    assert (outcome.status, "Piles" in outcome.out) == (0, True)
+    carried = Saved(new).workbook
+    shown = [cell.value for cell in carried["Piles"]["A"]]
+    assert shown == pytest.approx([0.094 * 4 * 5364.6 / 4, 4 * 5364.6])
+    assert carried["ELF X"].oddHeader.center.text == "Tender issue"
+    assert (tmp_path / "plan.png").read_bytes() in package.read_parts(new).values()

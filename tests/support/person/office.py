@@ -42,7 +42,10 @@ class Office(ExitStack):
         return path
 
     def sit(self, example, mode, storeys=8):
-        path, form = self.book(example, storeys, mode), self.form(self.book(example, storeys, ADD_IN))
+        path, form = (
+            self.book(example, storeys, mode),
+            self.form(self.book(example, storeys, ADD_IN)),
+        )
         return Sitting(self.calc(mode == ADD_IN), path, form, EXAMPLES[example].sheets, mode)
 
 

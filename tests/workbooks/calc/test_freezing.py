@@ -210,8 +210,8 @@ class TestOurOwnWorkbook:
         assert not any(signed.is_withdrawn(c.text) for f in signed.formulas.values() for c in f)
         _, *others = signed.named(self.YIELD)
         found = audit(type_into(history, tmp_path / "b.xlsx", {self.YIELD: [10, *others]}))
-        assert found.calculation.named(self.VERDICT) == "not checked"
-        assert (found.overwritten, list(found.calculation.errors())) == ([], [])
+        assert found.workbook.calculation.named(self.VERDICT) == "not checked"
+        assert (found.overwritten, list(found.workbook.calculation.errors())) == ([], [])
 
     def test_typing_in_libreoffice_withdraws_and_restores(self, history, tmp_path):
         shear = calculate(history).named(self.YIELD)[0]
@@ -228,7 +228,7 @@ class TestOurOwnWorkbook:
         unsaved = type_into(history, tmp_path / "unsaved.xlsx", {})
         for path in (history, *resaved_by_libreoffice([history, unsaved], tmp_path, "id-ID")):
             found = audit(path)
-            assert (found.overwritten, found.calculation.named(self.VERDICT)) == ([], "OK")
+            assert (found.overwritten, found.workbook.calculation.named(self.VERDICT)) == ([], "OK")
 
     @pytest.mark.parametrize("is_plain", [False, True])
     def test_an_edited_result_is_found(self, history, tmp_path, is_plain):

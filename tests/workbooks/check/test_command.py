@@ -173,7 +173,7 @@ class TestOwnWorkbook:
         (tmp_path / "marked.xlsx").unlink()
         shutil.copy(made, tmp_path)
         first, second = gempa("check", tmp_path).out.splitlines()
-        assert "format 1; 1 changed cell" in first
+        assert "format 2; 1 changed cell" in first
         assert "0 changed cells, 0 mismatches, 0 failed checks" in second
 
     def test_a_refused_input_is_wrong(self, made, tmp_path):

@@ -158,7 +158,7 @@ def test_a_curve_pasted_past_its_table_is_not_cut_short(tmp_path):
     workbook.save(path)
     found = calculate(path)
     assert found.named("out_pushover_displacement") == ""
-    assert "runs past the end of its input table" in messages(found)
+    assert "runs past its end" in faults(found)[0].en
 
 
 def test_a_curve_from_etabs_with_no_mode_shape():

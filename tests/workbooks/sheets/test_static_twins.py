@@ -4,7 +4,9 @@ import pytest
 
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples import EXAMPLES
+from gempa_workbooks.document.reading import Outcome
 from gempa_workbooks.saved import results as report
+from gempa_workbooks.saved.workbook import Workbook
 from support.results import flat, near
 from support.static_buildings import random_entries
 from support.workbooks import (
@@ -32,8 +34,9 @@ def buildings(tmp_path_factory):
 def test_native_formulas_agree_with_the_engine(buildings, seed):
     assert_clean(buildings[seed])
     assert buildings[seed].named("out_compared") > 500
-    verdicts = [row[2] for row in buildings[seed].checks()]
-    assert verdicts.count("not checked") <= 4  # only a dynamic analysis is ever left out
+    reading = Workbook.of(buildings[seed]).reading
+    outcomes = [reading.outcome(verdict) for verdict in reading.contents.verdicts]
+    assert outcomes.count(Outcome.NOT_CHECKED) <= 4  # only a dynamic analysis is ever left out
 
 
 def test_libreoffice_alone_gives_the_same_with_decimal_commas(buildings, tmp_path):
