@@ -1,7 +1,7 @@
 """Kinds of argument, and the arguments that several topics share."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import zip_longest
 from typing import Annotated, Any
 
@@ -63,7 +63,7 @@ def sparse(about: About) -> Argument:
     return Argument(cells.sparse_column, _help(about))
 
 
-def beside(name: str, full: Array, **columns: Sparse) -> list[tuple[Any, ...]]:
+def beside(name: str, full: Array, **columns: Sequence[object] | None) -> list[tuple[Any, ...]]:
     """The rows of a full column and of sparse ones, which may stop short of it but not pass it."""
     for other, column in columns.items():
         if column and len(column) > len(full):
@@ -93,13 +93,33 @@ def choices(about: About, options: Mapping[str, object]) -> Argument:
     return Argument(read, _help(about))
 
 
-def item(items: Items[Any]) -> Argument:
-    """The `item` argument. A wrong name is refused before any work is done."""
+def listed(
+    about: About, options: Callable[[], Mapping[str, object]], *, blanks: bool = False
+) -> Argument:
+    """A column of choices. With `blanks`, a blank in it is None."""
+
+    def read(name: str, value: object) -> list[object]:
+        rows = ((row_of(name, row), cell) for row, cell in enumerate(cells.line(name, value)))
+        return [
+            None
+            if blanks and cells.is_blank(cell)
+            else guards.one_of(place, cells.text(place, cell), options())
+            for place, cell in rows
+        ]
+
+    return Argument(read, _help(about))
+
+
+def item(items: Items[Any], blank: str | None = None) -> Argument:
+    """The `item` argument, and what a blank gives. A wrong name is refused before any work."""
     names = {name: name for name in items.items}
     headings = ", ".join(map(items.heading, names))
     return Argument(
         lambda name, value: guards.one_of(name, cells.text(name, value), names),
-        Text(f"{headings}. Blank: the whole table", f"{headings}. Kosong: seluruh tabel"),
+        Text(
+            f"{headings}. Blank: {blank or 'the whole table'}",
+            f"{headings}. Kosong: {blank or 'seluruh tabel'}",
+        ),
     )
 
 
@@ -128,6 +148,8 @@ def over(name: str, values: float | Array, function: Callable[[float], float]) -
 
 def _read_spectrum(name: str, value: object) -> Spectrum:
     table = cells.rows(name, value)
+    if len(table) > 1 and cells.is_blank([row[2:] for row in table]):
+        table = [row[:2] for row in table]
     if len(table) > 1 and len(table[0]) == 2:
         points = cells.grid(name, table)
         return TabulatedSpectrum.of(points[:, 0], points[:, 1])
@@ -138,6 +160,10 @@ def _read_spectrum(name: str, value: object) -> Spectrum:
         "must be two or three cells (SDS, SD1, TL), or two columns (T, Sa)",
         "harus dua atau tiga sel (SDS, SD1, TL), atau dua kolom (T, Sa)",
     )
+
+
+def spectrum(about: About) -> Argument:
+    return Argument(_read_spectrum, _help(about))
 
 
 SiteClassArg = Annotated[SiteClass, choice(site.site_class, SITE_CLASS_NAMES)]
@@ -154,8 +180,7 @@ SystemArg = Annotated[
 ]
 SpectrumArg = Annotated[
     Spectrum,
-    Argument(
-        _read_spectrum,
+    spectrum(
         Text(
             "Cells SDS (g), SD1 (g) and optional TL (s); or two columns, T (s) and Sa (g)",
             "Sel SDS (g), SD1 (g), dan TL (s) bila ada; atau dua kolom, T (s) dan Sa (g)",

@@ -25,6 +25,7 @@ class Category(Enum):
     SITE = Text("Site and spectrum", "Situs dan spektrum")
     STATIC = Text("Static procedure", "Prosedur statik")
     CHECKS = Text("Checks and combinations", "Pemeriksaan dan kombinasi")
+    PARTS = Text("Parts and foundations", "Elemen dan fondasi")
     EARLIER = Text("Earlier editions", "Edisi terdahulu")
     MODAL = Text("Modal analysis", "Analisis ragam")
     SPACE = Text("3D building", "Gedung 3D")

@@ -6,6 +6,13 @@ A column or a table comes back as a list of rows. Units are kN, m, s and g unles
 
 from gempa_addin.declaration import AnyFunction, WorksheetFunction
 from gempa_addin.functions.about import GEMPA_VERSION, GEMPA_WHY
+from gempa_addin.functions.allowances import (
+    SNI_OVERTURNING,
+    SNI_SDC_SHORT,
+    SNI_SDS_CAP,
+    SNI_SF_WAIVER,
+    SNI_Cs_DRIFT,
+)
 from gempa_addin.functions.building import (
     SNI_DUAL,
     SNI_RHO,
@@ -15,6 +22,7 @@ from gempa_addin.functions.building import (
     SNI_Ta_STOREYS,
 )
 from gempa_addin.functions.combinations import SNI_COMBINATIONS, SNI_ENVELOPE
+from gempa_addin.functions.components import SNI_PART, SNI_PARTS, SNI_Fp
 from gempa_addin.functions.distribution import SNI_FRAME_SHARE, SNI_Ax, SNI_Fpx, SNI_Mta
 from gempa_addin.functions.drift import SNI_DRIFT, SNI_PDELTA, SNI_SEPARATION
 from gempa_addin.functions.earlier import (
@@ -44,6 +52,7 @@ from gempa_addin.functions.elf import (
     SNI_Ta,
 )
 from gempa_addin.functions.fill import GEMPA_FILL
+from gempa_addin.functions.foundations import SNI_BASEMENT, SNI_TIE
 from gempa_addin.functions.frames import FRAME_HINGE, FRAME_PERIODS, FRAME_PUSHOVER, FRAME_STATIC
 from gempa_addin.functions.history import IDA_CURVES, IDA_FRAGILITY, THA_FORCE, THA_SDOF, THA_SHEAR
 from gempa_addin.functions.infill import INFILL_SANEINEJAD, INFILL_STRUT
@@ -53,6 +62,8 @@ from gempa_addin.functions.irregularity import (
     SNI_IRREGULARITY,
     SNI_RESTRICTIONS,
 )
+from gempa_addin.functions.location import SNI_HAZARD, SNI_STUDY, SNI_Sav, SPECTRUM_Sa
+from gempa_addin.functions.mixed import SNI_MIXED, SNI_TWO_STAGE
 from gempa_addin.functions.modal import (
     MODAL_100_30,
     MODAL_COMBINE,
@@ -117,6 +128,7 @@ from gempa_addin.functions.spectrum import (
     SNI_Ts,
 )
 from gempa_addin.functions.takeoff import SNI_TAKEOFF
+from gempa_addin.functions.walls import SNI_DIAPHRAGM, SNI_DIAPHRAGM_CLASS, SNI_WALL_FORCE
 
 __all__ = [
     "ALL",
@@ -177,9 +189,12 @@ __all__ = [
     "SNI2002_REGULAR",
     "SNI2002_T_LIMIT",
     "SNI2002_V",
+    "SNI_BASEMENT",
     "SNI_CASE_FACTOR",
     "SNI_COMBINATIONS",
     "SNI_CS_LIMITS",
+    "SNI_DIAPHRAGM",
+    "SNI_DIAPHRAGM_CLASS",
     "SNI_DRIFT",
     "SNI_DUAL",
     "SNI_ELF",
@@ -189,7 +204,12 @@ __all__ = [
     "SNI_EXEMPT",
     "SNI_FPGA",
     "SNI_FRAME_SHARE",
+    "SNI_HAZARD",
     "SNI_IRREGULARITY",
+    "SNI_MIXED",
+    "SNI_OVERTURNING",
+    "SNI_PART",
+    "SNI_PARTS",
     "SNI_PDELTA",
     "SNI_PGAM",
     "SNI_RESTRICTIONS",
@@ -201,19 +221,26 @@ __all__ = [
     "SNI_SDC",
     "SNI_SDC_SD1",
     "SNI_SDC_SDS",
+    "SNI_SDC_SHORT",
     "SNI_SDS",
+    "SNI_SDS_CAP",
     "SNI_SEPARATION",
+    "SNI_SF_WAIVER",
     "SNI_SITE_CLASS",
     "SNI_SM1",
     "SNI_SMS",
+    "SNI_STUDY",
     "SNI_SYSTEM",
     "SNI_SYSTEM_LIMIT",
     "SNI_T",
     "SNI_T0",
     "SNI_TAKEOFF",
+    "SNI_TIE",
+    "SNI_TWO_STAGE",
     "SNI_T_RAYLEIGH",
     "SNI_V",
     "SNI_W",
+    "SNI_WALL_FORCE",
     "THA_FORCE",
     "THA_SDOF",
     "THA_SHEAR",
@@ -221,19 +248,23 @@ __all__ = [
     "SNI2012_Cs",
     "SNI_Ax",
     "SNI_Cs",
+    "SNI_Cs_DRIFT",
     "SNI_Cu",
     "SNI_Fa",
+    "SNI_Fp",
     "SNI_Fpx",
     "SNI_Fv",
     "SNI_Fx",
     "SNI_Ie",
     "SNI_Mta",
     "SNI_Sa",
+    "SNI_Sav",
     "SNI_Ta",
     "SNI_Ta_STOREYS",
     "SNI_Ts",
     "SNI_hn",
     "SNI_k",
+    "SPECTRUM_Sa",
 ]
 
 ALL: dict[str, AnyFunction] = {

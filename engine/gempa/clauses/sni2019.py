@@ -54,6 +54,14 @@ special_soil = _SNI.clause(
     "Tanah yang menjadikan kelas SF",
     "sni1726.soil",
 )
+liquefaction_waiver = _SNI.clause(
+    "5.3.1",
+    Certainty.ASCE,
+    "Liquefiable soil needs no site study under a building with T ≤ 0.5 s",
+    "Tanah berpotensi likuifaksi tidak perlu analisis spesifik-situs bila T ≤ 0,5 detik",
+    "sni1726.allowances",
+    "The 0.5 s is confirmed",
+)
 soft_clay = _SNI.clause(
     "5.3.2",
     Certainty.PRINTED,
@@ -108,7 +116,7 @@ mapped = _SNI.clause(
     Certainty.PRINTED,
     "Ss and S1 are read from the maps",
     "Ss dan S1 dibaca dari peta",
-    "sni1726.site",
+    "sni1726.site sni1726.hazard_grid",
 )
 default_site = _SNI.clause(
     "6.1.3",
@@ -152,12 +160,62 @@ near_fault_category = _SNI.clause(
     "KDS E, atau F pada risiko IV, bila S1 ≥ 0,75 g",
     "sni1726.category",
 )
+table_8_alone = _SNI.clause(
+    "6.5",
+    Certainty.CONFIRMED,
+    "Table 8 alone is enough for short periods and stiff diaphragms, where S1 < 0.75 g",
+    "Tabel 8 saja cukup untuk periode pendek dan diafragma kaku, bila S1 < 0,75 g",
+    "sni1726.allowances",
+)
 PGA = _SNI.clause(
     "6.7.3",
     Certainty.CONFIRMED,
     "PGAM = FPGA·PGA (Table 10)",
     "PGAM = FPGA·PGA (Tabel 10)",
     "sni1726.hazard",
+)
+study_floor = _SNI.clause(
+    "6.10.3",
+    Certainty.RECALLED,
+    "A site study's spectrum is at least 80 % of that of 6.4; for SF, of that for SE",
+    "Spektrum spesifik-situs sedikitnya 80 % spektrum 6.4; untuk SF, spektrum kelas SE",
+    "sni1726.study",
+)
+study_parameters = _SNI.clause(
+    "6.10.4",
+    Certainty.RECALLED,
+    "From a study, SDS is 90 % of the peak from 0.2 to 5 s, and SD1 the greatest T·Sa from 1 to"
+    " 5 s (2 s on SA to SC); each is at least 80 % of the tabulated one",
+    "Dari analisis spesifik-situs, SDS adalah 90 % puncak pada 0,2–5 detik, dan SD1 adalah T·Sa"
+    " terbesar pada 1–5 detik (2 detik untuk SA–SC); masing-masing sedikitnya 80 % nilai tabel",
+    "sni1726.study",
+)
+vertical_spectrum = _SNI.clause(
+    "6.11",
+    Certainty.ASCE,
+    "The vertical spectrum, from Cv and SMS; in C to F, Ev may then be 0.3·Sav·D",
+    "Spektrum vertikal, dari Cv dan SMS; pada KDS C–F, Ev lalu boleh 0,3·Sav·D",
+    "sni1726.vertical",
+)
+basement = _SNI.clause(
+    "7.1.1",
+    Certainty.RECALLED,
+    "A basement takes the upper structure's reactions, its own inertia and earth pressure, and "
+    "must not fail first",
+    "Struktur bawah memikul reaksi struktur atas, inersianya sendiri, dan tekanan tanah, serta "
+    "tidak boleh gagal lebih dahulu",
+    "sni1726.foundations",
+    "Confirmed for the edition of 2012. Taking that inertia as 0.4·SDS·Ie·w is Gempa's own, and"
+    " can be overridden",
+)
+seismic_base = _SNI.clause(
+    "7.1.1",
+    Certainty.RECALLED,
+    "The base may lie near grade only in stiff soil, with stiff walls all round",
+    "Dasar seismik boleh di dekat muka tanah hanya bila tanah kaku dan dinding kaku "
+    "mengelilinginya",
+    "sni1726.foundations",
+    "From the commentary to the NEHRP provisions of 2020 (FEMA P-2082)",
 )
 systems = _SNI.clause(
     "7.2.2",
@@ -166,6 +224,29 @@ systems = _SNI.clause(
     "R, Ω0, Cd, dan batas tinggi (Tabel 12)",
     "sni1726.systems sni1726.system_limits",
     "67 of the 85 rows were seen in two sources",
+)
+mixed_systems = _SNI.clause(
+    "7.2.3",
+    Certainty.ASCE,
+    "Of systems in one direction, the least R and the strictest height limit hold",
+    "Untuk beberapa sistem dalam satu arah, berlaku R terkecil dan batas tinggi terketat",
+    "sni1726.mixed",
+)
+stacked_systems = _SNI.clause(
+    "7.2.3.1",
+    Certainty.ASCE,
+    "An upper part with a greater R keeps it, and hands down its forces times the ratio of the two",
+    "Bagian atas dengan R lebih besar memakai R-nya, dan gayanya diteruskan dikali rasio kedua R",
+    "sni1726.mixed",
+)
+two_stages = _SNI.clause(
+    "7.2.3.2",
+    Certainty.ASCE,
+    "Two stages, where the lower part is 10 times as stiff and the period within 1.1 of the "
+    "upper part's",
+    "Dua tahap, bila bagian bawah 10 kali lebih kaku dan periode paling besar 1,1 kali periode "
+    "bagian atas",
+    "sni1726.mixed",
 )
 dual_system = _SNI.clause(
     "7.2.5.1",
@@ -181,6 +262,13 @@ raised_limits = _SNI.clause(
     "Batas tinggi dinaikkan untuk sebagian rangka bresing dan dinding",
     "sni1726.system_limits",
     "The table's notes give 72 and 48 m, and the clause 75 and 50 m; Gempa takes the lower",
+)
+diaphragm_class = _SNI.clause(
+    "7.3.1",
+    Certainty.ASCE,
+    "A diaphragm is rigid, flexible, or else modelled with its stiffness",
+    "Diafragma tergolong kaku, fleksibel, atau dimodelkan kekakuannya",
+    "sni1726.diaphragms",
 )
 horizontal_irregularity = _SNI.clause(
     "7.3.2.1",
@@ -294,6 +382,13 @@ Cs = _SNI.clause(
     "Cs = SDS/(R/Ie), di dalam batas-batasnya",
     "sni1726.elf",
 )
+SDS_cap = _SNI.clause(
+    "7.8.1.3",
+    Certainty.ASCE,
+    "For Cs and Ev of a low regular building, SDS may be max(1; 0.7·SDS)",
+    "Untuk Cs dan Ev gedung rendah beraturan, SDS boleh diambil max(1; 0,7·SDS)",
+    "sni1726.allowances",
+)
 period = _SNI.clause(
     "7.8.2",
     Certainty.PRINTED,
@@ -359,6 +454,20 @@ overturning = _SNI.clause(
     "sni1726.elf",
 )
 drift = _SNI.clause("7.8.6", Certainty.PRINTED, "δ = Cd·δe/Ie", "δ = Cd·δe/Ie", "sni1726.drift")
+drift_forces = _SNI.clause(
+    "7.8.6.1",
+    Certainty.ASCE,
+    "For drift, Cs needs no lower limit but that from S1",
+    "Untuk simpangan, Cs tanpa batas bawah selain yang dari S1",
+    "sni1726.allowances",
+)
+drift_period = _SNI.clause(
+    "7.8.6.2",
+    Certainty.ASCE,
+    "For drift, the model's period needs no upper limit",
+    "Untuk simpangan, periode dari model tanpa batas atas",
+    "sni1726.allowances",
+)
 stability = _SNI.clause(
     "7.8.7",
     Certainty.CONFIRMED,
@@ -439,12 +548,35 @@ diaphragm = _SNI.clause(
     "Fpx = wpx·ΣF/Σw, dari 0,2 sampai 0,4·SDS·Ie·wpx",
     "sni1726.distribution",
 )
+transfer_forces = _SNI.clause(
+    "7.10.1.1",
+    Certainty.ASCE,
+    "A diaphragm takes the greater of Fx and Fpx, and transfer forces, which take Ω0 with H4",
+    "Diafragma memikul yang terbesar dari Fx dan Fpx, serta gaya transfer, yang dikali Ω0 bila "
+    "ada H4",
+    "sni1726.diaphragms",
+)
 collectors = _SNI.clause(
     "7.10.2.1",
     Certainty.ASCE,
     "In C to F, collectors take Ω0 times the analysis force or Fpx, and at least 0.2·SDS·Ie·wpx",
     "Pada KDS C–F, kolektor memikul Ω0 kali gaya analisis atau Fpx, dan sedikitnya 0,2·SDS·Ie·wpx",
     "sni1726.restrictions",
+)
+wall_force = _SNI.clause(
+    "7.11.1",
+    Certainty.ASCE,
+    "A structural wall takes 0.4·SDS·Ie of its weight out of plane, and at least 0.1",
+    "Dinding struktural memikul 0,4·SDS·Ie beratnya tegak lurus bidang, dan sedikitnya 0,1",
+    "sni1726.walls",
+)
+wall_anchor = _SNI.clause(
+    "7.11.2",
+    Certainty.ASCE,
+    "Its anchors take max(0.4·SDS; 0.2)·ka·Ie·Wp; less under the roof, with rigid diaphragms",
+    "Angkurnya memikul max(0,4·SDS; 0,2)·ka·Ie·Wp; lebih kecil di bawah atap, bila diafragma kaku",
+    "sni1726.walls",
+    "ka = 1 + Lf/30.48 m. The SNI may print 30 m, which gives up to 0.8 % more",
 )
 drift_limit = _SNI.clause(
     "7.12.1",
@@ -466,6 +598,66 @@ separation = _SNI.clause(
     "Buildings stand √(δM1² + δM2²) apart",
     "Bangunan dipisahkan sejauh √(δM1² + δM2²)",
     "sni1726.drift",
+)
+reduced_overturning = _SNI.clause(
+    "7.13.4",
+    Certainty.ASCE,
+    "Overturning at the soil may drop by 25 % under ELF, or by 10 % under modal analysis",
+    "Momen guling pada tanah boleh dikurangi 25 % untuk ELF, atau 10 % untuk analisis ragam",
+    "sni1726.allowances",
+    "The number and the 25 % are confirmed",
+)
+foundation_ties = _SNI.clause(
+    "7.13.7.2",
+    Certainty.CONFIRMED,
+    "In D to F, a foundation tie takes 0.10·SDS times the larger column load",
+    "Pada KDS D–F, pengikat fondasi memikul 0,10·SDS kali beban kolom terbesar",
+    "sni1726.foundations",
+)
+component_exemption = _SNI.clause(
+    "9.1",
+    Certainty.ASCE,
+    "Which non-structural parts are exempt",
+    "Elemen nonstruktural yang dikecualikan",
+    "sni1726.components",
+    "That category A exempts all is recalled",
+)
+component_importance = _SNI.clause(
+    "9.1.1",
+    Certainty.CONFIRMED,
+    "Ip is 1.5 for life safety, hazardous contents, or what risk IV needs in order to work",
+    "Ip adalah 1,5 untuk keselamatan jiwa, isi berbahaya, atau yang diperlukan agar gedung "
+    "risiko IV berfungsi",
+    "sni1726.components",
+)
+component_force = _SNI.clause(
+    "9.2.1",
+    Certainty.CONFIRMED,
+    "Fp = 0.4·ap·SDS·Wp·(1 + 2z/h)·Ip/Rp, from 0.3 to 1.6·SDS·Ip·Wp; vertically 0.2·SDS·Wp",
+    "Fp = 0,4·ap·SDS·Wp·(1 + 2z/h)·Ip/Rp, dari 0,3 sampai 1,6·SDS·Ip·Wp; vertikal 0,2·SDS·Wp",
+    "sni1726.components",
+)
+component_displacement = _SNI.clause(
+    "9.2.2",
+    Certainty.CONFIRMED,
+    "DpI = Ie·Dp, with Dp from the design drift or the allowed one; at least 13 mm for cladding",
+    "DpI = Ie·Dp, dengan Dp dari simpangan desain atau izin; sedikitnya 13 mm untuk fasad",
+    "sni1726.components",
+)
+component_anchor = _SNI.clause(
+    "9.3",
+    Certainty.ASCE,
+    "Attachments use Rp ≤ 6, and anchors in concrete or masonry take Ω0",
+    "Pengikat memakai Rp ≤ 6, dan angkur pada beton atau pasangan bata dikali Ω0",
+    "sni1726.components",
+)
+component_factors = _SNI.clause(
+    "9.4, 9.5",
+    Certainty.ASCE,
+    "ap, Rp and Ω0 of architectural parts and of services",
+    "ap, Rp, dan Ω0 elemen arsitektural serta mekanikal dan elektrikal",
+    "sni1726.components",
+    "The row for the fasteners of cladding is confirmed",
 )
 nonlinear_records = _SNI.clause(
     "11",
