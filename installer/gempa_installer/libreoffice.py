@@ -64,7 +64,7 @@ def _default_root() -> Path:
     return Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config", "libreoffice", "4")
 
 
-def _program() -> Path | None:
+def program_path() -> Path | None:
     usual = (
         Path(os.environ.get("PROGRAMFILES", "/"), "LibreOffice", "program"),
         Path("/Applications/LibreOffice.app/Contents/MacOS"),
@@ -76,7 +76,7 @@ def _program() -> Path | None:
 
 def uno_python() -> Path:
     """LibreOffice's own Python, or the system's where a Linux distribution uses that."""
-    program = _program()
+    program = program_path()
     beside = ("python.exe", "python", "../Resources/python")
     for python in (
         *(program.parent / name for name in beside if program),
@@ -162,7 +162,7 @@ def uninstall(profile: Profile) -> list[Path]:
 def _create(profile: Profile) -> None:
     """LibreOffice fills a new profile at its first start, over whatever is there."""
     make_folder(profile.root)
-    if program := _program():
+    if program := program_path():
         where = f"-env:UserInstallation={profile.root.as_uri()}"
         _runs(program, where, "--headless", "--terminate_after_init")
     if not profile.exists():

@@ -18,6 +18,7 @@ from gempa_workbooks.cli.commands.check import check
 from gempa_workbooks.cli.commands.export import export
 from gempa_workbooks.cli.commands.install import doctor, install, uninstall
 from gempa_workbooks.cli.commands.new import new
+from gempa_workbooks.cli.commands.report import report
 
 _TAKE_SEVERAL = ("--sheets", "--etabs", "--case", "--records")
 
@@ -36,7 +37,7 @@ def _options(version: bool = typer.Option(False, "--version", help="Print the re
         raise typer.Exit
 
 
-for _command in (new, calc, check, export, install, uninstall, doctor):
+for _command in (new, report, calc, check, export, install, uninstall, doctor):
     app.command()(_command)
 
 

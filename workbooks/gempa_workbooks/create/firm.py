@@ -5,11 +5,13 @@ import re
 import tomllib
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date, datetime
 from difflib import get_close_matches
 from pathlib import Path
 
-from gempa import guards
+from gempa import clauses, guards
 from gempa.catalogue.summary import TITLE_ENTRIES
+from gempa.clauses import DAGGER
 from gempa.errors import InputError
 from gempa.files.reading import read_bytes, read_text
 from gempa.levels import MAX_LEVELS
@@ -17,7 +19,7 @@ from gempa.text import Language, folded
 from gempa_addin import cells
 from gempa_workbooks.create.assembly import Request, document_of, names_of, parts_of
 from gempa_workbooks.document import Choice, Field, Number
-from gempa_workbooks.document.citing import Citer
+from gempa_workbooks.document.citing import Citer, Comparing
 from gempa_workbooks.document.fields import Entry
 from gempa_workbooks.document.items import Input
 from gempa_workbooks.render.look import Look
@@ -26,7 +28,19 @@ _MAX_BYTES = 1_000_000
 _LOGO_PIXELS = (520, 136)
 """Four times its size on the sheet, so that it prints sharply."""
 _TABLES = {"colours": ("primary", "accent", "input"), "title": tuple(TITLE_ENTRIES)}
-_KEYS = ("name", "logo", "language", "sheets", "storeys", "locked", "inputs", *_TABLES)
+_KEYS = (
+    "name",
+    "logo",
+    "language",
+    "sheets",
+    "storeys",
+    "locked",
+    "template",
+    "inputs",
+    "compared",
+    *_TABLES,
+)
+_RECORD_KEYS = ("clauses", "by", "on")
 _LANGUAGES: Mapping[str, Language] = {"id": "id", "en": "en"}
 
 
@@ -40,6 +54,8 @@ class Firm:
     sheets: tuple[str, ...] = ()
     storeys: int | None = None
     citer: Citer = field(default_factory=Citer)
+    template: Path | None = None
+    """For reports, which alone read it."""
 
 
 def read_firm(path: Path) -> Firm:
@@ -77,6 +93,10 @@ def _firm(settings: Mapping[str, object], folder: Path) -> Firm:
         look,
         title={f"in_{key}": str(value) for key, value in tables["title"].items() if value != ""},
         inputs=dict(_inputs(settings.get("inputs", {}))),
+        citer=Citer(tuple(_compared(settings.get("compared", [])))),
+        template=folder / cells.text("template", given["template"])
+        if "template" in given
+        else None,
     )
     if "language" in given:
         typed = cells.text("language", given["language"])
@@ -143,6 +163,40 @@ def _logo(path: Path) -> bytes:
             "bukan gambar PNG, JPEG, GIF, atau BMP berukuran wajar",
         ) from None
     return small.getvalue()
+
+
+def _compared(records: object) -> Iterator[Comparing]:
+    """Each `[[compared]]` table names some clauses, who compared them, and when."""
+    citations = {folded(clause.citation): clause.citation for clause in clauses.ALL}
+    for number, record in enumerate(records if isinstance(records, list) else [records], start=1):
+        table = f"compared[{number}]"
+        given = _keyed(table, record, _RECORD_KEYS)
+        for key in _RECORD_KEYS:
+            if given.get(key) in (None, []) or not str(given[key]).strip():
+                raise InputError(f"{table}.{key}", "is missing", "belum diisi")
+        by, on = cells.text(f"{table}.by", given["by"]), _day(f"{table}.on", given["on"])
+        for typed in given["clauses"] if isinstance(given["clauses"], list) else [given["clauses"]]:
+            if not isinstance(typed, str):  # as a number, 7.10 would be 7.1
+                raise InputError(
+                    f"{table}.clauses", f"put {typed} in 'quotes'", f"apit {typed} dengan 'petik'"
+                )
+            if (key := folded(typed.replace(DAGGER, ""))) not in citations:
+                nearest = citations[get_close_matches(key, citations, n=1, cutoff=0)[0]]
+                raise InputError(
+                    f"{table}.clauses",
+                    f'Gempa cites no "{typed}"; did you mean {nearest}?',
+                    f'Gempa tidak merujuk "{typed}"; mungkin maksudnya {nearest}?',
+                )
+            yield Comparing(citations[key], by, on.isoformat())
+
+
+def _day(name: str, value: object) -> date:
+    try:
+        return datetime.fromisoformat(str(value).strip()).date()
+    except ValueError:
+        raise InputError(
+            name, "must be a date like 2026-12-25", "harus tanggal seperti 2026-12-25"
+        ) from None
 
 
 def _inputs(settings: object) -> Iterator[tuple[str, Entry | list[Entry]]]:

@@ -41,6 +41,11 @@ _WHICH_OPTION = Text(
     "Type each option with its value. Put a name with spaces in double quotes.",
     "Ketik tiap opsi beserta nilainya. Apit nama yang berspasi dengan tanda petik ganda.",
 )
+_FILE_FILTERS = {
+    ".xlsx": "Excel (*.xlsx),*.xlsx",
+    ".xlsm": "Excel (*.xlsm),*.xlsm",
+    ".docx": "Word (*.docx),*.docx,PDF (*.pdf),*.pdf",
+}
 _SAVE_AS = Text("Save the new workbook as", "Simpan buku kerja baru sebagai")
 
 
@@ -80,6 +85,20 @@ def check() -> Dialogue[None]:
         ending = "-check.xlsm" if copy.suffix.lower() == ".xlsm" else "-check.xlsx"
         marked = yield from _save_as(title, _beside(original, ending), [original])
         yield from _write_and_open(marked, ["check", copy, "-o", marked, *_spoken()])
+
+
+def report() -> Dialogue[None]:
+    with scratch_folder() as folder:
+        original, copy = yield from _active_workbook(folder)
+        title = Text("Save the report as", "Simpan laporan sebagai")
+        target = yield from _save_as(title, _beside(original, ".docx"), [original])
+        firm = Settings.read().firm
+        command = ["report", copy, "-o", target, "--force", *(["--firm", firm] if firm else [])]
+        status, printed = _run(command)
+    if status:
+        yield from _tell(printed.replace(str(copy), original.name))
+    else:
+        yield Instruction("browse", path=target)
 
 
 def export() -> Dialogue[None]:
@@ -184,7 +203,7 @@ def _pick(title: Text, file_filter: str) -> Dialogue[list[Path]]:
 
 def _save_as(title: Text, suggested: Path | str, inputs: Sequence[Path]) -> Dialogue[Path]:
     kind = Path(suggested).suffix
-    file_filter = f"Excel (*{kind}),*{kind}" if kind in (".xlsx", ".xlsm") else "(*.*),*.*"
+    file_filter = _FILE_FILTERS.get(kind, "(*.*),*.*")
     chosen = yield Instruction("save_as", title, suggested, file_filter)
     if not chosen:
         raise Cancelled

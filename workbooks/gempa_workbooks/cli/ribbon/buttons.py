@@ -41,6 +41,15 @@ RIBBON = Ribbon(
                 ),
                 "Spelling",
             ),
+            Button(
+                "report",
+                Text("Report", "Laporan"),
+                Text(
+                    "Write this workbook's calculation as a Word report, ready to sign",
+                    "Susun perhitungan buku kerja ini menjadi laporan Word siap ditandatangani",
+                ),
+                "ExportWord",
+            ),
         ),
         Text("Data", "Data"): (
             Button(

@@ -1,0 +1,1 @@
+"""What a report says. It knows the items of a document, and no sheet by name."""

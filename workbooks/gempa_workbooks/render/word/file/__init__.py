@@ -1,0 +1,1 @@
+"""How a report is stored: Word's styles, equations, charts and fields."""

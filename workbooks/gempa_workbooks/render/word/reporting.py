@@ -1,0 +1,52 @@
+"""From a reading to the bytes of its report."""
+
+from dataclasses import dataclass
+from datetime import date
+
+import gempa
+from gempa.catalogue.summary import TITLE_ENTRIES
+from gempa.text import Text
+from gempa_workbooks.document.formulas import Ref
+from gempa_workbooks.document.reading import Reading
+from gempa_workbooks.render.look import Look
+from gempa_workbooks.render.word.blocks import Report
+from gempa_workbooks.render.word.content import cover
+from gempa_workbooks.render.word.content.appendix import appendix
+from gempa_workbooks.render.word.content.basis import design_basis
+from gempa_workbooks.render.word.content.chapters import chapters
+from gempa_workbooks.render.word.content.conclusion import conclusion
+from gempa_workbooks.render.word.content.voice import Voice
+from gempa_workbooks.render.word.file.template import Template
+from gempa_workbooks.render.word.file.writer import write
+
+_ISSUED = Text("Issued for review", "Diterbitkan untuk diperiksa")
+
+
+@dataclass(frozen=True)
+class Issue:
+    """What a report says of itself, beyond its calculation."""
+
+    look: Look
+    day: date
+    compared: int
+    """The number of values that the workbook and the engine have both calculated."""
+
+
+def as_docx(reading: Reading, issue: Issue, template: Template) -> bytes:
+    voice = Voice(reading, template.width)
+    title = {name: str(reading.value(Ref(f"in_{name}")) or "") for name in TITLE_ENTRIES}
+    title |= {
+        "title": voice.say(cover.TITLE),
+        "firm": issue.look.firm,
+        "date": cover.in_words(issue.day, voice.language),
+        "description": voice.say(_ISSUED),
+    }
+    topics = list(chapters(voice))
+    body = [
+        *conclusion(voice, issue.compared, gempa.__version__),
+        *design_basis(voice),
+        *topics,
+        *appendix(voice),
+    ]
+    report = Report(list(cover.cover(voice, issue.look, title)), body)
+    return write(report, template, title, issue.look, voice.language)
