@@ -49,8 +49,6 @@ def test_the_tower_asks_for_its_units_and_cases_at_once():
 
 def test_the_pushover(verify):
     paths = [shared_data("etabs", "v22-pushover.xlsx")]
-    with pytest.raises(InputError, match=r'"Push Modal X", "Push Modal Y".*--case'):
-        import_etabs(paths)
     found = import_etabs(paths, cases=["Push Modal X"]).inputs
     roof, shear = found["in_pushover_displacement"], found["in_pushover_shear"]
     assert (roof[0], shear[0], len(roof)) == (0, 0, 11)

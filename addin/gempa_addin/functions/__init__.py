@@ -80,9 +80,11 @@ from gempa_addin.functions.pushover import (
     PUSHOVER_BEHAVIOUR,
     PUSHOVER_CAPACITY,
     PUSHOVER_CURVE,
+    PUSHOVER_DRIFTS,
     PUSHOVER_FACTORS,
     PUSHOVER_LEVEL,
     PUSHOVER_PP,
+    PUSHOVER_STEP,
     PUSHOVER_TARGET,
 )
 from gempa_addin.functions.records import (
@@ -180,9 +182,11 @@ __all__ = [
     "PUSHOVER_BEHAVIOUR",
     "PUSHOVER_CAPACITY",
     "PUSHOVER_CURVE",
+    "PUSHOVER_DRIFTS",
     "PUSHOVER_FACTORS",
     "PUSHOVER_LEVEL",
     "PUSHOVER_PP",
+    "PUSHOVER_STEP",
     "PUSHOVER_TARGET",
     "SNI2002_C",
     "SNI2002_DRIFT",

@@ -7,7 +7,7 @@ from gempa.arrays import Array
 from gempa.catalogue import Quantity, elf, site
 from gempa.catalogue import pushover as q
 from gempa.errors import InputError
-from gempa.performance import atc40, coefficient, fema440
+from gempa.performance import atc40, coefficient, drifts, fema440
 from gempa.performance.acceptance import Capacity, PerformanceLevel, performance_level
 from gempa.performance.adrs import FirstMode, capacity_spectrum
 from gempa.performance.cleaning import capacity_curve
@@ -19,7 +19,8 @@ from gempa.sni1726.site import SITE_CLASS_NAMES, SiteClass
 from gempa.spectra import Spectrum
 from gempa.text import Text, bilingual, joined
 from gempa_addin import arguments as arg
-from gempa_addin.arguments import SpectrumArg, WeightsArg
+from gempa_addin import cells
+from gempa_addin.arguments import ElevationsArg, SpectrumArg, WeightsArg
 from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
@@ -311,3 +312,44 @@ def PUSHOVER_LEVEL(
     shear_ratio: Annotated[float, arg.number(q.shear_ratio)],
 ) -> PerformanceLevel:
     return performance_level(total_drift, inelastic_drift, shear_ratio)
+
+
+PointArg = Annotated[float, arg.number(q.point_displacement)]
+
+
+@worksheet_function(
+    Category.PUSHOVER,
+    Text(
+        "The step, counted from 0, at which the roof passes a displacement: 2.5 is halfway",
+        "Langkah, dihitung dari 0, saat atap melewati suatu perpindahan: 2,5 berarti di tengah",
+    ),
+    ExampleCall((*_CURVE, 0.075), 2.5),
+)
+def PUSHOVER_STEP(
+    displacements: DisplacementsArg, base_shears: ShearsArg, displacement: PointArg
+) -> float:
+    return drifts.step_at(displacements, base_shears, displacement)
+
+
+_FLOORS = Text(
+    "Displacements (m): a column for each level, lowest first, and a row for each step",
+    "Perpindahan (m): satu kolom per lantai, dari yang terbawah, dan satu baris per langkah",
+)
+
+
+@worksheet_function(
+    Category.PUSHOVER,
+    Text(
+        "Storey drift ratios at a roof displacement, from the floors' displacements step by step",
+        "Rasio simpangan antartingkat pada suatu perpindahan atap, dari perpindahan tiap langkah",
+    ),
+    ExampleCall(([0, 0.1], [0, 900], [[0, 0], [0.08, 0.1]], [4, 8], 0.05), [0.01, 0.0025]),
+)
+def PUSHOVER_DRIFTS(
+    displacements: DisplacementsArg,
+    base_shears: ShearsArg,
+    floors: Annotated[list[Array], Argument(cells.columns, _FLOORS)],
+    elevations: ElevationsArg,
+    displacement: PointArg,
+) -> Array:
+    return drifts.storey_drifts(displacements, base_shears, floors, elevations, displacement)

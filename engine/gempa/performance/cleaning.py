@@ -37,11 +37,30 @@ def capacity_curve(displacements: Numbers, base_shears: Numbers) -> Curve:
             f"The curve starts at a base shear of {V[0]:g} kN, which was taken as its zero",
             f"Kurva dimulai pada gaya geser {V[0]:g} kN, yang diambil sebagai titik nol",
         )
-    start = int(np.argmax(np.abs(V - V[0]) > _NIL * np.ptp(V))) - 1
+    start = _start_of_push(V)
     d, V = _positive(d[start:] - d[start]), _positive(V[start:] - V[start])
     d, V = _while_standing(d, V)
     _refuse_steps_back(d, V, rows[start:])
     return _checked(Curve(*_envelope(d, V)))
+
+
+def roof_movement(displacements: Numbers, base_shears: Numbers) -> tuple[int, Array]:
+    """The row at which the push starts, and how far the roof has moved at each row from there."""
+    capacity_curve(displacements, base_shears)  # for its refusals
+    d, V = _finite("displacements", displacements), _finite("base_shears", base_shears)
+    if _origin_is_left_out(d, V):
+        raise InputError(
+            "displacements",
+            "must start at step 0, before the push, for its steps to be counted",
+            "harus dimulai dari langkah 0, sebelum didorong, agar langkahnya dapat dihitung",
+        )
+    start = _start_of_push(V)
+    return start, _positive(d[start:] - d[start])
+
+
+def _start_of_push(V: Array) -> int:
+    """The last row before the base shear moves; those before it apply gravity."""
+    return int(np.argmax(np.abs(V - V[0]) > _NIL * np.ptp(V))) - 1
 
 
 def _finite(name: str, values: Numbers) -> Array:

@@ -55,9 +55,6 @@ class TestNew:
 
     def test_a_pushover_with_no_weights_brings_its_sheet_and_asks_for_the_rest(self, tmp_path):
         command = ("new", tmp_path / "a.xlsx", "--etabs", shared_data("etabs", "v22-pushover.xlsx"))
-        refused = gempa(*command)
-        assert (refused.status, list(tmp_path.iterdir())) == (2, [])
-        assert '"Push Uniform Y": give --case NAME' in refused.err
         assert gempa(*command, "--case", "Push Modal X", *SMALL).status == 0
         book = Saved(tmp_path / "a.xlsx")
         assert book.named("in_pushover_displacement")[-1] == pytest.approx(0.291198)

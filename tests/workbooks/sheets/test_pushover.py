@@ -6,6 +6,7 @@ from gempa_workbooks.calc import calculate
 from gempa_workbooks.create.examples.performance import ATC40
 from gempa_workbooks.etabs.importing import import_etabs
 from gempa_workbooks.sheets.pushover import inputs
+from gempa_workbooks.sheets.pushover.methods import METHODS
 from support import needs
 from support.pushover import CASE, random_case, reference_point
 from support.workbooks import Saved, assert_clean, calculated, cells_of, faults, save_uncalculated
@@ -118,7 +119,16 @@ def test_a_short_curve_fails_and_gives_no_result():
     assert_clean(found)
     assert found.named("out_pushover_exists") == "NOT OK"
     assert (found.named("out_pushover_displacement"), found.named("out_pushover_level")) == ("", "")
-    assert "no performance point: the curve ends at 0.1 m" in messages(found)
+    told = [said for said in found.named("gempa_messages") if "the curve ends at 0.1 m" in said]
+    assert [said.partition(": no performance point")[0] for said in told] == [
+        f"✗ {method.en}" for method in METHODS.values()
+    ]
+
+
+def test_methods_that_fail_for_one_cause_say_it_together():
+    found = one_mass([0, 0.02, 0.03], [0, 100, 0])
+    (said,) = (said for said in found.named("gempa_messages") if "all strength is lost" in said)
+    assert all(method.en in said for method in METHODS.values())
 
 
 @pytest.mark.parametrize("points", [4, len(CASE[0])])

@@ -15,6 +15,7 @@ from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.create.firm import Firm
 from gempa_workbooks.document.fields import Entry
 from gempa_workbooks.document.items import Input
+from gempa_workbooks.sheets.pushover.evaluation import naming
 
 
 def from_example(name: str) -> Request:
@@ -51,9 +52,7 @@ def with_inputs(request: Request, inputs: Mapping[str, object]) -> Request:
     known = {field.name for item in fields for field in item.fields}
     entries = dict(request.entries)
     for name, given in inputs.items():
-        if name not in known and not (
-            re.fullmatch(r"in_record_\d+", name) and "in_record_1" in known
-        ):
+        if name not in known and not _finds_room(name, known):
             raise _unknown_input(name, known)
         column = (
             [_entry(name, cell) for cell in cells.line(name, given)] if given is not None else []
@@ -64,6 +63,13 @@ def with_inputs(request: Request, inputs: Mapping[str, object]) -> Request:
             )
         entries[name] = column
     return replace(request, entries=entries)
+
+
+def _finds_room(name: str, known: Collection[str]) -> bool:
+    """A workbook grows to hold as many records and pushover curves as it is given."""
+    if re.fullmatch(r"in_record_\d+", name):
+        return "in_record_1" in known
+    return naming.is_of_a_curve(name) and naming.NAMES in known
 
 
 def _entry(name: str, cell: object) -> Entry:
@@ -78,7 +84,7 @@ def _entry(name: str, cell: object) -> Entry:
 
 def _unknown_input(name: str, known: Collection[str]) -> InputError:
     for part, names in sheets.public_names().items():
-        if name.startswith("in_") and {name, re.sub("_[xy]$", "_*", name)} & names:
+        if name.startswith("in_") and {name, re.sub(r"_([xy]|[\d_]+)$", "_*", name)} & names:
             needing = (
                 x.name for x in sheets.NAMED.values() if part in (p.name for p in (x, *x.needs))
             )

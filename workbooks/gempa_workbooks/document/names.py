@@ -14,7 +14,7 @@ from gempa.catalogue import Quantity
 from gempa_workbooks.document.formulas import Ref, Scope
 
 DIRECTIONS = ("x", "y")
-_VARYING_END = re.compile(r"_(x|y|\d+)$")
+_VARYING_END = re.compile(r"_(x|y|\d+(_\d+)?)$")
 
 
 @dataclass(frozen=True)

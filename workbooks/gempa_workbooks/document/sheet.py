@@ -57,6 +57,11 @@ _NEEDS_ADD_IN = Text(
 _REFUSED = Text(f"{WRONG} The engine gives no result. ", f"{WRONG} Program tidak memberi hasil. ")
 
 
+def _why(call: str) -> str:
+    # LibreOffice does not call a function that is given an error, so it gets the error's text.
+    return f'IFERROR(GEMPA_WHY(IFERROR({call},"#VALUE!"),{words(Text("en", "id"))}),"")'
+
+
 @dataclass
 class Bookkeeping:
     """What is calculated and not shown. Every sheet of a workbook shares one."""
@@ -107,7 +112,11 @@ class Work:
             self._names.publish(ref)
         return ref
 
-    def from_engine(self, name: str, call: str, quantity: Quantity) -> None:
+    def refusal(self, name: str, result: str, call: str) -> None:
+        """The engine's reason for refusing `call`, while `result` is blank."""
+        self.from_engine(name, f'IF([{result}?]<>"","",{_why(call)})', None)
+
+    def from_engine(self, name: str, call: str, quantity: Quantity | None) -> None:
         """A hidden result of the engine: blank without the add-in, or where it refuses."""
         text = guarded(f'IFERROR({call},"")', also="engine")
         ref = self._declare(self.scope.ref(name), quantity)
@@ -269,9 +278,7 @@ class Sheet(Work):
 
     def engine_status(self, result: str, call: str) -> None:
         """Says why `result` (a step, or a cell such as `T@1`) is blank: no add-in, or a refusal."""
-        # LibreOffice does not call a function that is given an error, so it gets the error's text.
-        why = f'IFERROR(GEMPA_WHY(IFERROR({call},"#VALUE!"),{words(Text("en", "id"))}),"")'
-        refused = f'IF([engine?]="",{words(_NEEDS_ADD_IN)},{words(_REFUSED)}&{why})'
+        refused = f'IF([engine?]="",{words(_NEEDS_ADD_IN)},{words(_REFUSED)}&{_why(call)})'
         text = guarded(f'IF([{result}?]<>"","",{refused})')
         self._message(Formula(text, self.scope, calls_engine=True), Weight.WARNING, 2)
 

@@ -50,7 +50,7 @@ class Case:
 
     @property
     def role(self) -> Text:
-        """What it is used as. An import takes one case in each role."""
+        """What it is used as. An import takes one case in each role, but every pushover."""
         if self.analysis in (Analysis.PUSHOVER, Analysis.MODAL) or self.axis is None:
             return self.analysis.value
         return Text("{analysis} in {axis}", "{analysis} arah {axis}").format(
@@ -84,11 +84,14 @@ def choose_cases(export: Export, named: Sequence[str]) -> Choice:
     by_name = {case.name: case for case in cases}
     wanted = [_named(one, by_name) for typed in named for one in _listed(typed, by_name)]
     settled = {_group(case) for case in wanted}
-    roles = defaultdict(list)
+    roles, pushes = defaultdict(list), []
     unasked = (case for case in cases if case.is_likely and _group(case) not in settled)
     for case in dict.fromkeys([*wanted, *unasked]):
-        roles[case.role].append(case)
-    chosen = [rivals[0] for rivals in roles.values() if len(rivals) == 1]
+        if case.analysis is not Analysis.PUSHOVER:
+            roles[case.role].append(case)
+        else:
+            pushes.append(case)
+    chosen = [rivals[0] for rivals in roles.values() if len(rivals) == 1] + pushes
     questions = [_question(role, rivals) for role, rivals in roles.items() if len(rivals) > 1]
     return Choice(chosen, [case for case in cases if case not in chosen], questions)
 

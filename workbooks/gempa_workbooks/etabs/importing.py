@@ -5,13 +5,13 @@ from pathlib import Path
 
 from gempa.errors import InputError
 from gempa.text import Text, joined
-from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.cases import Analysis, Choice, choose_cases
 from gempa_workbooks.etabs.kinds import AXES
-from gempa_workbooks.etabs.pushover import CURVE, take_pushover
+from gempa_workbooks.etabs.pushover import take_pushovers
 from gempa_workbooks.etabs.reading import read_export
 from gempa_workbooks.etabs.report import Imported
 from gempa_workbooks.etabs.responses import Direction, take_period
+from gempa_workbooks.etabs.rival_models import as_one_model, without
 from gempa_workbooks.etabs.storeys import take_storeys
 from gempa_workbooks.etabs.tables import Export
 from gempa_workbooks.etabs.units import CHOICES, Units
@@ -26,17 +26,15 @@ def import_etabs(
     several could be meant. Whatever is still uncertain is refused, all in one message.
     """
     export, passed_over = read_export(paths, Units.parse(units) if units else None)
+    export, others = as_one_model(export)
     choice = choose_cases(export, cases)
     _refuse_to_guess(export, choice)
     imported = Imported()
-    storeys = take_storeys(export, imported)
+    storeys = take_storeys(without(export, others), imported)
     for axis in AXES:
         take_period(export, choice, axis, imported)
         Direction(export, storeys, axis, imported).take_responses(choice)
-    for case in choice.of(Analysis.PUSHOVER):
-        take_pushover(export, storeys, case, imported)
-    if not choice.of(Analysis.PUSHOVER):
-        imported.lack(CURVE, kinds.PUSHOVER_CURVE)
+    take_pushovers(export, storeys, choice.of(Analysis.PUSHOVER), others, imported)
     if not imported.inputs:
         lacking = (joined(": ", *entry) for entry in imported.missing)
         nothing = Text("gives no input of the workbook", "tidak memberi satu pun masukan")

@@ -60,6 +60,18 @@ CURVE_DISPLACEMENT = Column(
     "Monitored Displ", Dimension.LENGTH, ("Displacement", "Monitored Displacement")
 )
 CURVE_SHEAR = Column("Base Force", Dimension.FORCE, ("Base Shear",))
+ELASTIC_HINGES = Column("A-B", aliases=("AtoB",))
+HINGES_TO_LS = Column("IO-LS", aliases=("IOtoLS",))
+HINGES_TO_CP = Column("LS-CP", aliases=("LStoCP",))
+_SAP_BEYOND = tuple(map(Column, ("CPtoC", "CtoD", "DtoE", "BeyondE")))
+HINGES: dict[str, list[tuple[Column, ...]]] = {
+    "AB": [(ELASTIC_HINGES,)],
+    "IO": [(Column("A-IO"),), (ELASTIC_HINGES, Column("BtoIO"))],
+    "LS": [(HINGES_TO_LS,)],
+    "CP": [(HINGES_TO_CP,)],
+    "beyond": [(Column(">CP"),), _SAP_BEYOND],
+}
+"""For each state, the columns whose sum counts its hinges: in ETABS, and else in SAP2000."""
 
 MASS_RATIOS = _pair("U?", None)
 STORY_MASSES = _pair("U?", Dimension.MASS)
@@ -154,9 +166,12 @@ JOINT_DISPLACEMENTS = Kind(
 PUSHOVER_CURVE = Kind(
     ("Base Shear vs Monitored Displacement", "Pushover Curve"),
     (CURVE_DISPLACEMENT, CURVE_SHEAR),
-    (CASE, STEP),
-    "ab bc cd de e aio iols lscp cp totalhinges total atob btoio iotols lstocp cptoc ctod dtoe "
-    "beyonde",
+    (
+        CASE,
+        STEP,
+        *dict.fromkeys(one for sums in HINGES.values() for parts in sums for one in parts),
+    ),
+    "bc cd de e totalhinges total",
 )
 
 KINDS = tuple(value for value in [*globals().values()] if isinstance(value, Kind))

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from gempa.text import Text, folded, joined, say
-from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, document_of
+from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, document_of, parts_of
 from gempa_workbooks.document.fields import Belongs, Entries, Entry, column_of
 from gempa_workbooks.etabs.report import Imported
+from gempa_workbooks.sheets import pushover
+from gempa_workbooks.sheets.pushover.evaluation.naming import NAMES, is_of_a_curve
 
 _OF_THE_STOREYS = ("in_elevation", "in_weight")
 
@@ -21,12 +23,19 @@ def with_import(request: Request, imported: Imported, *, sheets_were_named: bool
             "The export lists no storeys, so the workbook keeps its own.",
             "Hasil ekspor tidak memuat tingkat, jadi buku kerja tetap memakai tingkatnya sendiri.",
         )
-    needs_sheet = "in_pushover_shear" in imported.inputs and not sheets_were_named
+    wanted = (
+        () if "in_pushover_shear" not in imported.inputs or sheets_were_named else ("pushover",)
+    )
+    sheets = (*request.sheets, *wanted)
+    if "in_pushover_shear" in imported.inputs:
+        entries = {name: entry for name, entry in entries.items() if not _is_of_old_curves(name)}
+        if NAMES in imported.inputs and pushover.PART in parts_of(sheets):
+            sheets += ("evaluation",)
     storeys = len(column_of(imported.inputs.get("in_storey")))
     return replace(
         request,
         entries={**entries, **imported.inputs},
-        sheets=(*request.sheets, "pushover") if needs_sheet else request.sheets,
+        sheets=sheets,
         storeys=storeys if storeys > (request.storeys or DEFAULT_STOREYS) else request.storeys,
     )
 
@@ -38,6 +47,7 @@ def _without_old_building(request: Request, imported: Imported) -> Entries:
         name
         for name, entry in request.entries.items()
         if (fields[name].belongs == Belongs.MODEL if name in fields else _is_by_hand(name, entry))
+        or is_of_a_curve(name)
     ]
     kept = _kept_for_same_storeys(request, imported)
     for names, what in (
@@ -53,6 +63,10 @@ def _without_old_building(request: Request, imported: Imported) -> Entries:
     of_example = [name for name, entry in request.entries.items() if isinstance(entry, Text)]
     gone = {*old, *of_example}
     return {name: entry for name, entry in request.entries.items() if name not in gone} | kept
+
+
+def _is_of_old_curves(name: str) -> bool:
+    return is_of_a_curve(name) or name in (NAMES, "in_pushover_curve_type")
 
 
 def _is_by_hand(name: str, entry: Entry | Sequence[Entry]) -> bool:

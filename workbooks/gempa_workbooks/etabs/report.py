@@ -1,5 +1,6 @@
 """What an import took from where, what it did not find, and what the engineer should know."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -44,6 +45,14 @@ class Imported:
             parts.append(f'"{next(iter(cases.values()))}"')
         where = ", ".join([*parts, detail] if detail else parts)
         self.taken.append((what, joined("", where, f" [{Path(table.file).name}]")))
+
+    def take_all(
+        self, columns: Mapping[str, Sequence[float]], what: Text, table: Table, column: Column
+    ) -> None:
+        """Several inputs from one place, with one line in the account."""
+        (first, values), *others = columns.items()
+        self.take(first, [*values], what, table, column)
+        self.inputs |= {name: [*map(_tidy, values)] for name, values in others}
 
     def lack(self, what: Text, remedy: Kind | Text) -> None:
         if isinstance(remedy, Kind):

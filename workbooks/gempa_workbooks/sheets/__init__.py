@@ -27,6 +27,7 @@ from gempa_workbooks.sheets import (
 )
 from gempa_workbooks.sheets.checks.irregularity import EVERY_MEASURE
 from gempa_workbooks.sheets.motion import duhamel, history, ida, records, shear_model
+from gempa_workbooks.sheets.pushover import evaluation
 
 _STATIC = (site, takeoff, checks, distribution, combinations, earlier, regularity)
 
@@ -56,11 +57,20 @@ PARTS = (
     pbpd.PART,
     precast.PART,
     pushover.FROM_FRAME,
+    pushover.AMONG_OTHERS,
+    evaluation.PART,
     pushover.PART,  # last, so that a curve that is pasted too long overwrites nothing
 )
 """In the order of the sheets, which is also the order in which they are built."""
 
-_HELPERS = (project.PART, EVERY_MEASURE, distribution.PLAN, shear_model.PART, pushover.FROM_FRAME)
+_HELPERS = (
+    project.PART,
+    EVERY_MEASURE,
+    distribution.PLAN,
+    shear_model.PART,
+    pushover.FROM_FRAME,
+    pushover.AMONG_OTHERS,
+)
 
 NAMED = {part.name: part for part in PARTS if part not in _HELPERS}
 GROUPS: Mapping[str, Iterable[Part]] = {

@@ -16,6 +16,7 @@ PART = Part(
     "pushover",
     build,
     needs=(spectrum.PART, building.PART),
-    exports="push_spectrum pushover_behaviour",
+    exports="push_* pushover_behaviour pushover_total_drift atc_*",
 )
 FROM_FRAME = inputs.FROM_FRAME
+AMONG_OTHERS = inputs.AMONG_OTHERS

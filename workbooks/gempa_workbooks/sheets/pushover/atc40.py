@@ -10,9 +10,11 @@ from gempa.performance.trial import INHERENT_DAMPING
 from gempa.text import Text
 from gempa_workbooks.document import Book, Column, Sheet
 from gempa_workbooks.document.formulas import quoted
-from gempa_workbooks.sheets.pushover.capacity import BUILDING, secant_period, spectral_displacement
+from gempa_workbooks.sheets.pushover.capacity import secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.chart import add_chart
+from gempa_workbooks.sheets.pushover.inputs import AMONG_OTHERS, first_check, of_first
 from gempa_workbooks.sheets.pushover.level import add_level
+from gempa_workbooks.sheets.pushover.methods import CALLS, tell_of_no_point
 from gempa_workbooks.sheets.pushover.trial import (
     Line,
     add_steps,
@@ -35,7 +37,7 @@ _FACTORS = {
 
 
 def _call(item: str) -> str:
-    return f'PUSHOVER_PP({BUILDING},[pushover_behaviour],"{item}")'
+    return CALLS["pushover"].format(item)
 
 
 def _tables(tables: Sheet, sheet: Sheet) -> None:
@@ -54,18 +56,21 @@ def _tables(tables: Sheet, sheet: Sheet) -> None:
     )
     rows = [(name, [getattr(row, f) for f in _FACTORS]) for name, row in atc40.BEHAVIOURS.items()]
     tables.matrix("atc_factors", Text("Type", "Tipe"), [*_FACTORS.values()], rows)
-    row = "MATCH([pushover_behaviour],[atc_factors_rows:],0)"
-    for column, (name, symbol) in enumerate(_FACTORS.items(), start=1):
-        factor = replace(q.kappa, symbol=symbol, decimals=3)
-        sheet.hidden(f"atc_{name}", f"INDEX([atc_factors:],{row},{column})", factor)
+    for name, formula in factors_of("[pushover_behaviour]").items():
+        sheet.hidden(f"atc_{name}", formula, replace(q.kappa, symbol=_FACTORS[name], decimals=3))
 
 
-def _damping(at: str) -> list[Line]:
-    """From the bilinear fit to the demand that it leaves."""
+def factors_of(behaviour: str) -> dict[str, str]:
+    row = f"MATCH({behaviour},[atc_factors_rows:],0)"
+    return {name: f"INDEX([atc_factors:],{row},{n})" for n, name in enumerate(_FACTORS, start=1)}
+
+
+def damping(at: str, factors: str = "atc", scale: str = "push_scale") -> list[Line]:
+    """From the bilinear fit to the demand that it leaves. `factors` starts the type's names."""
     dpi, api, loop, beta_0, beta, T = (
         f"[{at}_{name}]" for name in ("dpi", "api", "loop", "beta_0", "beta_eff", "T_eff")
     )
-    small = f"{beta_0}<=[atc_beta_0_limit]"
+    small = f"{beta_0}<=[{factors}_beta_0_limit]"
     return [
         Line(
             "loop",
@@ -78,8 +83,8 @@ def _damping(at: str) -> list[Line]:
         Line(
             "kappa",
             q.kappa,
-            f"IF({small},[atc_kappa],[atc_intercept]-[atc_slope]*{loop})",
-            (small, "κ0 (β0 ≤ β0,lim)", f"[atc_intercept] − [atc_slope] × {loop}"),
+            f"IF({small},[{factors}_kappa],[{factors}_intercept]-[{factors}_slope]*{loop})",
+            (small, "κ0 (β0 ≤ β0,lim)", f"[{factors}_intercept] − [{factors}_slope] × {loop}"),
         ),
         Line(
             "beta_eff",
@@ -91,8 +96,8 @@ def _damping(at: str) -> list[Line]:
             Line(
                 name,
                 quantity,
-                f"MAX(({a}-{b}*LN(100*{beta}))/{c},[atc_{name}_min])",
-                f"({a} − {b} × ln(100 × {beta})) / {c} ≥ [atc_{name}_min]",
+                f"MAX(({a}-{b}*LN(100*{beta}))/{c},[{factors}_{name}_min])",
+                f"({a} − {b} × ln(100 × {beta})) / {c} ≥ [{factors}_{name}_min]",
             )
             for name, quantity, a, b, c in (
                 ("SRA", q.SRA, 3.21, 0.68, 2.12),
@@ -103,7 +108,7 @@ def _damping(at: str) -> list[Line]:
         Line(
             "reduced",
             q.reduced_Sa,
-            reduced_Sa(T, at),
+            reduced_Sa(T, at, scale),
             "min(SRA × SDS; SRV × Sa(Teff))",
             compared=False,
         ),
@@ -117,7 +122,19 @@ def _damping(at: str) -> list[Line]:
     ]
 
 
-def _point(sheet: Sheet) -> None:
+def is_proved(at: str, c: str = "push") -> str:
+    """A condition: the point lies on its own reduced spectrum, and on the curve or a drop of it."""
+    dpi, api = f"[{at}_dpi]", f"[{at}_api]"
+    on_drop = f"SUMPRODUCT(([{c}_Sd:]>{dpi}*(1-1E-12))*([{c}_Sd:]<{dpi}*(1+1E-12)))>1"
+    on_curve = f"OR(ABS([{at}_on_curve]/{api}-1)<1E-6,{on_drop})"
+    return f"AND(ABS([{at}_demand]/{dpi}-1)<={ON_SPECTRUM},{on_curve})"
+
+
+def strength_left(at: str, c: str = "push") -> str:
+    return f"[{at}_api]/MAX(INDEX([{c}_highest:],[{at}_i]),[{at}_on_curve],[{at}_api])"
+
+
+def _point(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Performance point", "Titik kinerja"))
     state, duration = (
         f"MATCH([{name}],{{{','.join(quoted(option.en) for option in options)}}},0)"
@@ -139,41 +156,37 @@ def _point(sheet: Sheet) -> None:
     sheet.step("pushover_api", q.api, shown=found, engine=_call("Sa"), out=True)
     # A blank point would not do: it is blank too without the add-in, and once it is withdrawn.
     sheet.from_engine("pushover_meets", f"IF(ISNUMBER({_call('Sd')}),1,0)", q.point_ok)
-    sheet.verdict("pushover_exists", q.point_ok, "[pushover_meets]=1", out=True)
-    sheet.engine_status("pushover_dpi", _call("Sd"))
+    sheet.verdict("pushover_exists", first_check(book, q.point_ok), "[pushover_meets]=1", out=True)
 
 
-def _proof(sheet: Sheet) -> None:
+def _proof(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Bilinear fit", "Idealisasi bilinear"))
     add_steps(sheet, "pushover", bilinear("pushover"), _call("{}"))
     sheet.section(Text("Damping and reduced spectrum", "Redaman dan spektrum tereduksi"))
-    add_steps(sheet, "pushover", _damping("pushover"), _call("{}"))
-    dpi, api = "[pushover_dpi]", "[pushover_api]"
-    on_drop = f"SUMPRODUCT(([push_Sd:]>{dpi}*(1-1E-12))*([push_Sd:]<{dpi}*(1+1E-12)))>1"
+    add_steps(sheet, "pushover", damping("pushover"), _call("{}"))
     sheet.verdict(
         "pushover_proof",
-        q.proof_ok,
-        f"AND(ABS([pushover_demand]/{dpi}-1)<={ON_SPECTRUM},OR(ABS([pushover_on_curve]/{api}-1)<1E-6,{on_drop}))",
-        shown=f"[pushover_demand] / {dpi}; [pushover_on_curve] / {api}",
+        first_check(book, q.proof_ok),
+        is_proved("pushover"),
+        shown="[pushover_demand] / [pushover_dpi]; [pushover_on_curve] / [pushover_api]",
         out=True,
     )
 
 
-def _results(sheet: Sheet) -> None:
+def _results(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The building at the point", "Respons struktur pada titik kinerja"))
     at_the_point = at_the_roof("pushover", q.point_displacement, q.point_shear)
     add_steps(sheet, "pushover", [*at_the_point, ductility("pushover")], _call("{}"))
-    so_far = "MAX(INDEX([push_highest:],[pushover_i]),[pushover_on_curve],[pushover_api])"
     sheet.step(
         "pushover_strength_left",
         q.strength_left,
-        f"[pushover_api]/{so_far}",
+        strength_left("pushover"),
         shown=Text("Over the greatest V so far", "Terhadap V maksimum sebelumnya"),
         out=True,
     )
     sheet.verdict(
         "pushover_strength",
-        q.strength_ok,
+        first_check(book, q.strength_ok),
         f"[pushover_strength_left]>={MIN_STRENGTH_LEFT}",
         ratio=f"{MIN_STRENGTH_LEFT}/[pushover_strength_left]",
         shown=f"[pushover_strength_left] ≥ {MIN_STRENGTH_LEFT}",
@@ -201,7 +214,7 @@ def _trials(sheet: Sheet) -> None:
             ),
             *(
                 Column(f"trial_{line.item}", line.quantity, line.formula, hidden=line.item in aside)
-                for line in (*bilinear("trial"), *_damping("trial"))
+                for line in (*bilinear("trial"), *damping("trial"))
             ),
             Column("trial_ratio", q.demand_ratio, "[trial_demand]/[trial_dpi]", span=2),
         ],
@@ -212,20 +225,22 @@ def _trials(sheet: Sheet) -> None:
 def add_sheet(book: Book) -> None:
     sheet = book.sheet(
         Text("Pushover", "Pushover"),
-        Text("Pushover: ATC-40, Procedure A", "Pushover: ATC-40, Prosedur A"),
+        of_first(book, Text("Pushover: ATC-40, Procedure A", "Pushover: ATC-40, Prosedur A")),
     )
     _tables(book.tables, sheet)
-    _point(sheet)
+    _point(book, sheet)
+    tell_of_no_point(book, sheet, "pushover")
     tell_crossings(book, sheet, "pushover", _call("crossings"), "ATC-40")
-    _proof(sheet)
-    _results(sheet)
+    _proof(book, sheet)
+    _results(book, sheet)
     add_level(book, sheet)
     add_chart(book, sheet)
     _trials(sheet)
-    book.headline(
-        "pushover_displacement",
-        "pushover_base_shear",
-        "pushover_beta_eff",
-        "pushover_ductility",
-        "pushover_level",
-    )
+    if not book.has(AMONG_OTHERS):
+        book.headline(
+            "pushover_displacement",
+            "pushover_base_shear",
+            "pushover_beta_eff",
+            "pushover_ductility",
+            "pushover_level",
+        )

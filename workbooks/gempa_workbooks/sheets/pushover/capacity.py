@@ -2,19 +2,29 @@
 
 from dataclasses import replace
 
-from gempa.catalogue import elf
+from gempa.catalogue import Quantity, elf
 from gempa.catalogue import pushover as q
 from gempa.performance.curve import NOISE
-from gempa.text import Text
+from gempa.text import Text, joined
 from gempa.units import G
-from gempa_workbooks.document import DASH, Book, Chart, Column, Series, Sheet
-from gempa_workbooks.sheets.pushover.inputs import curve_rows, tell_sources
+from gempa_workbooks.document import DASH, Book, Chart, Column, Series, Sheet, Work
+from gempa_workbooks.document.formulas import WRONG
+from gempa_workbooks.sheets.pushover.inputs import curve_rows, of_first, tell_sources
 
 CURVE = "[push_d:],[push_V:]"
-BUILDING = f"{CURVE},[push_w:],[push_shape:],[push_spectrum:]"
-"""The first arguments of the pushover functions."""
+TYPED = "[push_typed_d:],[push_typed_V:]"
+NO_FIRST_MODE = Text(
+    "The mode shape is zero or changes sign, so it is not a first mode.",
+    "Bentuk ragam nol atau berganti tanda, jadi bukan ragam pertama.",
+)
 
-_TYPED = "[push_typed_d:],[push_typed_V:]"
+
+def building_of(c: str, spectrum: str) -> str:
+    """The first arguments of the pushover functions, for the curve whose names start with `c`."""
+    return f"[{c}_d:],[{c}_V:],[{c}_w:],[{c}_shape:],[{spectrum}:]"
+
+
+BUILDING = building_of("push", "push_spectrum")
 
 
 def secant_period(Sd: str, Sa: str) -> str:
@@ -44,35 +54,36 @@ def _factors(sheet: Sheet) -> None:
         sheet.step(f"push_{item}", quantity, formula, shown=shown, engine=engine)
 
 
+def floor_columns(c: str, *, totals: bool) -> list[Column]:
+    def summed(name: str, quantity: Quantity, formula: str) -> Column:
+        return Column(f"{c}_{name}", quantity, formula, total=totals, span=2)
+
+    return [
+        summed("w", elf.weight, f"IF([{c}_source_shape]=0,0,[{c}_source_w])"),
+        Column(f"{c}_shape", q.mode_shape, f"[{c}_source_shape]/[{c}_roof]"),
+        summed("w_phi", q.w_phi, f"[{c}_w]*[{c}_shape]"),
+        summed("w_phi2", replace(q.w_phi, symbol="w·φ²"), f"[{c}_w_phi]*[{c}_shape]"),
+    ]
+
+
+def add_roof(work: Work, c: str) -> None:
+    """`[<c>_roof]` is the shape's ordinate there, and blank unless the shape is a first mode."""
+    high, low = f"MAX([{c}_source_shape:])", f"MIN([{c}_source_shape:])"
+    work.hidden(f"{c}_roof_ordinate", f"IF({high}>=-{low},{high},{low})")
+    roof = f"[{c}_roof_ordinate]"
+    first_mode = f"IFERROR(MIN({high}/{roof},{low}/{roof})>=-{NOISE},FALSE)"
+    work.hidden(f"{c}_roof", f'IF({first_mode},{roof},"")')
+
+
+def is_no_first_mode(c: str) -> str:
+    return f'AND(ISNUMBER([{c}_roof_ordinate]),[{c}_roof?]="")'
+
+
 def _floors(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Weights and mode shape", "Berat dan bentuk ragam"))
-    sheet.table(
-        [
-            Column("push_floor", q.floor, "[#]+0*[push_w]"),
-            Column(
-                "push_w",
-                elf.weight,
-                "IF([push_source_shape]=0,0,[push_source_w])",
-                total=True,
-                span=2,
-            ),
-            Column("push_shape", q.mode_shape, "[push_source_shape]/[push_roof]"),
-            Column("push_w_phi", q.w_phi, "[push_w]*[push_shape]", total=True, span=2),
-            Column(
-                "push_w_phi2",
-                replace(q.w_phi, symbol="w·φ²"),
-                "[push_w_phi]*[push_shape]",
-                total=True,
-                span=2,
-            ),
-        ],
-        book.storeys,
-    )
-    high, low = "MAX([push_source_shape:])", "MIN([push_source_shape:])"
-    sheet.hidden("push_roof_ordinate", f"IF({high}>=-{low},{high},{low})")
-    roof = "[push_roof_ordinate]"
-    first_mode = f"IFERROR(MIN({high}/{roof},{low}/{roof})>=-{NOISE},FALSE)"
-    sheet.hidden("push_roof", f'IF({first_mode},{roof},"")')
+    floor = Column("push_floor", q.floor, "[#]+0*[push_w]")
+    sheet.table([floor, *floor_columns("push", totals=True)], book.storeys)
+    add_roof(sheet, "push")
 
 
 def _capacity(sheet: Sheet) -> None:
@@ -131,6 +142,30 @@ def _capacity(sheet: Sheet) -> None:
     )
 
 
+def adrs_columns(c: str, typed: str, when: str | None = None) -> list[Column]:
+    """The curve that the arguments `typed` give; with `when`, only while that holds."""
+    d, V, Sd, Sa = (f"[{c}_{name}]" for name in ("d", "V", "Sd", "Sa"))
+    strip = f"({Sd}-[{c}_Sd@-1])*({Sa}+[{c}_Sa@-1])/2"
+    sound = f"{V}>={NOISE}*MAX([{c}_V:])"
+
+    def cleaned(item: str) -> str:
+        call = f'PUSHOVER_CURVE({typed},"{item}")'
+        return call if when is None else f'IF({when},{call},"")'
+
+    return [
+        Column(f"{c}_d", q.displacement, engine=cleaned("displacement")),
+        Column(f"{c}_V", q.base_shear, engine=cleaned("base_shear")),
+        Column(f"{c}_Sd", q.Sd, f"{d}/[{c}_PF1]"),
+        Column(f"{c}_Sa", q.Sa, f"{V}/([{c}_alpha1]*[{c}_W])"),
+        Column(f"{c}_area", q.area, f"[{c}_area@-1?]+{strip}"),
+        Column(
+            f"{c}_T", replace(q.T_eff, symbol="T"), f"IF({Sa}>0,{secant_period(Sd, Sa)},{DASH})"
+        ),
+        Column(f"{c}_secant", q.stiffness, f"IF({sound},{V}/{d},0)", hidden=True),
+        Column(f"{c}_highest", q.Sa, f"MAX({Sa},[{c}_highest@-1?])", hidden=True),
+    ]
+
+
 def _curve(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The curve in ADRS form", "Kurva dalam format ADRS"))
     sheet.note(
@@ -141,24 +176,8 @@ def _curve(book: Book, sheet: Sheet) -> None:
             "Sa = V / (α1 W); A adalah luas di bawah Sa.",
         )
     )
-    strip = "([push_Sd]-[push_Sd@-1])*([push_Sa]+[push_Sa@-1])/2"
-    sound = f"[push_V]>={NOISE}*MAX([push_V:])"
     sheet.table(
-        [
-            Column("push_point", q.number, "[#]+0*[push_d]"),
-            Column("push_d", q.displacement, engine=f'PUSHOVER_CURVE({_TYPED},"displacement")'),
-            Column("push_V", q.base_shear, engine=f'PUSHOVER_CURVE({_TYPED},"base_shear")'),
-            Column("push_Sd", q.Sd, "[push_d]/[push_PF1]"),
-            Column("push_Sa", q.Sa, "[push_V]/([push_alpha1]*[push_W])"),
-            Column("push_area", q.area, f"[push_area@-1?]+{strip}"),
-            Column(
-                "push_T",
-                replace(q.T_eff, symbol="T"),
-                f"IF([push_Sa]>0,{secant_period('[push_Sd]', '[push_Sa]')},{DASH})",
-            ),
-            Column("push_secant", q.stiffness, f"IF({sound},[push_V]/[push_d],0)", hidden=True),
-            Column("push_highest", q.Sa, "MAX([push_Sa],[push_highest@-1?])", hidden=True),
-        ],
+        [Column("push_point", q.number, "[#]+0*[push_d]"), *adrs_columns("push", TYPED)],
         curve_rows(book) + 1,  # the origin, where it was left out
         is_listing=True,
     )
@@ -170,18 +189,12 @@ def _curve(book: Book, sheet: Sheet) -> None:
 def add_sheet(book: Book) -> None:
     sheet = book.sheet(
         Text("Capacity", "Kapasitas"),
-        Text("Pushover: capacity spectrum", "Pushover: spektrum kapasitas"),
+        of_first(book, Text("Pushover: capacity spectrum", "Pushover: spektrum kapasitas")),
     )
     _factors(sheet)
-    sheet.warning(
-        'AND(ISNUMBER([push_roof_ordinate]),[push_roof?]="")',
-        Text(
-            "✗ The mode shape is zero or changes sign, so it is not a first mode.",
-            "✗ Bentuk ragam nol atau berganti tanda, jadi bukan ragam pertama.",
-        ),
-    )
+    sheet.warning(is_no_first_mode("push"), joined(" ", WRONG, NO_FIRST_MODE))
     _capacity(sheet)
-    sheet.engine_status("push_d@1", f"PUSHOVER_CURVE({_TYPED})")
+    sheet.engine_status("push_d@1", f"PUSHOVER_CURVE({TYPED})")
     tell_sources(book, sheet)
     _floors(book, sheet)
     _curve(book, sheet)

@@ -4,9 +4,9 @@ from gempa.catalogue import pushover as q
 from gempa.performance import coefficient
 from gempa.text import Text
 from gempa_workbooks.document import DASH, Book, Sheet
-from gempa_workbooks.sheets.pushover.capacity import BUILDING, spectral_displacement
+from gempa_workbooks.sheets.pushover.capacity import spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
-from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about
+from gempa_workbooks.sheets.pushover.methods import CALLS, FROM_ENGINE, METHODS, tell_about
 from gempa_workbooks.sheets.pushover.trial import Line, add_steps
 
 
@@ -65,8 +65,7 @@ def _fema440_coefficients(Te: str, R: str) -> list[Line]:
 def _target(book: Book, sheet: Sheet, at: str) -> str:
     """The engine gives the target and its fit; the coefficients then give the target again."""
     sheet.section(METHODS[at])
-    options = f'"{at}",[in_site_class],[in_pushover_Cm],[in_pushover_degrading],[in_pushover_T]'
-    call = f'PUSHOVER_TARGET({BUILDING},"{{}}",{options})'
+    call = CALLS[at]
     fit = Text(
         "Equal areas; Ke is the secant at 0.6 Vy",
         "Prinsip luas sama; Ke adalah kekakuan sekan pada 0,6 Vy",
@@ -107,7 +106,7 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
     ]
     add_steps(sheet, at, lines, call)
     sheet.hidden(f"{at}_T_eff", Te)
-    tell_about(book, sheet, at, call)
+    tell_about(book, sheet, at)
     return call
 
 

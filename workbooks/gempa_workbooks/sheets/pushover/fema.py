@@ -4,6 +4,7 @@ from gempa.catalogue import pushover as q
 from gempa.text import Text
 from gempa_workbooks.document import Book, Column, Sheet
 from gempa_workbooks.sheets.pushover.coefficients import add_coefficient_methods
+from gempa_workbooks.sheets.pushover.inputs import of_first
 from gempa_workbooks.sheets.pushover.linearisation import add_linearisation
 from gempa_workbooks.sheets.pushover.methods import METHODS
 
@@ -31,7 +32,7 @@ def _comparison(sheet: Sheet) -> None:
 def add_sheet(book: Book) -> None:
     sheet = book.sheet(
         Text("FEMA", "FEMA"),
-        Text("Pushover: FEMA 356 and FEMA 440", "Pushover: FEMA 356 dan FEMA 440"),
+        of_first(book, Text("Pushover: FEMA 356 and FEMA 440", "Pushover: FEMA 356 dan FEMA 440")),
     )
     _comparison(sheet)
     add_linearisation(book, sheet)

@@ -4,6 +4,8 @@ It places the curve as `push_typed_d` and `push_typed_V`, and the floors, lowest
 `push_source_w` and `push_source_shape`.
 """
 
+from dataclasses import replace
+
 from gempa.catalogue import Quantity, elf, site
 from gempa.catalogue import pushover as q
 from gempa.performance import atc40, coefficient
@@ -11,7 +13,7 @@ from gempa.performance.acceptance import Level
 from gempa.performance.cleaning import MAX_DISPLACEMENT
 from gempa.performance.curve import NOISE
 from gempa.sni1726.period import MAX_PERIOD
-from gempa.text import Text
+from gempa.text import Text, joined
 from gempa_workbooks.document import (
     Belongs,
     Blank,
@@ -23,6 +25,7 @@ from gempa_workbooks.document import (
     Part,
     Sheet,
     Weight,
+    Work,
     words,
 )
 from gempa_workbooks.sheets.building import upside_down
@@ -31,14 +34,31 @@ from gempa_workbooks.sheets.spectrum import design_Sa
 CURVE_ROWS = 200
 FROM_FRAME = Part("frame_curve")
 """Where no curve is typed, take the frame's, with its weights and its mode."""
+AMONG_OTHERS = Part("among_other_curves")
+"""The evaluation sheet has further curves and hazards, and the storey drifts of this one."""
 LEVELS = Choice({level.value: level.value for level in Level if level is not Level.NONE})
 
-_ANY = Number(-1e12)
+ANY_NUMBER = Number(-1e12)
 
 
-def scaled_Sa(T: str) -> str:
+def scaled_Sa(T: str, scale: str = "push_scale") -> str:
     """A formula for the 5 % spectrum of the evaluation, at the period that `T` refers to."""
-    return f"[push_scale]*{design_Sa(T)}"
+    return f"[{scale}]*{design_Sa(T)}"
+
+
+def of_first(book: Book, about: Text) -> Text:
+    """A title or a label, which says whose it is where the workbook has other curves."""
+    first = Text("(curve 1, hazard 1)", "(kurva 1, gempa 1)")
+    return joined(" ", about, first) if book.has(AMONG_OTHERS) else about
+
+
+def first_check(book: Book, check: Quantity) -> Quantity:
+    return replace(check, label=of_first(book, check.label))
+
+
+def shape_field(name: str, heading: str | None = None) -> Field:
+    doubts = [upside_down(grows_upward=True)]
+    return Field(name, q.mode_shape, ANY_NUMBER, Blank.SKIPS, heading=heading, doubts=doubts)
 
 
 def _fields(book: Book) -> None:
@@ -118,14 +138,7 @@ def _fields(book: Book) -> None:
             "Ragam pertama pada arah dorongan, skala bebas. Kosong: garis lurus.",
         )
     )
-    shape = Field(
-        "in_pushover_mode_shape",
-        q.mode_shape,
-        _ANY,
-        Blank.SKIPS,
-        doubts=[upside_down(grows_upward=True)],
-    )
-    book.inputs.storey_table("pushover_floors", [shape])
+    book.inputs.storey_table("pushover_floors", [shape_field("in_pushover_mode_shape")])
 
 
 def _curve_fields(book: Book, has_frame: bool) -> None:
@@ -150,16 +163,28 @@ def _curve_fields(book: Book, has_frame: bool) -> None:
                 blank,
                 heading=q.displacement.label,
             ),
-            Field("in_pushover_shear", q.base_shear, _ANY, blank, heading=q.base_shear.label),
+            Field("in_pushover_shear", q.base_shear, ANY_NUMBER, blank, heading=q.base_shear.label),
         ],
         CURVE_ROWS,
     )
 
 
-def _of_floor(column: str) -> str:
+def of_floor(column: str) -> str:
     """A storey column, lowest floor first and without the levels at or below the base."""
     exists = f"AND(COUNT([{column}:?])>0,[#]<=MAX([storey_rank:?]))"
     return f'IF({exists},SUMIF([storey_rank:?],[#],[{column}:?]),"")'
+
+
+def typed_shape(column: str) -> str:
+    """A mode shape, lowest floor first; a straight line where none is typed."""
+    return f"IF([filled_{column}],{of_floor(column)},{of_floor('in_elevation')})"
+
+
+def add_spectrum(work: Work, name: str, scale: str) -> None:
+    """The design spectrum times `[scale]`, as a worksheet function takes it."""
+    cells = [f"[{scale}]*[SDS]", f"[{scale}]*[SD1]", "[spectrum@3?]"]
+    ready = [f'IF(COUNT([SDS],[SD1],[{scale}],[spectrum@1?])=4,{cell},"")' for cell in cells]
+    work.table([Column(name, q.Sa, ready)], len(cells))
 
 
 def _sources(book: Book, has_frame: bool) -> None:
@@ -183,22 +208,19 @@ def _sources(book: Book, has_frame: bool) -> None:
         ],
         curve_rows(book),
     )
-    typed, straight = _of_floor("in_pushover_mode_shape"), _of_floor("in_elevation")
-    shape = f"IF([filled_in_pushover_mode_shape],{typed},{straight})"
+    shape = typed_shape("in_pushover_mode_shape")
     work.table(
         [
             Column(
                 "push_source_w",
                 elf.weight,
-                chosen(_of_floor("in_weight"), _of_floor("frame_weight")),
+                chosen(of_floor("in_weight"), of_floor("frame_weight")),
             ),
-            Column("push_source_shape", q.mode_shape, chosen(shape, _of_floor("frame_mode_shape"))),
+            Column("push_source_shape", q.mode_shape, chosen(shape, of_floor("frame_mode_shape"))),
         ],
         book.storeys,
     )
-    cells = ["[push_scale]*[SDS]", "[push_scale]*[SD1]", "[spectrum@3?]"]
-    ready = [f'IF(COUNT([SDS],[SD1],[push_scale],[spectrum@1?])=4,{cell},"")' for cell in cells]
-    work.table([Column("push_spectrum", q.Sa, ready)], len(cells))
+    add_spectrum(work, "push_spectrum", "push_scale")
 
 
 def curve_rows(book: Book) -> int:

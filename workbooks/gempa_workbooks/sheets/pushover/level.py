@@ -4,9 +4,10 @@ from gempa.catalogue import pushover as q
 from gempa.performance import acceptance
 from gempa.performance.acceptance import Level
 from gempa.text import Text
-from gempa_workbooks.document import DASH, Book, Sheet, value_of
+from gempa_workbooks.document import DASH, Book, Sheet, Shown, value_of
 from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets.answers import translated
+from gempa_workbooks.sheets.pushover.inputs import AMONG_OTHERS, first_check
 
 _LEVEL_NAMES: dict[str, Text] = {
     Level.IMMEDIATE_OCCUPANCY: Text("Immediate Occupancy", "Segera dihuni (Immediate Occupancy)"),
@@ -25,23 +26,70 @@ def _table(tables: Sheet) -> None:
     tables.matrix("atc_limits", q.level.label, ("θ", "θp"), limits, "0.000")
 
 
+_KEYS = "{" + ",".join(map(quoted, _LEVEL_NAMES)) + "}"
+
+
+def rank_of(level: str) -> str:
+    """A formula for a level's place among them all, from 1 for the best."""
+    return f"MATCH({level},{_KEYS},0)"
+
+
+def level_at(rank: str) -> str:
+    return f"CHOOSE({rank},{_KEYS[1:-1]})"
+
+
+def name_of(level: str) -> str:
+    return translated(level, _LEVEL_NAMES)
+
+
+def inelastic_drift(total: str, at_yield: str, ductility: str) -> str:
+    return f"IF({ductility}>1,MAX({total}-{at_yield},0),0)"
+
+
+def _is_stable(total: str, shear_ratio: str) -> str:
+    return f"ROUND({total}-{acceptance.STABILITY_FACTOR}*{shear_ratio},10)<=0"
+
+
+def best_level(total: str, inelastic: str, shear_ratio: str) -> str:
+    level = f'IF({_is_stable(total, shear_ratio)},"{Level.STRUCTURAL_STABILITY}","{Level.NONE}")'
+    for row, name in reversed(list(enumerate(acceptance.DRIFT_LIMITS, start=1))):
+        within = (
+            f"ROUND({drift}-INDEX([atc_limits:],{row},{n}),10)<=0"
+            for n, drift in enumerate((total, inelastic), 1)
+        )
+        level = f'IF(AND({",".join(within)}),"{name}",{level})'
+    return level
+
+
+def _total_drift(book: Book, sheet: Sheet) -> str:
+    """Returns the condition under which it is a storey's, and not the roof's."""
+    typed, formula = "ISNUMBER([in_pushover_storey_drift])", "[pushover_displacement]/[push_H]"
+    shown: Shown = "[pushover_displacement] / [push_H]"
+    known = typed
+    if book.has(AMONG_OTHERS):
+        formula = f"IF([first_has_floors],[first_storey_drift?],{formula})"
+        largest = Text(
+            "The largest storey's, from Evaluation", "Maksimum antar tingkat, dari Evaluasi"
+        )
+        shown, known = ("[first_has_floors]", largest, shown), f"OR({typed},[first_has_floors])"
+    as_typed = Text("The largest storey's, as typed", "Maksimum antar tingkat, sesuai masukan")
+    sheet.step(
+        "pushover_total_drift",
+        q.total_drift,
+        f"IF({typed},[in_pushover_storey_drift],{formula})",
+        shown=(typed, as_typed, shown),
+        out=True,
+    )
+    return known
+
+
 def add_level(book: Book, sheet: Sheet) -> None:
     _table(book.tables)
     sheet.section(Text("Performance level", "Level kinerja"))
     total, inelastic = "[pushover_total_drift]", "[pushover_inelastic_drift]"
-    typed, factor = "ISNUMBER([in_pushover_storey_drift])", acceptance.STABILITY_FACTOR
+    factor = acceptance.STABILITY_FACTOR
     sheet.step("push_H", q.height, "MAX([in_elevation:])", minor=True)
-    sheet.step(
-        "pushover_total_drift",
-        q.total_drift,
-        f"IF({typed},[in_pushover_storey_drift],[pushover_displacement]/[push_H])",
-        shown=(
-            typed,
-            Text("The largest storey's, as typed", "Maksimum antar tingkat, sesuai masukan"),
-            "[pushover_displacement] / [push_H]",
-        ),
-        out=True,
-    )
+    of_a_storey = _total_drift(book, sheet)
     sheet.step(
         "push_yield_drift",
         q.yield_drift,
@@ -51,7 +99,7 @@ def add_level(book: Book, sheet: Sheet) -> None:
     sheet.step(
         "pushover_inelastic_drift",
         q.inelastic_drift,
-        f"IF([pushover_ductility]>1,MAX({total}-[push_yield_drift],0),0)",
+        inelastic_drift(total, "[push_yield_drift]", "[pushover_ductility]"),
         shown=f"{total} − [push_yield_drift]",
         out=True,
     )
@@ -61,41 +109,32 @@ def add_level(book: Book, sheet: Sheet) -> None:
         "[pushover_base_shear]/[push_W]",
         shown="[pushover_base_shear] / [push_W]",
     )
-    stable = f"ROUND({total}-{factor}*[push_shear_ratio],10)<=0"
-    level = f'IF({stable},"{Level.STRUCTURAL_STABILITY}","{Level.NONE}")'
-    for row, name in reversed(list(enumerate(acceptance.DRIFT_LIMITS, start=1))):
-        within = (
-            f"ROUND({drift}-INDEX([atc_limits:],{row},{n}),10)<=0"
-            for n, drift in enumerate((total, inelastic), 1)
-        )
-        level = f'IF(AND({",".join(within)}),"{name}",{level})'
-    keys = ",".join(map(quoted, _LEVEL_NAMES))
-    sheet.hidden("level_name", translated("[pushover_level]", _LEVEL_NAMES))
+    sheet.hidden("level_name", name_of("[pushover_level]"))
     sheet.step(
         "pushover_level",
         q.level,
-        level,
+        best_level(total, inelastic, "[push_shear_ratio]"),
         shown=value_of("level_name"),
         engine=f"PUSHOVER_LEVEL({total},{inelastic},[push_shear_ratio])",
         out=True,
     )
     sheet.verdict(
         "pushover_stability",
-        q.stability_ok,
-        stable,
+        first_check(book, q.stability_ok),
+        _is_stable(total, "[push_shear_ratio]"),
         ratio=f"{total}/({factor}*[push_shear_ratio])",
         shown=f"{total} ≤ {factor} × [push_shear_ratio]",
         out=True,
     )
     sheet.verdict(
         "pushover_objective",
-        q.objective_ok,
-        f"MATCH([pushover_level],{{{keys}}},0)<=MATCH([in_pushover_objective],{{{keys}}},0)",
+        first_check(book, q.objective_ok),
+        f"{rank_of('[pushover_level]')}<={rank_of('[in_pushover_objective]')}",
         when=f"[in_pushover_objective]<>{DASH}",
         out=True,
     )
     sheet.warning(
-        f"AND(NOT({typed}),{total}>0)",
+        f"AND(NOT({of_a_storey}),{total}>0)",
         Text(
             "The level is from the roof's drift ratio. ATC-40's limits are for the worst storey, "
             "which drifts more.",

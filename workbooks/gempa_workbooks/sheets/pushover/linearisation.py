@@ -7,9 +7,9 @@ from gempa.clauses import methods
 from gempa.performance.trial import INHERENT_DAMPING
 from gempa.text import Text
 from gempa_workbooks.document import Book, Sheet
-from gempa_workbooks.sheets.pushover.capacity import BUILDING, secant_period, spectral_displacement
+from gempa_workbooks.sheets.pushover.capacity import secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
-from gempa_workbooks.sheets.pushover.methods import FROM_ENGINE, METHODS, tell_about
+from gempa_workbooks.sheets.pushover.methods import CALLS, FROM_ENGINE, METHODS, tell_about
 from gempa_workbooks.sheets.pushover.trial import (
     Line,
     add_steps,
@@ -73,7 +73,7 @@ def _linearised_lines() -> list[Line]:
 
 def add_linearisation(book: Book, sheet: Sheet) -> None:
     sheet.section(METHODS["linearised"])
-    call = f'PUSHOVER_PP({BUILDING},[pushover_behaviour],"{{}}","FEMA440")'
+    call = CALLS["linearised"]
     for name, item, quantity in (("dpi", "Sd", q.dpi), ("api", "Sa", q.api)):
         sheet.step(
             f"linearised_{name}",
@@ -82,4 +82,4 @@ def add_linearisation(book: Book, sheet: Sheet) -> None:
             engine=call.format(item),
         )
     add_steps(sheet, "linearised", _linearised_lines(), call)
-    tell_about(book, sheet, "linearised", call)
+    tell_about(book, sheet, "linearised")

@@ -32,16 +32,19 @@ def add_steps(sheet: Sheet, at: str, lines: list[Line], call: str) -> None:
         )
 
 
-def bilinear(at: str) -> list[Line]:
-    """From the point `[<at>_dpi]`, `[<at>_api]` to the yield point of its equal-area fit."""
+def bilinear(at: str, c: str = "push") -> list[Line]:
+    """From the point `[<at>_dpi]`, `[<at>_api]` to the yield point of its equal-area fit.
+
+    The names of the curve start with `c`.
+    """
     dpi, api, i, area, dy = (f"[{at}_{name}]" for name in ("dpi", "api", "i", "area", "dy"))
     d0, a0, d1, a1 = (
-        f"INDEX([push_{column}:],{i}{step})" for step in ("", "+1") for column in ("Sd", "Sa")
+        f"INDEX([{c}_{column}:],{i}{step})" for step in ("", "+1") for column in ("Sd", "Sa")
     )
-    bulge, shortfall = f"(2*{area}-{api}*{dpi})", f"([push_k0]*{dpi}-{api})"
-    yielded = f"AND({api}<{1 - NOISE}*[push_k0]*{dpi},{bulge}>1E-6*{api}*{dpi})"
+    bulge, shortfall = f"(2*{area}-{api}*{dpi})", f"([{c}_k0]*{dpi}-{api})"
+    yielded = f"AND({api}<{1 - NOISE}*[{c}_k0]*{dpi},{bulge}>1E-6*{api}*{dpi})"
     return [
-        Line("i", q.segment, f"SUMPRODUCT(--([push_Sd:]<{dpi}*(1-1E-12)))", compared=False),
+        Line("i", q.segment, f"SUMPRODUCT(--([{c}_Sd:]<{dpi}*(1-1E-12)))", compared=False),
         Line(
             "on_curve",
             q.on_curve,
@@ -52,7 +55,7 @@ def bilinear(at: str) -> list[Line]:
         Line(
             "area",
             q.area,
-            f"INDEX([push_area:],{i})+({dpi}-{d0})*({a0}+[{at}_on_curve])/2",
+            f"INDEX([{c}_area:],{i})+({dpi}-{d0})*({a0}+[{at}_on_curve])/2",
             Text("Under the curve, up to dpi", "Di bawah kurva, sampai dpi"),
             compared=False,
         ),
@@ -62,11 +65,11 @@ def bilinear(at: str) -> list[Line]:
             f"IF({yielded},MIN({bulge}/{shortfall},{dpi}),{dpi})",
             (
                 f"{dy}<{dpi}",
-                f"(2 × {area} − {api} × {dpi}) / ([push_k0] × {dpi} − {api})",
+                f"(2 × {area} − {api} × {dpi}) / ([{c}_k0] × {dpi} − {api})",
                 _ELASTIC,
             ),
         ),
-        Line("ay", q.ay, f"[push_k0]*{dy}", f"[push_k0] × {dy}"),
+        Line("ay", q.ay, f"[{c}_k0]*{dy}", f"[{c}_k0] × {dy}"),
     ]
 
 
@@ -74,24 +77,26 @@ def ductility(at: str) -> Line:
     return Line("ductility", q.ductility, f"[{at}_dpi]/[{at}_dy]", f"[{at}_dpi] / [{at}_dy]")
 
 
-def at_the_roof(at: str, displacement: Quantity, base_shear: Quantity) -> list[Line]:
+def at_the_roof(
+    at: str, displacement: Quantity, base_shear: Quantity, c: str = "push"
+) -> list[Line]:
     """The point `[<at>_dpi]`, `[<at>_api]` as the building's displacement and base shear."""
     dpi, api = f"[{at}_dpi]", f"[{at}_api]"
     return [
-        Line("displacement", displacement, f"{dpi}*[push_PF1]", f"{dpi} × [push_PF1]"),
+        Line("displacement", displacement, f"{dpi}*[{c}_PF1]", f"{dpi} × [{c}_PF1]"),
         Line(
             "base_shear",
             base_shear,
-            f"{api}*[push_alpha1]*[push_W]",
-            f"{api} × [push_alpha1] × [push_W]",
+            f"{api}*[{c}_alpha1]*[{c}_W]",
+            f"{api} × [{c}_alpha1] × [{c}_W]",
         ),
     ]
 
 
-def reduced_Sa(T: str, at: str) -> str:
+def reduced_Sa(T: str, at: str, scale: str = "push_scale") -> str:
     """A formula for the spectrum at the period `T`, reduced by `[<at>_SRA]` and `[<at>_SRV]`."""
-    SRA, SRV, Sa = f"[{at}_SRA]", f"[{at}_SRV]", scaled_Sa(T)
-    return f"IF({T}<=[Ts],{SRA}*{Sa},MIN({SRA}*[push_scale]*[SDS],{SRV}*{Sa}))"
+    SRA, SRV, Sa = f"[{at}_SRA]", f"[{at}_SRV]", scaled_Sa(T, scale)
+    return f"IF({T}<=[Ts],{SRA}*{Sa},MIN({SRA}*[{scale}]*[SDS],{SRV}*{Sa}))"
 
 
 def tell_crossings(book: Book, sheet: Sheet, at: str, call: str, method: Text | str) -> None:
