@@ -1,7 +1,7 @@
 """A report before it is a file: headings, paragraphs, tables and figures, in one language."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Literal, NamedTuple
 
@@ -62,6 +62,8 @@ class Paragraph:
     tone: Tone | None = None
     leads: bool = False
     """It stays on the page of what follows."""
+    refers: bool = False
+    """Its last sentence is to end with the number of the table or figure that follows."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class Equation:
     """One line. A constant in it is a number as it is printed, and a function is upright text."""
 
     tree: Expression
+    continues: bool = False
+    """It is indented under the line before."""
 
 
 Content = tuple[Paragraph | Equation, ...]
@@ -108,7 +112,7 @@ Points = tuple[tuple[float, float], ...]
 
 @dataclass(frozen=True)
 class Plot:
-    chart: Chart
+    chart: Chart = field(compare=False)
     points: tuple[Points, ...]
     """Of each series."""
 

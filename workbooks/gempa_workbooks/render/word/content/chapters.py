@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import TypeVar
 
 from gempa.text import Text
@@ -51,6 +51,7 @@ _LEFT_OUT = Text(
     "The workbook gives further detail, on its sheet {tab}: {what}.",
     "Rincian berikut tersedia pada lembar {tab} dalam buku kerja: {what}.",
 )
+_CLAUSES_IN_TITLE, _CLAUSE = re.compile(r"\((?=\d+\.\d[^)]*\)$)"), Text("(clause ", "(pasal ")
 _FORMULA_IN_TITLE = re.compile(r"(.+?)[:;]\s+(.*=.*)")
 
 
@@ -62,6 +63,32 @@ def chapters(voice: Voice) -> Iterator[Block]:
             families.setdefault((chapter.scope.part, chapter.title, shape), []).append(chapter)
     for twins in families.values():
         yield from _Chapter(voice, twins).blocks()
+
+
+def _rearranged(sections: Sequence[Section]) -> list[Section]:
+    """A sheet has charts where there is room: above a table of unknown length, or beside it.
+
+    In a report they follow the table, and those that stood beside it are one figure.
+    """
+    arranged: list[Section] = []
+    for section in sections:
+        items: list[Item] = []
+        for item in section.items:
+            match items[-1:], item:
+                case [Figure(beside_table=True) as before], Figure(beside_table=True):
+                    items[-1] = replace(before, charts=before.charts + item.charts)
+                case _:
+                    items.append(item)
+        earlier = arranged[-1].items if arranged and section.in_report else ()
+        has_steps = any(isinstance(item, Step | Verdict) for item in earlier)
+        if has_steps and any(isinstance(item, Table) for item in items):
+            kept = len(earlier) - len([*takewhile(lambda x: type(x) is Figure, earlier[::-1])])
+            arranged[-1], items = (
+                replace(arranged[-1], items=earlier[:kept]),
+                [*items, *earlier[kept:]],
+            )
+        arranged.append(replace(section, items=tuple(items)))
+    return arranged
 
 
 def _is_result(block: Block) -> bool:
@@ -86,7 +113,7 @@ class _Chapter:
         if self.twins[1:]:
             alone = (_Chapter(voice, [chapter])._body() for chapter in self.twins)
             said = voice.say(_ALIKE if all(one == body for one in alone) else _BOTH)
-            body.insert(_opening(body), Paragraph(voice.line(said), leads=True))
+            body.insert(_opening(body), Paragraph(voice.line(said)))
         yield from _run_together(body)
         if self.left_out:
             tabs = voice.listed(chapter.full_tab for chapter in self.twins)
@@ -94,7 +121,7 @@ class _Chapter:
             yield Paragraph(voice.line(_LEFT_OUT.format(tab=tabs, what=what)), Role.LEGEND)
 
     def _body(self) -> list[Block]:
-        sections = zip(*(chapter.sections for chapter in self.twins), strict=True)
+        sections = zip(*(_rearranged(chapter.sections) for chapter in self.twins), strict=True)
         return [block for twins in sections for block in self._section(twins)]
 
     def _section(self, twins: Sequence[Section]) -> list[Block]:
@@ -102,6 +129,7 @@ class _Chapter:
         title, formula = voice.say(section.title or self.twins[0].title), ""
         if found := _FORMULA_IN_TITLE.fullmatch(title):
             title, formula = found[1], found[2]
+        title = _CLAUSES_IN_TITLE.sub(voice.say(_CLAUSE), title)
         if not section.in_report:
             if any(self.reading.has_result(item) for one in twins for item in one.items):
                 self.left_out.append(voice.say(section.title or title))
@@ -117,14 +145,17 @@ class _Chapter:
             return blocks
         if not any(map(_is_result, blocks)):
             return [x for x in blocks if isinstance(x, Paragraph) and x.role == Role.ALARM]
-        lead = [Paragraph(voice.line(formula), leads=True)] if formula else []
-        return [Heading(voice.line(title), 2), *lead, *_steps_together(blocks)]
+        if formula:
+            at = next(at for at, block in enumerate(blocks) if _is_result(block))
+            if isinstance(table := blocks[at], Tabulation):
+                blocks[at] = replace(table, legend=(*voice.line(f"{formula}.\n"), *table.legend))
+        return [Heading(voice.line(title), 2), *_steps_together(blocks)]
 
     def _item(self, twins: Sequence[Item], title: str) -> Iterator[Block]:
         voice = self.voice
         match first := twins[0]:
             case Table(caption=caption):
-                alike, named = _only(Table, twins), voice.say(caption or title)
+                alike, named = _only(Table, twins), voice.say(caption or title.partition(" (")[0])
                 if any(tables.is_too_long(voice, table) for table in alike):
                     self.left_out.append(named)
                 else:
@@ -134,7 +165,8 @@ class _Chapter:
             case Note(text, in_report=True):
                 yield Paragraph(voice.line(text))
             case Prose():
-                yield from self._said([self._prose(one) for one in _only(Prose, twins)], Role.BODY)
+                sentences = [self._prose(one) for one in _only(Prose, twins)]
+                yield from (replace(x, refers=True) for x in self._said(sentences, Role.BODY))
             case Message(weight=weight) if weight != Weight.HINT:
                 said = [self.reading.value(one.ref) for one in _only(Message, twins)]
                 texts = [voice.with_commas(str(one or "")) for one in said]
@@ -186,8 +218,10 @@ def _run_together(blocks: Sequence[Block]) -> list[Block]:
         match merged[-1:], block:
             case [Paragraph(role=Role.BODY) as before], Paragraph(line, Role.BODY):
                 merged[-1] = replace(block, line=(*before.line, Span(" "), *line))
-            case [Heading()], Paragraph():
-                merged.append(replace(block, leads=True))
+            case [Paragraph(role=Role.BODY) as before], Tabulation() | Illustration() | Heading():
+                follows_heading = len(merged) < 2 or isinstance(merged[-2], Heading)
+                leads = follows_heading or not isinstance(block, Heading)
+                merged[-1:] = replace(before, leads=leads), block
             case _:
                 merged.append(block)
     return merged

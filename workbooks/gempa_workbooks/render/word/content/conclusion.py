@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from gempa.catalogue import summary as q
 from gempa.text import Text
-from gempa_workbooks.document.formulas import NOT_APPLICABLE, WANTED, WRONG, Ref
-from gempa_workbooks.document.items import Verdict, Weight
+from gempa_workbooks.document.formulas import WANTED, WRONG, Ref
+from gempa_workbooks.document.items import Step, Verdict, Weight
 from gempa_workbooks.document.reading import Outcome, is_result
 from gempa_workbooks.render.word.blocks import (
     Align,
@@ -24,7 +25,7 @@ from gempa_workbooks.render.word.blocks import (
 from gempa_workbooks.render.word.content.steps import TONES
 from gempa_workbooks.render.word.content.tables import DIRECTION, head_row
 from gempa_workbooks.render.word.content.values import Stated, value_table
-from gempa_workbooks.render.word.content.voice import Voice
+from gempa_workbooks.render.word.content.voice import Voice, in_a_sentence
 
 _TITLE = Text("Conclusion", "Kesimpulan")
 _VALUES = Text("Design values", "Nilai desain")
@@ -34,8 +35,12 @@ _FAILS = Text(
     "Desain tidak memenuhi persyaratan berikut: {which}.",
 )
 _ALL_PASS = Text(
-    "The design passes every check that was made.",
-    "Desain memenuhi semua persyaratan yang diperiksa.",
+    "The design passes every check in this report.",
+    "Desain memenuhi semua persyaratan yang diperiksa dalam laporan ini.",
+)
+_SOME_OPEN = Text(
+    "No check fails, but not every check has been made.",
+    "Persyaratan yang telah diperiksa terpenuhi, tetapi pemeriksaan belum lengkap.",
 )
 _NONE_MADE = Text(
     "This report gives design values, and makes no design check.",
@@ -64,8 +69,9 @@ _TWICE = Text(
     "Sebanyak {n} nilai dihitung dua kali, dengan rumus buku kerja dan dengan Gempa {release}, "
     "dan hasilnya sama.",
 )
+_NEEDS = Text(" (needs: {what})", " (perlu data: {what})")
 _RANKS = list(Outcome)
-_RATIO_WIDTH, _VERDICT_WIDTH, _CLAUSE_WIDTH = 1.3, 2.5, 2.6
+_RATIO_WIDTH, _VERDICT_WIDTH, _CLAUSE_WIDTH = 1.2, 2.3, 2.3
 
 
 def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
@@ -73,8 +79,9 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
     yield Heading(voice.line(_TITLE), starts_page=True)
     yield _outcome(voice)
     yield from (Paragraph(voice.line(warning), Role.ALARM) for warning in _warnings(voice))
+    steps = {x.ref: x for one in reading.contents.chapters for x in one.items if type(x) is Step}
     stated = [
-        Stated(quantity, [voice.value(ref) for ref in refs])
+        Stated(quantity, [voice.in_words(steps[x]) if x in steps else voice.value(x) for x in refs])
         for refs in reading.contents.headlines
         if any(is_result(reading.value(ref)) for ref in refs)
         if (quantity := reading.quantities[refs[0]])
@@ -89,14 +96,15 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
 
 def _outcome(voice: Voice) -> Paragraph:
     reading = voice.reading
-    outcomes = [reading.outcome(verdict) for verdict in reading.contents.verdicts]
+    outcomes = [_worst(voice, twins) for twins in _families(voice)]
     failed = [
         _name(voice, [x for x in twins if reading.outcome(x) == Outcome.FAILED], len(twins))
         for twins in _families(voice)
         if Outcome.FAILED in map(reading.outcome, twins)
     ]
-    said = _ALL_PASS if Outcome.PASSED in outcomes else _NONE_MADE
-    said = _FAILS.format(which="; ".join(failed)) if failed else said
+    said = _SOME_OPEN if Outcome.NOT_CHECKED in outcomes else _ALL_PASS
+    said = said if any(map(reading.has_result, reading.contents.verdicts)) else _NONE_MADE
+    said = _FAILS.format(which="; ".join(map(in_a_sentence, failed))) if failed else said
     counts = [text.format(n=outcomes.count(x)) for x, text in _COUNTS.items() if x in outcomes]
     tally = voice.say(_TALLY.format(counts=voice.listed(counts))) if counts else ""
     return Paragraph((Span(voice.say(said), "bold"), Span(tally)))
@@ -128,13 +136,26 @@ def _families(voice: Voice) -> list[list[Verdict]]:
     return list(found.values())
 
 
-def _checks(voice: Voice) -> Iterator[Block]:
-    def worst(twins: Sequence[Verdict]) -> Outcome:
-        return min(map(voice.reading.outcome, twins), key=_RANKS.index)
+def _worst(voice: Voice, twins: Sequence[Verdict]) -> Outcome:
+    return min(map(voice.reading.outcome, twins), key=_RANKS.index)
 
+
+def _label(voice: Voice, twins: Sequence[Verdict]) -> Cell:
+    """A check that was not made says which data it lacks."""
+    first, fields = twins[0], voice.reading.contents.fields
+    label = voice.say(first.quantity.label if twins[1:] else first.label)
+    asked = fields.get(f"{first.asks}_x") or fields.get(first.asks)
+    if asked and _worst(voice, twins) == Outcome.NOT_CHECKED:
+        label += voice.say(_NEEDS.format(what=in_a_sentence(voice.say(asked.quantity.label))))
+    return cell(voice.line(label))
+
+
+def _checks(voice: Voice) -> Iterator[Block]:
+    worst = partial(_worst, voice)
     families = sorted(_families(voice), key=lambda twins: _RANKS.index(worst(twins)))
     required = [twins for twins in families if worst(twins) != Outcome.NOT_REQUIRED]
-    needless = "; ".join(voice.say(twins[0].quantity.label) for twins in families[len(required) :])
+    labels = (voice.say(twins[0].quantity.label) for twins in families[len(required) :])
+    needless = "; ".join(map(in_a_sentence, labels))
     note = voice.say(_NOT_REQUIRED.format(which=needless)) if needless else ""
     if not required:
         yield from [Paragraph(voice.line(note.strip()), Role.LEGEND)] if note else []
@@ -149,19 +170,17 @@ def _checks(voice: Voice) -> Iterator[Block]:
         rows.insert(0, TableRow([Cell(), *over, Cell()], "head"))
     for twins, cells in zip(required, results, strict=True):
         quantity = twins[0].quantity
-        label = twins[0].quantity.label if twins[1:] else twins[0].label
         middle = [one for both in cells[:sides] for one in both]
         if len(middle) < 2 * sides:
             middle[1] = replace(middle[1], columns=3)
         clause = cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE)
-        rows.append(TableRow([cell(voice.line(label)), *middle, clause]))
+        rows.append(TableRow([_label(voice, twins), *middle, clause]))
     widths = [*(_RATIO_WIDTH, _VERDICT_WIDTH) * sides, _CLAUSE_WIDTH]
     legend = voice.line(voice.say(_RATIO) + note)
     yield Tabulation([voice.width - sum(widths), *widths], rows, voice.line(_CHECKS), legend)
 
 
 def _result(voice: Voice, verdict: Verdict) -> tuple[Cell, Cell]:
-    outcome, ratio = voice.reading.outcome(verdict), voice.reading.value(verdict.ratio)
-    shown = voice.number(ratio, q.ratio.decimals) if isinstance(ratio, float) else NOT_APPLICABLE
+    outcome = voice.reading.outcome(verdict)
     said = cell(voice.line(outcome.value), "center", tone=TONES.get(outcome))
-    return cell(plain(shown), "right"), said
+    return cell(plain(voice.ratio(verdict)), "right"), said

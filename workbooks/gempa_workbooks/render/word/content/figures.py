@@ -10,7 +10,7 @@ from gempa_workbooks.render.word.blocks import Illustration, Line, Plot, Points
 from gempa_workbooks.render.word.content.tables import DIRECTION
 from gempa_workbooks.render.word.content.voice import Voice
 
-_CM_IN_A_ROW, _LOWEST, _HIGHEST = 0.42, 6.0, 10.0
+_CM_IN_A_ROW, _LOWEST, _HIGHEST = 0.4, 6.4, 9.0
 _MOST_ABREAST = 3
 
 
@@ -27,7 +27,7 @@ def illustrations(voice: Voice, twins: Sequence[Figure]) -> Iterator[Illustratio
         plots = _joined(sides, len(twins)) if sides else []
         if len(plots) > 1:
             yield Illustration(plots, voice.line(charts[0].title), height)
-        else:
+        elif plots and not (singles and _shows_the_same(singles[-1], plots[0])):
             singles += plots
     abreast = len(singles) if len(singles) <= _MOST_ABREAST else 2
     for start in range(0, len(singles), abreast or 1):
@@ -43,10 +43,18 @@ def _plot(voice: Voice, scope: Scope, chart: Chart) -> Plot | None:
         points: Points = tuple((x, y) for x, y in pairs if type(x) is float and type(y) is float)
         if points:
             drawn.append((series, points))
-    # Constant curves, such as a grid, make no chart by themselves.
-    if all(series.complete for series, _ in drawn) and len(drawn) < len(chart.series):
+    # A grid or a limit makes no chart, once the curve that it serves is missing.
+    serve = (series.complete or series.line == "dashed" for series, _ in drawn)
+    if all(serve) and len(drawn) < len(chart.series):
         return None
     return Plot(replace(chart, series=[x for x, _ in drawn]), tuple(x for _, x in drawn))
+
+
+def _shows_the_same(before: Plot, plot: Plot) -> bool:
+    """A chart may be a close view of its neighbour, and leave nothing out."""
+    end = before.chart.x_range[1]
+    is_whole = end is None or all(x <= end + 1e-9 for curve in plot.points for x, _ in curve)
+    return before.points == plot.points and is_whole
 
 
 def _joined(sides: dict[str, Plot], directions: int) -> list[Plot]:

@@ -62,22 +62,26 @@ class Worked:
 
     def equations(self, room: float) -> tuple[Equation, ...]:
         if self.is_chain:
-            sides = (*self.symbols, *self.numbers)
-            return tuple(map(Equation, mathematics.chained(sides, room) if sides else ()))
-        lines = mathematics.chained(self.symbols, room) if self.symbols else []
-        return (*map(Equation, lines), *self.rest(room))
+            return _lines((*self.symbols, *self.numbers), room)
+        return (*_lines(self.symbols, room), *self.rest(room))
 
     def rest(self, room: float) -> tuple[Equation, ...]:
         """What follows the symbols, where X and Y share those."""
         if self.is_chain:
-            return tuple(map(Equation, mathematics.chained(self.numbers, room, continues=True)))
-        lines = (line for side in self.numbers for line in mathematics.chained([side], room))
-        return tuple(map(Equation, lines))
+            return _lines(self.numbers, room, continues=True)
+        return tuple(line for side in self.numbers for line in _lines([side], room))
 
     @property
     def remarks(self) -> tuple[Paragraph, ...]:
         asides = (Paragraph(line, Role.ASIDE) for line in (self.note, self.given) if line)
         return (*filter(None, [self.words]), *asides)
+
+
+def _lines(
+    sides: Sequence[Expression], room: float, *, continues: bool = False
+) -> tuple[Equation, ...]:
+    lines = mathematics.chained(sides, room, continues=continues) if sides else []
+    return tuple(Equation(line, at > 0 and not continues) for at, line in enumerate(lines))
 
 
 class Steps:
@@ -162,10 +166,10 @@ class Steps:
         elif isinstance(self.reading.value(item.ref), float):
             worked = self._number(item, tree)
         else:
-            value = self.voice.value(item.ref)
+            value = self.voice.in_words(item)
             words = Paragraph(self.voice.line(value), Role.CELL)
             worked = replace(self._stated(tree, scope), words=words)
-            said = None if said == value else said
+            said = None if said and said in value else said
         return replace(worked, note=self.voice.line(said or ""), given=self._given(tree, scope))
 
     def _number(self, step: Step, tree: Expression | None) -> Worked:
@@ -181,13 +185,17 @@ class Steps:
         return Worked(tuple(dict.fromkeys(symbols)), (*numbers, result))
 
     def _verdict(self, verdict: Verdict, tree: Expression | None) -> Worked:
-        outcome, ratio = self.reading.outcome(verdict), self.reading.value(verdict.ratio)
+        outcome, scope = self.reading.outcome(verdict), verdict.ref.scope
         said = self.voice.say(outcome.value)
-        if isinstance(ratio, float):
-            said += f" ({self.voice.say(_RATIO)} {self.voice.number(ratio, 3)})"
-        worked = self._stated(tree, verdict.ref.scope)
-        if tree is not None and outcome == Outcome.FAILED and (failing := negated(tree)):
-            worked = replace(worked, numbers=self._in_numbers(failing, verdict.ref.scope))
+        if is_result(self.reading.value(verdict.ratio)):
+            said += f" ({self.voice.say(_RATIO)} {self.voice.ratio(verdict)})"
+        worked = self._stated(tree, scope)
+        if tree is not None and outcome == Outcome.FAILED and mathematics.compares(tree):
+            # With several comparisons it is not known which fails, so none is shown in numbers.
+            failing, margin = negated(tree), self.voice.margin(verdict)
+            worked = replace(
+                worked, numbers=self._in_numbers(failing, scope, margin) if failing else ()
+            )
         return replace(worked, words=Paragraph(plain(said), Role.CELL, TONES[outcome]))
 
     def _stated(self, tree: Expression | None, scope: Scope) -> Worked:
@@ -221,7 +229,9 @@ class Steps:
 
         return mathematics.printed(tree, symbol)
 
-    def _in_numbers(self, tree: Expression, scope: Scope) -> tuple[Expression, ...]:
+    def _in_numbers(
+        self, tree: Expression, scope: Scope, margin: float = 0
+    ) -> tuple[Expression, ...]:
         """Nothing where it would only repeat the symbols or the result."""
         values = [self.reading.value(scope.ref(name)) for name in names_in(tree)]
         if isinstance(tree, Named) or not values or not all(map(is_result, values)):
@@ -230,7 +240,7 @@ class Steps:
         def number(leaf: Leaf) -> Expression:
             if not isinstance(leaf, Named):
                 return self._notated(leaf)
-            value = Constant(self.voice.value(scope.ref(leaf.name)))
+            value = Constant(self.voice.value(scope.ref(leaf.name), margin))
             return Bracket(value) if value.text.startswith("−") else value
 
         return (mathematics.printed(tree, number),)
@@ -246,7 +256,7 @@ class Steps:
             elif working is not None:
                 sides.insert(1, "".join(self._spelt(leaf, scope) for leaf in in_line(working)))
             self.voice.cite(step.quantity.clause)
-            stated.append(" = ".join(dict.fromkeys(map(str.strip, sides))) + note)
+            stated.append("\xa0=\xa0".join(dict.fromkeys(map(str.strip, sides))) + note)
         return self.voice.line(self.voice.say(_WHERE) + "; ".join(stated)) if stated else ()
 
     def _spelt(self, leaf: Leaf, scope: Scope) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from gempa.catalogue import Quantity
 from gempa.clauses import DAGGER
@@ -25,7 +25,7 @@ from gempa_workbooks.render.word.blocks import (
     plain,
     text_of,
 )
-from gempa_workbooks.render.word.content.voice import Voice
+from gempa_workbooks.render.word.content.voice import Voice, in_a_sentence
 
 LONGEST_LISTING = 60
 """Rows. A longer listing is left to the workbook."""
@@ -35,7 +35,8 @@ _TURNED = Text("{caption}, direction {x}", "{caption}, arah {x}")
 _CONTINUED = Text(" (continued)", " (lanjutan)")
 _LETTER, _PADDING, _NARROWEST, _ROOMY = 0.165, 0.36, 1.0, 2.6
 """In cm."""
-_LONGEST_UNBROKEN = 24
+_GUTTER = 0.7
+_LONGEST_UNBROKEN, _SHORTEST_PANEL = 24, 9
 _TONES = dict.fromkeys(FAILED, Tone.FAILED) | dict.fromkeys(PASSED, Tone.PASSED)
 
 
@@ -80,9 +81,8 @@ def listed(
         title = symbols.typeset(heading or quantity.symbol)
     meaning: Line = ()
     if quantity.symbol and not isinstance(heading, Text):
-        label = voice.say(quantity.label)
-        label = label[0].lower() + label[1:] if label[1:2].islower() else label
-        meaning = (*voice.symbol(quantity), Span(" = "), *voice.line(label))
+        label = in_a_sentence(voice.say(quantity.label))
+        meaning = (*voice.symbol(quantity), Span("\xa0=\xa0"), *voice.line(label))
     if voice.cite(quantity.clause).endswith(DAGGER):
         title = (*title, Span(f"\xa0{DAGGER}"))
     is_text = decimals is None or not any(isinstance(value, float) for value in values)
@@ -133,15 +133,20 @@ def tables(voice: Voice, twins: Sequence[Table], caption: str) -> Iterator[Tabul
 def _side_by_side(voice: Voice, x: list[Listed], y: list[Listed]) -> list[Listed] | None:
     if x[0] != y[0]:
         return None
-    columns = [column for column in x if column in y]
+    columns = list(takewhile(y.__contains__, x))
+    last = [column for column in x[len(columns) :] if column in y]
     for direction, own, other in (("X", x, y), ("Y", y, x)):
         group = voice.say(DIRECTION.format(x=direction))
         columns += (replace(column, group=group) for column in own if column not in other)
+    columns += last
     return columns if sum(column.least for column in columns) <= voice.width else None
 
 
 def fitted(voice: Voice, columns: Sequence[Listed], caption: str) -> Iterator[Tabulation]:
     """One table; or several, each with the first column, where the page is too narrow."""
+    if (panels := _panels(columns, voice.width)) > 1:
+        yield _folded(voice, columns, panels, caption)
+        return
     first, *rest = columns
     room = voice.width - first.least
     count = -(-sum(column.least for column in rest) // room)
@@ -154,6 +159,28 @@ def fitted(voice: Voice, columns: Sequence[Listed], caption: str) -> Iterator[Ta
         parts[-1].append(column)
     for at, part in enumerate(parts):
         yield _tabulated(voice, [first, *part], caption + voice.say(_CONTINUED) * bool(at))
+
+
+def _panels(columns: Sequence[Listed], room: float) -> int:
+    """How many stretches of a long and narrow table stand side by side."""
+    if any(column.total or column.group for column in columns):
+        return 1
+    fitting = int(room // (sum(column.wanted for column in columns) + _GUTTER))
+    return min(fitting, len(columns[0].cells) // _SHORTEST_PANEL)
+
+
+def _folded(voice: Voice, columns: Sequence[Listed], panels: int, caption: str) -> Tabulation:
+    height = -(-len(columns[0].cells) // panels)
+    room = (voice.width - _GUTTER * (panels - 1)) / panels
+    pieces = []
+    for top in range(0, height * panels, height):
+        part = [replace(x, cells=(*x.cells, *[()] * height)[top : top + height]) for x in columns]
+        pieces.append(_tabulated(voice, part, caption))
+    rows = [
+        replace(across[0], cells=[x for row in across for x in (Cell(), *row.cells)][1:])
+        for across in zip(*(piece.rows for piece in pieces), strict=True)
+    ]
+    return replace(pieces[0], widths=([_GUTTER, *_widths(columns, room)] * panels)[1:], rows=rows)
 
 
 def _widths(columns: Sequence[Listed], room: float) -> list[float]:

@@ -12,7 +12,7 @@ from gempa_workbooks.render.word.content.voice import Voice
 
 _PARAMETER, _SYMBOL = Text("Parameter", "Parameter"), Text("Symbol", "Simbol")
 _VALUE, _UNIT = Text("Value", "Nilai"), Text("Unit", "Satuan")
-_SHARES = (0.385, 0.085, 0.17, 0.17, 0.08, 0.11)
+_SHARES = (0.375, 0.075, 0.18, 0.18, 0.075, 0.115)
 
 
 class Stated(NamedTuple):

@@ -1,5 +1,6 @@
 """Puts a reading's values and sentences into the report's language and notation."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -11,19 +12,21 @@ from gempa.clauses import Clause
 from gempa.text import Text, say
 from gempa_workbooks.document.fields import FreeText
 from gempa_workbooks.document.formulas import NAME_IN_TEXT, NOT_APPLICABLE, Ref, Scope
-from gempa_workbooks.document.reading import Reading, Reads, is_result
+from gempa_workbooks.document.items import Step, Verdict
+from gempa_workbooks.document.reading import Outcome, Reading, Reads, is_result
 from gempa_workbooks.render.word import symbols
 from gempa_workbooks.render.word.blocks import Line, Span
 
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 _INDONESIAN = str.maketrans(".,", ",.")
-_MORE_DIGITS = 2
+_MORE_DIGITS, _RATIO_DIGITS = 2, 3
 _YES, _NO = Text("yes", "ya"), Text("no", "tidak")
 _AND = Text("and", "dan")
 
 _DECIMAL = r"(?<![\w.])(?<!\d,)\d+\.\d+(?!\.?\d)"
 _CITING = r"(?:[Pp]asal|Tabel|Gambar|Persamaan|Gempa|ATC-40|FEMA \d+|2847:) ?\d[\d.]*"
 _SHORT_CLAUSES = "|".join({re.escape(f"({one.number})") for one in clauses.ALL if one.number})
+_ALSO_SYMBOLS = {"MCER", "Cs,min", "Fpx", "Fpx,0", "Fpx,min", "Mta", "Ax", "Δmax", "Δavg"}
 _ALSO_WORDS = {"As", "An", "Am", "Di", "Ia", "Ke", "No", "di", "ke", "in", "an", "as", "at", "ln"}
 
 
@@ -68,12 +71,34 @@ class Voice:
             return self.with_commas(value)
         return NOT_APPLICABLE if value is None else self.number(value, decimals)
 
-    def value(self, ref: Ref) -> str:
+    def value(self, ref: Ref, margin: float = 0) -> str:
+        """With as many more digits as show a change of `margin` times itself."""
         value, quantity = self.reading.value(ref), self.reading.quantities.get(ref)
         decimals = quantity.decimals if quantity else None
         if ref.name.startswith("in_"):
             decimals = typed_digits([value], decimals)
+        if margin and decimals and isinstance(value, float) and value:
+            decimals = max(decimals, _digits_showing(margin * value))
         return self.shown(value, decimals)
+
+    def margin(self, verdict: Verdict) -> float:
+        """By how much of its limit a check fails, or 0. A near miss must not read as a pass."""
+        ratio = self.reading.value(verdict.ratio)
+        fails = self.reading.outcome(verdict) == Outcome.FAILED and isinstance(ratio, float)
+        return max(round(float(ratio or 0) - 1, 9), 0) if fails else 0
+
+    def ratio(self, verdict: Verdict) -> str:
+        margin = self.margin(verdict)
+        digits = max(_RATIO_DIGITS, _digits_showing(margin)) if margin else _RATIO_DIGITS
+        return self.shown(self.reading.value(verdict.ratio), digits)
+
+    def in_words(self, step: Step) -> str:
+        """A code, such as a system's, goes with its name where its working is just that name."""
+        value, working = self.value(step.ref), self.reading.chosen(step.working)
+        if isinstance(working, Text) and NAME_IN_TEXT.fullmatch(working.en):
+            name = self.filled(working, step.ref.scope) or value
+            return name if name.startswith(value) else f"{value}: {name}"
+        return value
 
     def filled(self, text: Text, scope: Scope) -> str | None:
         """With each `[name]` as its value; None while one of them has none."""
@@ -121,11 +146,21 @@ class Voice:
         """Those with an index. A lone letter could as well be a category or a direction."""
         numeric = (x for x in self.reading.quantities.values() if x and x.decimals is not None)
         words = {word for one in numeric for word in symbols.WORD.findall(one.symbol)}
-        return {word for word in words if len(word) > 1} - _ALSO_WORDS
+        return ({word for word in words if len(word) > 1} | _ALSO_SYMBOLS) - _ALSO_WORDS
 
     def symbol(self, quantity: Quantity) -> Line:
         is_name = quantity.decimals is None
         return (Span(quantity.symbol),) if is_name else symbols.typeset(quantity.symbol)
+
+
+def in_a_sentence(label: str) -> str:
+    """Without its capital, unless it starts with a symbol, an abbreviation or a name."""
+    is_word = re.match(r"(?!Rayleigh|Muto|Arias|Ritz)[A-Z][a-z]{2,}\b", label)
+    return label[0].lower() + label[1:] if is_word else label
+
+
+def _digits_showing(change: float) -> int:
+    return -math.floor(math.log10(abs(change)))
 
 
 def typed_digits(values: Sequence[Reads], decimals: int | None) -> int | None:

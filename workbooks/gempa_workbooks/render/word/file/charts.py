@@ -20,7 +20,7 @@ from gempa_workbooks.render.xlsx.places import Area, Place
 from gempa_workbooks.xlsx.markup import parse, serialised
 from gempa_workbooks.xlsx.saving import as_bytes
 
-_SHEET = "Data"
+_SHEET, _LETTERS = "Data", "800"
 _NUMBER_FORMATS = {"id": "[$-421]General", "en": "[$-409]General"}
 """LibreOffice takes an axis's decimal mark from this. Word takes it from Windows."""
 
@@ -78,6 +78,8 @@ def _drawn(plot: Plot, look: Look, language: Language) -> bytes:
             source.numRef.numCache = NumData("General", len(cached), cached)
     space = chart._write()  # type: ignore[attr-defined]
     # Without this, Word gives a chart of one series that series' name as a title.
+    for font in space.iter("{*}defRPr", "{*}rPr"):
+        font.set("sz", _LETTERS)
     if not plot.chart.title:
         space.find("chart").insert(0, etree.Element("autoTitleDeleted", val="1"))
     return serialised(space)

@@ -2,8 +2,10 @@
 
 from gempa_workbooks.document.expressions import (
     Bracket,
+    Constant,
     Expression,
     Fraction,
+    Function,
     Named,
     Power,
     Root,
@@ -16,13 +18,14 @@ from gempa_workbooks.render.word import symbols
 from gempa_workbooks.render.word.file.markup import escaped
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_NOTHING = "\N{ZERO WIDTH SPACE}"
 _OPERATORS = "=+−×·<>≤≥≠"
 _SPELLINGS = {"−": "-", "·": "⋅"}
 
 
 def equation(tree: Expression) -> str:
     # LibreOffice wants something on the left of a line that starts with a sign.
-    lead = _upright("\u200b") if isinstance(next(in_line(tree)), Sign) else ""
+    lead = _upright(_NOTHING) if isinstance(next(in_line(tree)), Sign) else ""
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
     return f"<m:oMathPara>{left}<m:oMath>{lead}{_xml(tree)}</m:oMath></m:oMathPara>"
 
@@ -44,7 +47,7 @@ def _xml(tree: Expression) -> str:
             ends = f'<m:dPr><m:begChr m:val="{marks[0]}"/><m:endChr m:val="{marks[1]}"/></m:dPr>'
             return f"<m:d>{ends}<m:e>{_xml(inner)}</m:e></m:d>"
         case Fraction(top, bottom):
-            return f"<m:f><m:num>{_xml(top)}</m:num><m:den>{_xml(bottom)}</m:den></m:f>"
+            return f"<m:f><m:num>{_centred(top)}</m:num><m:den>{_centred(bottom)}</m:den></m:f>"
         case Power(base, exponent):
             return _scripted("Sup", _xml(base), _xml(exponent))
         case Root(inner, degree):
@@ -57,6 +60,12 @@ def _xml(tree: Expression) -> str:
             return _run(_SPELLINGS.get(text.strip(), text.strip()))
         case _:
             return _upright(tree.text)
+
+
+def _centred(tree: Expression) -> str:
+    """LibreOffice puts a side of a fraction to the left if it starts with text."""
+    starts_with_text = isinstance(next(in_line(tree)), Constant | Function)
+    return _run(_NOTHING) * starts_with_text + _xml(tree)
 
 
 def _scripted(kind: str, base: str, script: str) -> str:

@@ -84,5 +84,6 @@ def _row(block: Tabulation, at: int, widths: list[int], look: Look) -> str:
 
 def _content(one: Paragraph | Equation, settings: str) -> str:
     if isinstance(one, Equation):
+        settings += '<w:ind w:left="340"/>' * one.continues
         return markup.paragraph(markup.style_id(Role.EQUATION), equation(one.tree), settings)
     return markup.paragraph(markup.style_id(one.role), markup.runs(one.line, one.tone), settings)

@@ -58,6 +58,11 @@ def paragraph(style: str, content: str, settings: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}</w:pPr>{content}</w:p>'
 
 
+def bookmarked(content: str, number: int, name: str) -> str:
+    start = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>'
+    return f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
+
+
 def field_marks(instruction: str) -> tuple[str, str, str, str]:
     """What the four runs around a field's result hold."""
     begin, separate, end = (

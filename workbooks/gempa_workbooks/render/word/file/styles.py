@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.word.blocks import Role, Tone
 from gempa_workbooks.render.word.file.markup import style_id, twips
-from gempa_workbooks.render.xlsx.style import BAD, CAUTION, GOOD, GREY, RULE
+from gempa_workbooks.render.xlsx.style import BAD, CAUTION, GOOD, RULE
 
 HEADINGS, CONTENTS = ("heading 1", "heading 2"), ("toc 1", "toc 2")
 CAPTION, HEADER, FOOTER = "caption", "header", "footer"
 
+GREY = "515B66"
+"""Darker than on a sheet, since a report is photocopied."""
 _INDENTED = '<w:ind w:left="170"/>'
 _FLUSH = '<w:ind w:firstLine="0"/><w:jc w:val="left"/>'
 
@@ -64,7 +66,7 @@ def _paragraph_styles(look: Look, width: float) -> dict[str, _Style]:
         Role.TITLE.value: _Style(28, 0, 14, ink, True, _rule("bottom", look.accent, 12, 8)),
         Role.PROJECT.value: _Style(18, 0, 14),
         Role.SUBTITLE.value: _Style(12, 0, 3, GREY),
-        Role.LEAD.value: _Style(12, 0, 130, GREY),
+        Role.LEAD.value: _Style(12, 0, 190, GREY),
         Role.CONTENTS.value: _Style(14, 0, 6, ink, True, f"{keep}<w:pageBreakBefore/>"),
     }
 

@@ -21,6 +21,7 @@ from gempa_workbooks.render.word.blocks import (
     Paragraph,
     Report,
     Role,
+    Span,
     Tabulation,
     text_of,
 )
@@ -70,25 +71,29 @@ class _Writer:
         self.numbering = furnishing.Numbering(template, language)
         self.entries: list[_Entry] = []
         self._ids, self._chapter = count(_FIRST_ID), ""
+        self._referred: int | None = None
+        """The bookmark that the next caption is to bear."""
         self._chapters, self._in_chapter = Counter[bool](), Counter[object]()
 
     def blocks(self, blocks: Sequence[Block]) -> str:
         pieces = []
         for block, following in zip(blocks, (*blocks[1:], None), strict=True):
-            pieces.append(self._block(block))
+            pieces.append(self._block(block, following))
             # Word joins two tables that touch, and wants a paragraph after the last.
             if isinstance(block, Tabulation) and not block.legend:
                 touches = isinstance(following, Tabulation) and not following.caption
                 pieces.append(_GAP.format(240 if touches else 40))
         return "".join(pieces)
 
-    def _block(self, block: Block) -> str:
+    def _block(self, block: Block, following: Block | None = None) -> str:
         match block:
             case Heading():
                 return self._heading(block)
-            case Paragraph(line, role, tone, leads):
+            case Paragraph(role=role, leads=leads):
                 settings = "<w:keepNext/>" * leads + self.numbering.item * (role == Role.ITEM)
-                return markup.paragraph(markup.style_id(role), markup.runs(line, tone), settings)
+                return markup.paragraph(
+                    markup.style_id(role), self._text(block, following), settings
+                )
             case Tabulation(caption=caption, legend=legend):
                 above = self._caption(_TABLE, caption, "<w:keepNext/>") if caption else ""
                 below = self._block(Paragraph(legend, Role.LEGEND)) if legend else ""
@@ -97,6 +102,18 @@ class _Writer:
                 return self._illustration(block)
             case Logo(picture):
                 return self._logo(picture)
+
+    def _text(self, paragraph: Paragraph, following: Block | None) -> str:
+        line = paragraph.line
+        is_numbered = isinstance(following, Tabulation | Illustration) and following.caption
+        if not (paragraph.refers and is_numbered and line[-1].text.endswith(".")):
+            return markup.runs(line, paragraph.tone)
+        kind = _TABLE if isinstance(following, Tabulation) else _FIGURE
+        label = f"{say(kind, self.language)} {self._chapter}.{self._in_chapter[kind] + 1}"
+        self._referred = next(self._ids)
+        sentence = (*line[:-1], line[-1]._replace(text=line[-1].text[:-1]), Span(" ("))
+        reference = markup.field(rf"REF _Ref{self._referred} \h", label)
+        return markup.runs(sentence) + reference + markup.run(").")
 
     def _heading(self, heading: Heading) -> str:
         settings = self.numbering.headings[heading.level - 1]
@@ -112,10 +129,7 @@ class _Writer:
             number = f"{self._chapter}.{self._in_chapter['sections']}"
         mark = next(self._ids)
         self.entries.append(entry := _Entry(heading, number, f"_Toc{mark}"))
-        content = (
-            f'<w:bookmarkStart w:id="{mark}" w:name="{entry.bookmark}"/>'
-            f'{markup.runs(heading.line)}<w:bookmarkEnd w:id="{mark}"/>'
-        )
+        content = markup.bookmarked(markup.runs(heading.line), mark, entry.bookmark)
         style = self.template.style_id(styles.HEADINGS[heading.level - 1])
         return markup.paragraph(
             style, content, "<w:pageBreakBefore/>" * heading.starts_page + settings
@@ -127,7 +141,10 @@ class _Writer:
         self._in_chapter[kind] += 1
         restart = r" \r 1" if self._in_chapter[kind] == 1 else ""
         number = markup.field(rf"SEQ {word} \* ARABIC{restart}", str(self._in_chapter[kind]))
-        content = markup.run(f"{word} {self._chapter}.") + number + markup.run("  ")
+        content = markup.run(f"{word} {self._chapter}.") + number
+        if mark := self._referred:
+            content, self._referred = markup.bookmarked(content, mark, f"_Ref{mark}"), None
+        content += markup.run("  ")
         style = self.template.style_id(styles.CAPTION)
         return markup.paragraph(
             style, content + markup.runs(line), settings + '<w:jc w:val="center"/>'
