@@ -1,15 +1,18 @@
 """The space model against published benchmarks, which are solved in their own units."""
 
+import re
 from itertools import product
 
 import numpy as np
 import pytest
 
 from gempa.dynamics.combination import CombinationRule, combine
+from gempa.e2k.building import building_of, read_building
 from gempa.space.analysis import Analysis
-from gempa.space.model import PINNED, UX, UY, Bar, Plate, Rigidity, Shell, SpaceModel
+from gempa.space.model import PINNED, RZ, UX, UY, Bar, Plate, Rigidity, Shell, SpaceModel
 from gempa.spectra import TabulatedSpectrum
 from support.buildings import Building
+from support.e2k import real_model
 
 G = 9.80665
 CHOPRA = ("One storey that twists", "Chopra, Dynamics of Structures, examples 10.6 and 13.12")
@@ -141,3 +144,55 @@ def test_slender_wall(verify):
     analysis = Analysis(SpaceModel(joints, fixed, masses, np.array([0.0, 4]), [], shells))
     top = 1000 * analysis.static(np.array([100.0]), UX).displacement
     verify(SLENDER, "Top of the slender wall (mm)", top, published=[5.8664], rel=1e-3)
+
+
+def in_etabs(name):
+    path, known = real_model(name)
+    return path, known, (f"The ETABS model {name}", f"the results beside it in {known['source']}")
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["slab4-v23-knm", "slab4-v23-nmm", "deck4-v19", "deck5-v19", "offset5-v21", "membrane3-v19"],
+)
+def test_periods_and_masses_of_real_models(verify, name):
+    path, known, case = in_etabs(f"{name}.e2k")
+    building, etabs = read_building(path), known["etabs"]
+    T = building.analysis.modes(building.mode_count).T[: len(etabs["periods"])]
+    verify(case, "Periods (s)", T, published=etabs["periods"], rel=0.005)
+    if "mass_above_base" in etabs:
+        mass = building.analysis.floors.masses.sum()
+        verify(case, "Mass (t)", mass, published=etabs["mass_above_base"], rel=0.002)
+    if "diaphragms" in etabs:
+        model = building.model
+        tied = sorted(model.diaphragms, key=lambda joints: -model.joints[joints[0], 2])
+        ours = [model.masses[joints, UX].sum() for joints in tied]
+        theirs = [diaphragm["mass"] for diaphragm in etabs["diaphragms"]]
+        verify(case, "Diaphragm masses (t)", ours, published=theirs, rel=0.002)
+    for axis, key in ((UX, "UX"), (UY, "UY"), (RZ, "RZ")) if "mass_ratios" in etabs else ():
+        ratios = building.analysis.modes(12, axis).mass_ratio, np.array(etabs["mass_ratios"][key])
+        ours, theirs = (each.reshape(4, 3).sum(axis=1) for each in ratios)
+        verify(case, f"{key}, modes in threes", ours, published=theirs, abs=1e-4)
+
+
+def test_the_model_in_which_etabs_lost_a_slab(verify):
+    path, known, case = in_etabs("shop5-v22.e2k")
+    whole, expected = read_building(path).analysis, known["as_written"]
+    verify(
+        case, "As written: periods (s)", whole.modes(3).T, recomputed=expected["periods"], rel=0.005
+    )
+    mass = whole.floors.masses.sum()
+    verify(case, "As written: mass (t)", mass, recomputed=expected["mass_above_base"], rel=0.002)
+    text = re.sub(r'AREA(ASSIGN|LOAD) +"F2".*', "", path.read_text("utf-8"))
+    T = building_of(text).analysis.modes(12).T
+    verify(case, "Without slab F2: periods (s)", T, published=known["etabs"]["periods"], rel=0.005)
+
+
+def test_storey_shears_of_a_version_9_plane_frame(verify):
+    path, known, case = in_etabs("plane4-v9.e2k")
+    T, Sa = np.loadtxt(path.with_name("plane4-v9-spectrum.txt")).T
+    response = read_building(path).analysis.spectral(TabulatedSpectrum.of(T, Sa / G), 1, 1, 1, UX)
+    theirs = list(known["etabs"]["spectrum_storey_shear_tonf"].values())
+    verify(
+        case, "Storey shears by CQC (tonf)", response.shear[::-1] / G, published=theirs, rel=0.002
+    )

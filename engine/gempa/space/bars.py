@@ -52,10 +52,9 @@ class Bars:
         self.lengths: Array = np.linalg.norm(along, axis=1)
         self.axes = local_axes(along, np.array([bar.angle for bar in bars], dtype=float))
         rigidity = np.array([bar.rigidity for bar in bars], dtype=float).reshape(count, 6)
-        zones = [(bar.rigid_major, bar.rigid_minor) for bar in bars]
-        self._zones = np.array(zones, dtype=float).reshape(count, 2, 2)
-        self._flexible = self.lengths[:, None] - self._zones.sum(axis=2)
-        self._shear_ratio = 12 * rigidity[:, 2:4] / (rigidity[:, 4:] * self._flexible**2)
+        self._zones = np.array([bar.rigid_zones for bar in bars], dtype=float).reshape(count, 2)
+        self._flexible = self.lengths - self._zones.sum(axis=1)
+        self._shear_ratio = 12 * rigidity[:, 2:4] / (rigidity[:, 4:] * self._flexible[:, None] ** 2)
         released = np.zeros((count, 12), dtype=bool)
         for row, bar in enumerate(bars):
             if bar.releases:
@@ -80,12 +79,12 @@ class Bars:
     def geometric_stiffness(self, tension: Array) -> Array:
         """With a cubic deflected shape between the rigid zones."""
         flexible, zones = np.zeros((2, len(tension), 12, 12))
-        for number, plane in enumerate(_PLANES):
-            L, one = self._flexible[:, number], np.ones(len(tension))
-            terms = _symmetric(36 * one, 3 * L, 4 * L**2, -(L**2)) / (30 * L)[:, None, None]
+        L = self._flexible
+        terms = _symmetric(np.full_like(L, 36), 3 * L, 4 * L**2, -(L**2)) / (30 * L)[:, None, None]
+        for plane in _PLANES:
             _place(flexible, plane, terms)
             turns = plane.freedoms[1::2]
-            zones[:, turns, turns] = self._zones[:, number]
+            zones[:, turns, turns] = self._zones
         local = self._to_flexible.mT @ flexible @ self._to_flexible + zones
         return self._to_local.mT @ (tension[:, None, None] * local) @ self._to_local
 
@@ -121,16 +120,16 @@ class Bars:
             spring = (rigidity[:, column] / self.lengths)[:, None, None]
             k[:, freedom::6, freedom::6] = spring * np.array([[1, -1], [-1, 1]])
         for number, plane in enumerate(_PLANES):
-            L, phi = self._flexible[:, number], self._shear_ratio[:, number]
+            L, phi = self._flexible, self._shear_ratio[:, number]
             terms = _symmetric(np.full_like(L, 12), 6 * L, (4 + phi) * L**2, (2 - phi) * L**2)
             _place(k, plane, terms * (rigidity[:, 2 + number] / ((1 + phi) * L**3))[:, None, None])
         return k
 
     def _rigid_zones(self) -> Array:
         matrix = np.tile(np.eye(12), (len(self.lengths), 1, 1))
-        for number, ((sway_i, turn_i, sway_j, turn_j), sign) in enumerate(_PLANES):
-            matrix[:, sway_i, turn_i] = sign * self._zones[:, number, 0]
-            matrix[:, sway_j, turn_j] = -sign * self._zones[:, number, 1]
+        for (sway_i, turn_i, sway_j, turn_j), sign in _PLANES:
+            matrix[:, sway_i, turn_i] = sign * self._zones[:, 0]
+            matrix[:, sway_j, turn_j] = -sign * self._zones[:, 1]
         return matrix
 
     def _point_loads(self, spans: Sequence[SpanLoad]) -> tuple[Indices, Array, Array]:
@@ -151,7 +150,7 @@ class Bars:
         flexible[:, 6] = force[:, 0] * position / self.lengths[bar]
         flexible[:, 0] = force[:, 0] - flexible[:, 6]
         for number, plane in enumerate(_PLANES):
-            L, inside = self._flexible[bar, number], position - self._zones[bar, number, 0]
+            L, inside = self._flexible[bar], position - self._zones[bar, 0]
             shapes = _deflected_shapes(np.clip(inside / L, 0, 1), L, self._shear_ratio[bar, number])
             across = force[:, 1 + number]
             flexible[:, plane.freedoms] = shapes * plane.signs * across[:, None]

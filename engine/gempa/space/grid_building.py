@@ -5,12 +5,11 @@ from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from gempa.arrays import Array, Flags, Indices
 from gempa.errors import InputError, warn
 from gempa.space.analysis import Analysis
+from gempa.space.geometry import pieces
 from gempa.space.grid import (
     POISSON,
     Crossing,
@@ -132,9 +131,8 @@ class GridBuilding:
         links = [each.joints for each in self._bars if each.placed.member.kind.is_beam]
         links += [each.joints[2:] for each in self._walls]
         links += [(ring[0], other) for ring in self._corners.tolist() for other in ring[1:]]
-        starts, stops = np.array(links, dtype=np.intp).reshape(-1, 2).T
-        graph = sparse.coo_array((np.ones(len(links)), (starts, stops)), (len(self.joints),) * 2)
-        piece, level = connected_components(graph, directed=False)[1], self.crossings[:, 0]
+        piece = pieces(len(self.joints), np.array(links, dtype=np.intp))
+        level = self.crossings[:, 0]
         return [n for n in range(1, self._shape[0]) if np.ptp(piece[level == n])]
 
     @cached_property

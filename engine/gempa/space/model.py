@@ -4,7 +4,7 @@ Units are kN, m and t. Z is up. A joint's six freedoms are ux, uy, uz, rx, ry an
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -60,9 +60,8 @@ class Bar(NamedTuple):
     """Turns axes 2 and 3 about axis 1, in degrees."""
     releases: tuple[int, ...] = ()
     """Local freedoms that carry nothing: 0 to 5 at end i, and 6 to 11 at end j."""
-    rigid_major: tuple[float, float] = (0.0, 0.0)
-    rigid_minor: tuple[float, float] = (0.0, 0.0)
-    """The length at each end that neither bends nor shears in that plane."""
+    rigid_zones: tuple[float, float] = (0.0, 0.0)
+    """The length at each end that neither bends nor shears."""
     arms: tuple[Vector, Vector] = (NO_ARM, NO_ARM)
     """Rigid arms from the joints to the ends of the bar's own axis."""
 
@@ -95,6 +94,15 @@ class Shell(NamedTuple):
     """Turns axes 1 and 2 about the normal, in degrees."""
 
 
+class Tie(NamedTuple):
+    """A joint that follows the edge of a shell, at a fraction of the way between two others."""
+
+    joint: int
+    start: int
+    end: int
+    fraction: float
+
+
 class SpanLoad(NamedTuple):
     """A downward load in kN/m, linear between two fractions of a bar's length."""
 
@@ -115,20 +123,6 @@ class Loads:
     shells: Mapping[int, float] = field(default_factory=dict)
     """The downward load on a shell in all, in kN."""
 
-    @classmethod
-    def added(cls, joint_count: int, terms: Iterable[tuple[float, "Loads"]]) -> "Loads":
-        """The sum of cases, each with its factor."""
-        joints, spans, shells = np.zeros((joint_count, 6)), [], dict[int, float]()
-        for factor, case in terms:
-            joints += factor * case.joints
-            spans += [
-                SpanLoad(bar, factor * at_start, factor * at_end, start, end)
-                for bar, at_start, at_end, start, end in case.spans
-            ]
-            for shell, load in case.shells.items():
-                shells[shell] = shells.get(shell, 0.0) + factor * load
-        return cls(joints, spans, shells)
-
 
 @dataclass(frozen=True, eq=False)
 class SpaceModel:
@@ -146,6 +140,7 @@ class SpaceModel:
     """The joints of each floor that is rigid in its plane."""
     p_delta: Loads | None = None
     """The gravity load whose axial forces soften the model."""
+    ties: Sequence[Tie] = ()
     joint_name: Callable[[int], Text] | None = None
 
     def place(self, joint: int) -> Text:

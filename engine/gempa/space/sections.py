@@ -1,8 +1,12 @@
 """The properties of cross-sections, from their sizes in m."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from gempa.arrays import Array
 from gempa.space.model import Rigidity
 
 
@@ -32,3 +36,42 @@ def rectangle(width: float, depth: float) -> Section:
 def _torsion_constant(width: float, depth: float) -> float:
     a, b = max(width, depth), min(width, depth)
     return a * b**3 * (1 / 3 - 0.21 * b / a * (1 - (b / a) ** 4 / 12))
+
+
+def ring(diameter: float, wall: float | None = None) -> Section:
+    """A pipe, or with no `wall` a solid circle."""
+    inner = 0.0 if wall is None else max(diameter - 2 * wall, 0.0)
+    A, I = math.pi * (diameter**2 - inner**2) / 4, math.pi * (diameter**4 - inner**4) / 64
+    shear = A * (0.9 - 0.4 * inner / diameter)
+    return Section(A, 2 * I, I, I, shear, shear)
+
+
+def tube(width: float, depth: float, flange: float, web: float) -> Section:
+    outer, hole = rectangle(width, depth), (width - 2 * web, depth - 2 * flange)
+    if min(hole) <= 0:
+        return outer
+    inner, b, h = rectangle(*hole), width - web, depth - flange
+    J = 2 * (b * h) ** 2 / (b / flange + h / web)
+    I_major, I_minor = outer.I_major - inner.I_major, outer.I_minor - inner.I_minor
+    return Section(outer.A - inner.A, J, I_major, I_minor, 2 * depth * web, 2 * width * flange)
+
+
+def flanged(
+    depth: float, web: float, flanges: Sequence[tuple[float, float]], is_one_sided: bool
+) -> Section:
+    """An I or a tee; if one-sided, a channel or an angle. A flange is its width and thickness."""
+    (_, top), *bottom = flanges
+    stem = depth - sum(thickness for _, thickness in flanges)
+    plates = [(*flanges[0], top / 2), (web, stem, top + stem / 2)]
+    plates += [(width, thickness, depth - thickness / 2) for width, thickness in bottom]
+    b, h, down = np.array(plates).T
+    areas, across = b * h, b / 2 * is_one_sided
+
+    def inertia(sizes: Array, centres: Array) -> float:
+        return float(areas @ (sizes**2 / 12 + (centres - areas @ centres / areas.sum()) ** 2))
+
+    J = sum(_torsion_constant(width, height) for width, height, _ in plates)
+    shear_minor = 5 / 6 * sum(width * thickness for width, thickness in flanges)
+    return Section(
+        float(areas.sum()), J, inertia(h, down), inertia(b, across), depth * web, shear_minor
+    )

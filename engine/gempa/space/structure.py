@@ -11,9 +11,10 @@ from gempa.errors import InputError
 from gempa.space.bars import Bars
 from gempa.space.floors import Floors
 from gempa.space.freedoms import Freedoms
-from gempa.space.model import UZ, Loads, SpaceModel
+from gempa.space.model import TOLERANCE, UZ, Loads, SpaceModel
 from gempa.space.shells import Shells
 from gempa.space.solver import Solver
+from gempa.space.ties import tie_stiffness
 
 MAX_JOINTS = 60_000
 _BATCH = 4000
@@ -44,6 +45,9 @@ class Structure:
                 rows = slice(start, start + _BATCH)
                 batch = self._assembled(group.freedoms[rows], group.stiffness(rows))
                 self.stiffness = self.stiffness + batch
+        if model.ties:
+            ties = tie_stiffness(model.ties, model.joints, self.stiffness.diagonal())
+            self.stiffness = self.stiffness + self._assembled(*ties)
         if not len(self.freedoms):
             raise InputError("model", "has nothing that can move", "tidak memiliki bagian bebas")
         self.solver = Solver(model, self.freedoms, self.stiffness)
@@ -99,6 +103,7 @@ def _shell_groups(model: SpaceModel) -> Iterator[Shells]:
     for count in np.unique(corners):
         numbers = np.flatnonzero(corners == count)
         shells = [model.shells[number] for number in numbers.tolist()]
-        floors = floor[np.array([shell.joints for shell in shells])]
-        is_tied = (floors[:, 0] >= 0) & (floors == floors[:, :1]).all(axis=1)
+        joints = np.array([shell.joints for shell in shells])
+        floors, is_level = floor[joints], np.ptp(model.joints[joints, 2], axis=1) <= TOLERANCE
+        is_tied = is_level & (floors[:, 0] >= 0) & (floors == floors[:, :1]).all(axis=1)
         yield Shells(numbers, shells, model.joints, is_tied)
