@@ -84,6 +84,12 @@ ordinate_2002 = Quantity(
 drift_2002 = Quantity(
     "Δ", Text("Storey drift", "Simpangan antar tingkat"), "mm", 2, earlier.limits_2002
 )
+roof_share = Quantity(
+    "Ft/V", Text("Share of V that acts at the roof", "Porsi V terpusat di atap"), "", 2
+)
+sum_wh = Quantity(
+    "Σw·h", Text("Sum of weight times elevation", "Jumlah berat kali elevasi"), "kN·m", 1
+)
 Fx_2002 = Quantity("Fx 2002", Text("Storey force", "Gaya lateral"), "kN", 2, earlier.forces_2002)
 Fx_1983 = Quantity(
     "Fx 1983", Text("Storey force", "Gaya lateral"), "kN", 2, earlier.roof_force_1983

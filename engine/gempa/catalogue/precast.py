@@ -143,6 +143,10 @@ size_ok = Quantity(
     "", Text("Size of the corbel", "Dimensi konsol pendek"), "kN", 1, sni2847.corbel_size
 )
 tension = Quantity("Nuc", Text("Tension used", "Gaya tarik desain"), "kN", 2, sni2847.corbel_forces)
+span_ratio = Quantity("av/d", Text("Shear span over depth", "Rasio bentang geser"), "", 3)
+flexural_stress = Quantity(
+    "Rn", Text("Flexural resistance factor", "Koefisien tahanan lentur"), "MPa", 3
+)
 stress_limit = Quantity(
     "v", Text("Limit on the stress", "Batas tegangan"), "MPa", 2, sni2847.light_corbel_size
 )

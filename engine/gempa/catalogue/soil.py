@@ -85,6 +85,13 @@ risk_ok = Quantity(
 )
 layer = Quantity("", Text("Layer", "Lapisan"), "", 0)
 bottom = Quantity("z", Text("Depth of the underside", "Kedalaman dasar lapisan"), "m", 2)
+plastic_clay = Quantity(
+    "", Text("Thickness with PI over 75", "Tebal lapisan dengan PI > 75"), "m", 2
+)
+weak_clay = Quantity(
+    "", Text("Thickness with su under 50 kPa", "Tebal lapisan dengan su < 50 kPa"), "m", 2
+)
+softest_class = Quantity("", Text("Softest of these classes", "Kelas situs terlunak"), "", None)
 special_soil = Quantity(
     "", Text("Special soil, SF", "Tanah khusus, SF"), "", None, sni2019.special_soil
 )

@@ -187,9 +187,20 @@ def names_in(tree: Expression) -> list[str]:
     return [leaf.name for leaf in in_line(tree) if isinstance(leaf, Named)]
 
 
+def comparisons_in(tree: Expression) -> list[str]:
+    signs = (leaf.text.strip() for leaf in in_line(tree) if isinstance(leaf, Sign))
+    return [sign for sign in signs if sign in NEGATIONS]
+
+
 def negated(tree: Expression) -> Expression | None:
     """`a > b` for the comparison `a ≤ b`; None for anything but one comparison."""
-    match tree:
-        case Row((left, Sign(sign), right)) if sign.strip() in NEGATIONS:
-            return Row((left, Sign(f" {NEGATIONS[sign.strip()]} "), right))
-    return None
+    if not isinstance(tree, Row) or len(comparisons_in(tree)) != 1:
+        return None
+    turned = Row(tuple(_turned(term) for term in tree.terms))
+    return None if turned == tree else turned
+
+
+def _turned(term: Expression) -> Expression:
+    if isinstance(term, Sign) and term.text.strip() in NEGATIONS:
+        return Sign(f" {NEGATIONS[term.text.strip()]} ")
+    return term

@@ -57,6 +57,8 @@ class Verdict:
     asks: str = ""
     """The input whose lack most often leaves it unchecked."""
     formula: Formula | None = None
+    for_comparison: bool = False
+    """It tests a rule that is no longer in force, so it says nothing of the design."""
 
     @property
     def label(self) -> Text:
@@ -331,8 +333,9 @@ class Contents:
 
     @property
     def verdicts(self) -> list[Verdict]:
+        """Those that the design has to pass."""
         items = (item for chapter in self.chapters for item in chapter.items)
-        return [item for item in items if isinstance(item, Verdict)]
+        return [item for item in items if isinstance(item, Verdict) and not item.for_comparison]
 
     @property
     def remarks(self) -> list[Message]:

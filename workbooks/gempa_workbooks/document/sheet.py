@@ -226,11 +226,13 @@ class Sheet(Work):
         when: str | None = None,
         asks: str = "",
         out: bool = False,
+        for_comparison: bool = False,
     ) -> None:
         """A design check, which the Summary lists with `ratio`, its demand over its capacity.
 
         It says "not checked" while anything that it reads is blank, and "not required" unless
         `when` holds. `asks` names the input that the Summary then tells the user to type.
+        `shown` is one comparison, whose sign turns if it fails, or words that hold either way.
         """
         ref = self._result(name, None, out)
         text = guarded(f"IF({passes},{PASS},{FAIL})", words(NOT_CHECKED))
@@ -240,8 +242,8 @@ class Sheet(Work):
             text = f'IF({applies}="",{words(NOT_CHECKED)},{required})'
         decided = f"IF(OR([{name}?]={PASS},[{name}?]={FAIL}),{ratio or DASH},{DASH})"
         usage = self.unguarded(f"ratio_of_{name}", guarded(decided, DASH))
-        formula = Formula(text, self.scope)
-        self.draft.add(Verdict(ref, quantity, usage, self._working(shown), asks, formula))
+        formula, working = Formula(text, self.scope), self._working(shown)
+        self.draft.add(Verdict(ref, quantity, usage, working, asks, formula, for_comparison))
 
     def _result(self, name: str, quantity: Quantity | None, out: bool | str) -> Ref:
         ref = self._declare(self.scope.ref(name), quantity)

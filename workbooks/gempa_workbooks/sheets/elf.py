@@ -55,7 +55,8 @@ def _system(sheet: Sheet) -> None:
 def _period(sheet: Sheet) -> None:
     sheet.section(Text("Period", "Periode"))
     structure = f"IF([in_period_structure]={DASH},{of_system('structure')},[in_period_structure])"
-    row = f"MATCH({structure},[structures_key:],0)"
+    sheet.hidden("structure_row", f"MATCH({structure},[structures_key:],0)")
+    row = "[structure_row]"
     sheet.hidden("structure_name", f"INDEX([structures_name:],{row})")
     named = Text("Table 18: [structure_name]", "Tabel 18: [structure_name]")
     sheet.step("Ct", q.Ct, f"INDEX([structures_Ct:],{row})", shown=named, minor=True)

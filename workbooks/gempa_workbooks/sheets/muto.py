@@ -104,12 +104,12 @@ def _columns(book: Book, sheet: Sheet, axis: str) -> None:
         return f"[in_muto_{axis}_{name}]"
 
     def inertia(member: str, factor: str) -> str:
-        cracked = f"IF(ISNUMBER([in_muto_{factor}_factor]),[in_muto_{factor}_factor],1)"
-        return f"{cracked}*{given(f'{member}_b')}*{given(f'{member}_d')}^3/12"
+        return f"[muto_{factor}_factor]*{given(f'{member}_b')}*{given(f'{member}_d')}^3/12"
 
     def beams(member: str) -> str:
-        second = f"IF(ISNUMBER({given('span_2')}),1/{given('span_2')},0)"
-        return f"{inertia(member, 'beam')}*(1/{given('span_1')}+{second})"
+        return f"{inertia(member, 'beam')}*[muto_spans]"
+
+    spans = f"1/{given('span_1')}+IF(ISNUMBER({given('span_2')}),1/{given('span_2')},0)"
 
     is_short, is_fixed = f"ISNUMBER({given('short')})", f"[muto_below]={DASH}"
     kind = (
@@ -143,6 +143,7 @@ def _columns(book: Book, sheet: Sheet, axis: str) -> None:
             Column("muto_h", q.column_height, f"IF({is_short},{given('short')},{storey_height})"),
             Column("muto_I", q.column_inertia, inertia("column", "column")),
             Column("muto_kc", q.kc, "[muto_I]/[muto_h]"),
+            Column("muto_spans", q.kc, spans, hidden=True),
             Column("muto_above", q.beams_above, beams("above")),
             Column("muto_below", q.beams_below, below),
             Column("muto_k_prime", q.k_prime, k_prime, out=True),
@@ -186,6 +187,9 @@ def _storeys(book: Book, sheet: Sheet, axis: str) -> None:
 
 def build(book: Book) -> None:
     _material_inputs(book)
+    for member in ("column", "beam"):
+        typed_factor = f"[in_muto_{member}_factor]"
+        book.work.hidden(f"muto_{member}_factor", f"IF(ISNUMBER({typed_factor}),{typed_factor},1)")
     for axis in DIRECTIONS:
         _column_inputs(book, axis)
         title = Text("Storey stiffness by Muto's method", "Kekakuan tingkat dengan metode Muto")

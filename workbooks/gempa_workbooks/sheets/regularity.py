@@ -124,7 +124,7 @@ def build(book: Book) -> None:
         f'IF(OR({unmet}),{NO},IF(AND({met}),{YES},""))',
         Text("All nine are met", "Kesembilan syarat dipenuhi"),
     )
-    sheet.verdict("regular_ok", q.regular_ok, f"[met_all]={YES}", out=True)
+    sheet.verdict("regular_ok", q.regular_ok, f"[met_all]={YES}", out=True, for_comparison=True)
     sheet.note(
         Text(
             "This list is for comparison. Under SNI 1726:2019, Tables 13, 14 and 16 decide.",

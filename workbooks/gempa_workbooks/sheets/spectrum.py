@@ -37,6 +37,8 @@ RISK_CATEGORIES = Choice(
 _ACCELERATION = Number(most=MAX_ACCELERATION)
 _STUDY = Text("from a site study", "dari analisis spesifik-situs")
 _REPLACES = Text("Optional. It replaces the tables", "Opsional. Menggantikan nilai tabel")
+_NEVER = "1E9"
+"""As TL: a period that no structure reaches."""
 _TABLE_ROWS = 53
 """Three corner points, steps of 0.1 s up to 4 s, then ten steps to beyond TL."""
 
@@ -242,6 +244,8 @@ def _periods(sheet: Sheet) -> None:
         out=True,
     )
     sheet.step("Ts", q.Ts, "[SD1]/[SDS]", shown="[SD1] / [SDS]", engine=f"SNI_Ts{given}", out=True)
+    # Blank until the whole spectrum is known, so a formula that reads Sa waits for this alone.
+    sheet.hidden("TL_used", f"IF([T0]>0,IF(ISNUMBER([in_TL]),[in_TL],{_NEVER}))", q.TL)
     source = Text("Table 17", "Tabel 17")
     formula, shown = interpolation(
         sheet, "Cu", elf.Cu, table="Cu_table", row="1", at="SD1", source=source
@@ -251,8 +255,8 @@ def _periods(sheet: Sheet) -> None:
 
 def design_Sa(T: str) -> str:
     """A formula for the design spectrum, in g, at the period that `T` refers to."""
-    falling = f"[SD1]/{T}*IF(ISNUMBER([in_TL]),MIN(1,[in_TL]/{T}),1)"
-    return f"IF({T}<[T0],[SDS]*(0.4+0.6*{T}/[T0]),MIN([SDS],{falling}))"
+    rising = f"[SDS?]*(0.4+0.6*{T}/[T0?])"
+    return f"IF({T}<[T0?],{rising},MIN([SDS?],[SD1?]/{T},[SD1?]*[TL_used]/{T}^2))"
 
 
 def _spectrum(sheet: Sheet) -> None:
@@ -315,5 +319,5 @@ def build(book: Book) -> None:
 
 
 PART = Part(
-    "spectrum", build, exports="SDS SD1 T0 Ts spectrum Ie Ie_table_columns SDC Cu Cu_table*"
+    "spectrum", build, exports="SDS SD1 T0 Ts TL_used spectrum Ie Ie_table_columns SDC Cu Cu_table*"
 )

@@ -195,7 +195,8 @@ def _lines(book: Book, sheet: Sheet) -> None:
         [
             Column("item_kind", q.kind, _of_kind("name")),
             Column("item_name", q.description, "[in_item_name]", span=3),
-            Column("item_sizes", q.sizes, f"MID({'&'.join(sizes)},4,99)", span=2),
+            Column("item_factors", q.sizes, f'"="&{"&".join(sizes)}', hidden=True),
+            Column("item_sizes", q.sizes, "MID([item_factors],5,99)", span=2),
             Column("item_floor", q.floor_type, "[in_item_floor]"),
             Column("item_amount", q.amount, amount),
             Column("item_load", q.load, f"MAX([in_item_load],{_of_kind('least')}/[kN_per_unit])"),

@@ -1,8 +1,9 @@
 """A chapter's items, placed on its sheet from top to bottom."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from gempa.text import Text
+from gempa.text import Text, joined
 from gempa_workbooks.document.formulas import Ref, words
 from gempa_workbooks.document.items import (
     Chapter,
@@ -29,6 +30,13 @@ _PRINTS_IN_PART = Text(
     "Only the first {n} rows print. For all: Page Layout, Print Area, Clear Print Area.",
     "Hanya {n} baris pertama yang dicetak. Untuk semua: Page Layout, Print Area, Clear Print Area.",
 ).format(n=PRINTED_ROWS)
+_COLUMNS_LEFT_OFF = Text(
+    "Columns to the right of the page do not print.", "Kolom di kanan batas halaman tidak dicetak."
+)
+_ON_SCREEN_ONLY = Text(
+    "Below, and not printed: {titles}. The rows in use are quoted in the calculation.",
+    "Di bawah ini, dan tidak dicetak: {titles}. Baris yang digunakan dikutip dalam perhitungan.",
+)
 
 
 def columns_off_page(chapter: Chapter, width: int) -> int:
@@ -41,11 +49,17 @@ def columns_off_page(chapter: Chapter, width: int) -> int:
     return max(needed)
 
 
+def is_long_reference(section: Section) -> bool:
+    """It holds a table of the standard that would fill pages, for the sake of one row."""
+    return any(isinstance(item, Table) and item.rows > PRINTED_ROWS for item in section.items)
+
+
 def place_message(grid: Grid, content: Calculated, lines: int = 1) -> int:
     row = grid.take()
     grid.put(row, 1, content, style.MESSAGE, grid.width)
     if lines > 1:
         grid.heights[row] = 12 * lines
+    grid.wrapped.append(Area(row, 1, 1, grid.width))
     twins.alarm_on_wrong(grid, Area(row, 1))
     return row
 
@@ -67,6 +81,16 @@ class ChapterPlacer:
                 steps.head_steps(grid, self._band_row, section.title or "")
             self._item(item)
         return range(top, grid.next_row)
+
+    def unprinted(self, sections: Sequence[Section]) -> None:
+        """Place them at the end of the sheet, under a note that does print."""
+        if sections:
+            titles = joined("; ", *(section.title or "" for section in sections))
+            self.grid.note(_ON_SCREEN_ONLY.format(titles=titles))
+            top = self.grid.next_row
+            for section in sections:
+                self.section(section)
+            self.grid.unprinted.update(range(top, self.grid.next_row))
 
     def _item(self, item: Item) -> None:
         grid = self.grid
@@ -98,6 +122,8 @@ class ChapterPlacer:
             prefix = "" if table.form == "data" else "entry_"
             first, is_long = Ref(prefix + table.fields[0].name), table.form in ("listing", "data")
         is_cut = table.rows > (PRINTED_ROWS if is_long else _LONGEST_PRINTED_TABLE)
+        if isinstance(table, InputTable) and table.offsets[-1] - 1 > grid.width:
+            grid.note(_COLUMNS_LEFT_OFF)
         if is_cut:
             beyond = f'INDEX([{grid.places.key(first)}:],{PRINTED_ROWS + 1})<>""'
             place_message(grid, calculated(f'IFERROR(IF({beyond},{words(_PRINTS_IN_PART)},""),"")'))

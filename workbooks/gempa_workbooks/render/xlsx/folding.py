@@ -14,6 +14,7 @@ from gempa_workbooks.document.formulas import WANTED, WRONG, Ref, words
 from gempa_workbooks.document.items import Chapter, Column, Input, InputTable, Section, Step, Table
 from gempa_workbooks.document.reading import Reading, is_result
 from gempa_workbooks.document.sheet import Work
+from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.xlsx import style
 from gempa_workbooks.render.xlsx.grid import Grid
 from gempa_workbooks.render.xlsx.summary import OUT_OF_SIGHT
@@ -35,6 +36,10 @@ _NOT_IN_USE = Text(
     "Belum dipakai saat buku kerja dibuat, jadi disembunyikan (klik kanan tab, Unhide)",
 )
 _FOLDED = Text("Click + to open or close", "Klik + untuk membuka atau menutup")
+_FOLDED_AND_LOCKED = Text(
+    "To open: select the rows around, Unhide", "Untuk membuka: pilih baris sekitarnya, Unhide"
+)
+"""Excel's + does nothing on a protected sheet."""
 
 
 @dataclass(frozen=True)
@@ -119,6 +124,7 @@ def fold(
     work: Grid,
     sheets: list[Placed],
     named: Collection[str],
+    look: Look,
 ) -> None:
     """`sheets` starts with Input. The parts that were `named` stay open."""
     if not any(
@@ -143,8 +149,10 @@ def fold(
         _fold_spare_rows(reading, grid)
     for section, rows in zip(entry_sheet.chapter.sections, entry_sheet.rows, strict=True):
         items = [item for item in section.items if isinstance(item, Input | InputTable)]
-        if not awaited & {*map(part_of, items)}:
-            _fold_section(reading, entry_sheet.grid, section, rows)
+        is_title_block = any(item.name == "in_project" for item in items)
+        if not is_title_block and not awaited & {*map(part_of, items)}:
+            advice = _FOLDED_AND_LOCKED if look.locked else _FOLDED
+            _fold_section(reading, entry_sheet.grid, section, rows, advice)
     flags = work.places[Ref("sheet_was_hidden")]
     for row, sheet in enumerate(others, start=flags.row + 2):
         sheet.grid.is_idle = not reading.is_in_use(sheet.chapter)
@@ -168,12 +176,15 @@ def _fold_spare_rows(reading: Reading, grid: Grid) -> None:
             grid.folded |= spare
 
 
-def _fold_section(reading: Reading, grid: Grid, section: Section, rows: range) -> None:
+def _fold_section(
+    reading: Reading, grid: Grid, section: Section, rows: range, advice: Text
+) -> None:
     fields = (
         x for item in section.items if isinstance(item, Input | InputTable) for x in item.fields
     )
     entries = (entry for field in fields for entry in reading.cells(Ref(f"entry_{field.name}")))
     if rows and all(entry is None for entry in entries):
         grid.folded.update(rows)
-        look = replace(style.SECTION_HEADING, align="right")
-        grid.put(rows.start - 1, grid.width - 3, _FOLDED, look, 4)
+        grid.restyle(rows.start - 1, style.CLOSED_SECTION)
+        aside = replace(style.UNIT_HEADING, align="right")
+        grid.put(rows.start - 1, grid.width - 4, advice, aside, 5)

@@ -89,6 +89,8 @@ class Grid:
     links: dict[tuple[int, int], str] = field(default_factory=dict)
     drawn: list[Drawn] = field(default_factory=list)
     tables: list[Rows] = field(default_factory=list)
+    wrapped: list[Area] = field(default_factory=list)
+    """Small text whose length is known only once it is calculated."""
     blocks: list[int] = field(default_factory=list)
     """Rows before which a page may break."""
     unprinted: set[int] = field(default_factory=set)
@@ -156,6 +158,9 @@ class Grid:
         self.paint(row, 1, self.width, style.SECTION)
         self.put(row, 1, title, style.SECTION)
         return row
+
+    def restyle(self, row: int, look: Style) -> None:
+        self.cells[row] = {at: (content, look) for at, (content, _) in self.cells[row].items()}
 
 
 def calculated(text: str, index: int | None = None) -> Calculated:

@@ -1,10 +1,11 @@
 """Input cells, with their lists and limits, their anchors, and a message beside each."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from gempa.catalogue import elf
-from gempa.text import Text, folded, joined
+from gempa.text import folded, joined
 from gempa_workbooks.document.anchors import ENTRY_COLUMN, HEADING_ROWS, anchor_of
 from gempa_workbooks.document.fields import Choice, Entry, Field, FreeText, Number
 from gempa_workbooks.document.formulas import DOUBTED, WANTED, Ref
@@ -23,8 +24,8 @@ from gempa_workbooks.render.xlsx.style import Highlight, Style
 from gempa_workbooks.render.xlsx.tables import put_heading
 
 _ECHOES = {"level": elf.storey, "in_elevation": elf.elevation}
-_LONGEST_TYPED_NUMBER = 8
-"""Letters that a cell holds at full size."""
+_LETTERS_IN_A_CELL = 8
+"""At full size."""
 _LETTERS_IN_A_CHOICE = 60
 
 
@@ -165,23 +166,28 @@ def _span_of(field: Field) -> int:
     return 6 if _longest_option(field) > 11 else 1
 
 
-def as_typed(field: Field | None, entry: Entry, look: Style) -> tuple[Entry, Style]:
-    """A choice as its list spells it; and an imported number to its usual digits, not all 15."""
+def as_typed(
+    field: Field | None, entries: Sequence[Entry], look: Style
+) -> Iterator[tuple[Entry, Style]]:
+    """A choice as its list spells it; and imported numbers to the digits that fit, not all 15."""
     kind = field.kind if field else None
-    if isinstance(kind, Choice) and (key := kind.accepted.get(folded(str(entry)))):
-        option: Text | str = kind.options[key]
-        return option, look
-    if isinstance(entry, float) and len(f"{entry:.15g}") > _LONGEST_TYPED_NUMBER:
-        usual = field.quantity.decimals if field else None
-        return entry, replace(look, number_format=_digits_that_fit(entry, usual or 0))
-    return entry, look
+    sizes = [abs(entry) for entry in entries if isinstance(entry, float) and entry]
+    is_long = any(len(f"{size:.15g}") >= _LETTERS_IN_A_CELL for size in sizes)
+    decimals = _decimals(sizes, field.quantity.decimals or 0 if field else 0) if is_long else 0
+    fixed = replace(look, number_format=f"{0:.{decimals}f}")
+    scientific = replace(look, number_format="0.00E+00")
+    for entry in entries:
+        if isinstance(kind, Choice) and (key := kind.accepted.get(folded(str(entry)))):
+            yield kind.options[key], look
+        elif is_long and isinstance(entry, float):
+            fits = not entry or 10.0 ** (1 - decimals) <= abs(entry) < 10.0**_LETTERS_IN_A_CELL
+            yield entry, fixed if fits else scientific
+        else:
+            yield entry, look
 
 
-def _digits_that_fit(number: float, usual: int) -> str:
-    """A format with the `usual` decimals, or three figures if that is more, within the cell."""
-    whole = math.floor(math.log10(abs(number))) + 1
-    if not -4 < whole <= _LONGEST_TYPED_NUMBER:
-        return "0.00E+00"
-    room = _LONGEST_TYPED_NUMBER - 1 - max(whole, 1)
-    decimals = min(max(usual, 3 - whole), room)
-    return "0." + "0" * decimals if decimals > 0 else "0"
+def _decimals(sizes: Sequence[float], usual: int) -> int:
+    """For a whole column: the `usual`, or three figures of its least, if its greatest then fits."""
+    least, most = (math.floor(math.log10(size)) + 1 for size in (min(sizes), max(sizes)))
+    room = _LETTERS_IN_A_CELL - 1 - max(most, 1)
+    return max(0, min(max(usual, 3 - least), room))

@@ -14,7 +14,7 @@ from gempa_workbooks.document.reading import Reading
 from gempa_workbooks.document.sheet import Bookkeeping, Work
 from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.xlsx import charts, folding, inputs, style, summary, title_block
-from gempa_workbooks.render.xlsx.chapters import ChapterPlacer, columns_off_page
+from gempa_workbooks.render.xlsx.chapters import ChapterPlacer, columns_off_page, is_long_reference
 from gempa_workbooks.render.xlsx.folding import Placed
 from gempa_workbooks.render.xlsx.grid import LANDSCAPE, PORTRAIT, Calculated, Grid
 from gempa_workbooks.render.xlsx.places import Place, Places, ValueAt, read_column
@@ -84,7 +84,11 @@ class Layout:
         grid.off_page = columns_off_page(chapter, grid.width)
         top = grid.take(_CONTENTS_ROWS) if chapter is self.contents.inputs else None
         placer = ChapterPlacer(grid, self.work)
-        placed = Placed(chapter, grid, [placer.section(section) for section in chapter.sections])
+        is_tables = chapter is self.contents.tables
+        last = [one for one in chapter.sections if is_tables and is_long_reference(one)]
+        rows = [placer.section(one) for one in chapter.sections if not is_tables or one not in last]
+        placer.unprinted(last)
+        placed = Placed(chapter, grid, rows)
         if top is not None:
             _link_sections(placed, top)
         return placed
@@ -133,9 +137,10 @@ class Layout:
                     f"has {len(entries)} rows, and there is room for {room}; raise --storeys",
                     f"berisi {len(entries)} baris, tempatnya hanya {room}; naikkan --storeys",
                 )
-            for row, entry in enumerate(entries, start=place.row):
-                look = cells[row][place.column][1] or style.ENTRY
-                cells[row][place.column] = inputs.as_typed(fields.get(name), entry, look)
+            look = cells[place.row][place.column][1] or style.ENTRY
+            typed = inputs.as_typed(fields.get(name), entries, look)
+            for row, cell in enumerate(typed, start=place.row):
+                cells[row][place.column] = cell
 
     def mirror_of(self, ref: Ref) -> Place | None:
         """Where the hidden sheet repeats a value, if it does."""
@@ -150,7 +155,11 @@ class Layout:
         cells = cache(lambda ref: read_column(self.places[ref], value_at))
         reading = Reading(self.contents, self.language, {}, cells)
         row = self._summary.hidden_sheets_row
-        folding.fold(reading, self.summary, row, self.work, self.sheets[:-1], named)
+        folding.fold(reading, self.summary, row, self.work, self.sheets[:-1], named, self.look)
+        for grid in self.grids:
+            for row, column, _, span in grid.wrapped:
+                text = str(value_at(grid.tab, row, column) or "")
+                grid.make_room(row, text, column, span, style.WORKING.size)
 
 
 def _link_sections(sheet: Placed, top: int) -> None:

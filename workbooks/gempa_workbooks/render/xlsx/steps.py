@@ -56,7 +56,8 @@ def place_verdict(grid: Grid, verdict: Verdict) -> None:
     row, at = _start_row(grid, verdict, minor=False), _value_column(grid)
     look = replace(style.VALUE, align="center", shrink=True)
     grid.put(row, at, Calculated(verdict.formula), look, 2)
-    colour_verdicts(grid, Area(row, at))
+    failed = Highlight(style.CAUTION) if verdict.for_comparison else style.ALARM
+    colour_verdicts(grid, Area(row, at), failed)
 
 
 def _start_row(grid: Grid, item: Step | Verdict, minor: bool) -> int:
@@ -72,12 +73,14 @@ def _start_row(grid: Grid, item: Step | Verdict, minor: bool) -> int:
     text = Calculated(Formula(working.formula, item.ref.scope)) if fixed is None else fixed or None
     grid.put(row, _LABEL_SPAN + 2, text, style.WORKING, span)
     grid.make_room(row, working.longest, 2, span, style.WORKING.size - (fixed is None))
+    if fixed is None:
+        grid.wrapped.append(Area(row, _LABEL_SPAN + 2, 1, span))
     grid.put(row, grid.width - 3, grid.citer(quantity.clause) or None, style.ASIDE)
     return row
 
 
-def colour_verdicts(grid: Grid, area: Area) -> None:
-    grid.highlights.append((area, f"{area.corner}={FAIL}", style.ALARM))
+def colour_verdicts(grid: Grid, area: Area, failed: Highlight = style.ALARM) -> None:
+    grid.highlights.append((area, f"{area.corner}={FAIL}", failed))
     grid.highlights.append((area, f"{area.corner}={PASS}", Highlight(style.GOOD)))
     undecided = f"AND({area.corner}<>{PASS},{area.corner}<>{FAIL})"
     grid.highlights.append((area, undecided, Highlight(style.GREY)))

@@ -37,6 +37,7 @@ class Style:
 PLAIN = Style()
 TITLE = Style(size=14, bold=True, colour="primary", shrink=True)
 SECTION = Style(bold=True, colour=WHITE, fill="primary")
+CLOSED_SECTION = Style(colour="primary", fill="pale")
 SECTION_HEADING = Style(size=9, colour=WHITE, fill="primary", align="center", shrink=True)
 HEADING = Style(size=9, bold=True, colour="primary", fill="pale", align="center", wrap=True)
 UNIT_HEADING = Style(size=9, colour=GREY, fill="pale", align="center", shrink=True)

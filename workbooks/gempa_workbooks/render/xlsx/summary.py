@@ -36,6 +36,7 @@ _MOST_TO_DO, _MOST_MESSAGES = 5, 12
 _RANK = 1000
 """Times a row's rank, plus its number, sorts by rank and keeps the order within one."""
 _MORE = Text("And [more] more.", "Dan [more] lainnya.")
+_FOR_THE_CHECK = Text(", to check: ", ", untuk memeriksa: ")
 _NEXT = (
     (
         "[missing_inputs]+[wrong_inputs]>0",
@@ -52,8 +53,10 @@ _NEXT = (
     (
         "[open_checks]>0",
         Text(
-            "Checks still open: [open_checks]. The list below says what to type for each.",
-            "Pemeriksaan yang belum dilakukan: [open_checks]. Daftar di bawah menyebut isiannya.",
+            "Checks still open: [open_checks]. Type their inputs on the Input sheet, where + opens "
+            "a closed section.",
+            "Pemeriksaan yang belum dilakukan: [open_checks]. Isi datanya di lembar Input; klik + "
+            "untuk membuka bagian yang tertutup.",
         ),
     ),
     (
@@ -132,11 +135,24 @@ class Summary:
             flag, label = (f"INDEX([input_{name}:],{row})" for name in ("flag", "label"))
             said = f'LEFT({flag},2)&{label}&":"&MID({flag},2,200)'
             line = f"HYPERLINK(INDEX([input_link:],{row}),{said})"
-            listed = f'IF(COUNT([input_order:])<{number},"",{line})'
+            otherwise = self._asked_for(f"{number}-COUNT([input_order:])")
+            listed = f"IF(COUNT([input_order:])<{number},{otherwise},{line})"
             grid.put(grid.take(), 1, calculated(listed), style.LINK, grid.width)
         inputs.colour_messages(grid, Area(top, 1, _MOST_TO_DO))
         place_message(grid, calculated(f"[{OUT_OF_SIGHT}]"))
         self.hidden_sheets_row = grid.take()
+
+    def _asked_for(self, number: str) -> str:
+        """A link to an input that an open check waits for, once the required ones are there."""
+        if not self.contents.verdicts:
+            return '""'
+        asks, link, check = (
+            f"INDEX([all_{name}:],SMALL([all_asking:],{number}))"
+            for name in ("asks", "inputs", "checks")
+        )
+        line = f'HYPERLINK({link},"▸ "&{asks}&{words(_FOR_THE_CHECK)}&{check})'
+        is_idle = f"OR([missing_inputs]+[wrong_inputs]>0,COUNT([all_asking:])<{number})"
+        return f'IF({is_idle},"",{line})'
 
     def _results(self) -> None:
         grid = self.grid
@@ -170,6 +186,8 @@ class Summary:
         ]
         is_open = f"[all_verdicts]={words(NOT_CHECKED)}"
         rank = f"IF([all_verdicts]={FAIL},0,IF({is_open},1,IF([all_verdicts]={PASS},2,3)))"
+        waits = f'IF(AND({is_open},[all_asks]<>" "),[all_asks],"")'
+        is_first = 'AND([all_waits]<>"",SUMPRODUCT(--([all_waits:@]=[all_waits]))=1)'
         places = (replace(grid.places[v.ref], column=1) for v in verdicts)
         self.work.unguarded_table(
             [
@@ -184,6 +202,8 @@ class Summary:
                 Column("all_inputs", q.text, values=[f"#{x.name}" if x else " " for x in asked]),
                 self._mirror("all_verdicts", [v.ref for v in verdicts]),
                 Column("all_ratios", q.ratio, [f"[{self.key(v.ratio)}]" for v in verdicts]),
+                Column("all_waits", q.text, waits),
+                Column("all_asking", q.count, f'IF({is_first},[#],"")'),
                 Column("all_order", q.count, f"[#]+{_RANK}*{rank}"),
                 Column("all_sorted", q.count, f"MOD(SMALL([all_order:],[#]),{_RANK})"),
             ],

@@ -1,5 +1,6 @@
 """A working as the text of a cell: its symbols, and then its numbers."""
 
+import re
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
@@ -8,17 +9,29 @@ from gempa_workbooks.document.expressions import (
     Constant,
     Expression,
     Named,
+    comparisons_in,
     in_line,
     names_in,
     negated,
 )
-from gempa_workbooks.document.formulas import FAIL, PASS, Ref, quoted, sentence, shown, words
+from gempa_workbooks.document.formulas import (
+    FAIL,
+    NAME_IN_TEXT,
+    PASS,
+    Ref,
+    quoted,
+    sentence,
+    shown,
+    words,
+)
 from gempa_workbooks.document.items import Cases, Step, Verdict, Working
 from gempa_workbooks.document.names import Names
 from gempa_workbooks.document.reading import refs_in_working
 
 _MORE_LETTERS = 4
 """That a number takes than its symbol."""
+_LETTERS_IN_A_NAME = 60
+"""Such as a system's."""
 
 
 class WorkingText:
@@ -49,10 +62,17 @@ class WorkingText:
         if isinstance(working, Cases):
             yield from (*self._samples(working.holds), *self._samples(working.otherwise))
         elif working is None or isinstance(working, Text):
-            yield from working or [""]
+            yield from (self._with_room(version) for version in working or [""])
         else:
             count = len(names_in(working))
             yield self._plain(working) * (2 if count else 1) + "0" * _MORE_LETTERS * count
+
+    def _with_room(self, text: str) -> str:
+        def sample(name: re.Match[str]) -> str:
+            is_words = self.names.find(Ref(name[1], self.scope)).quantity is None
+            return "0" * (_LETTERS_IN_A_NAME if is_words else 2 * _MORE_LETTERS)
+
+        return NAME_IN_TEXT.sub(sample, text)
 
     def _formula(self, working: Working) -> str:
         if isinstance(working, Cases):
@@ -75,8 +95,20 @@ class WorkingText:
         if isinstance(self.item, Verdict):
             ready = f"OR({own}={PASS},{own}={FAIL})"
             if (failing := negated(tree)) is not None:
-                numbers = f'":  "&IF({own}={PASS},{_line(tree, shown)},{_line(failing, shown)})'
+                told = (_line(one, self._told_apart) for one in (tree, failing))
+                numbers = '":  "&IF({}={},{},{})'.format(own, PASS, *told)
+            elif comparisons_in(tree):  # it is not known which of them fails
+                ready, numbers = f"{own}={PASS}", f'":  "&{_line(tree, shown)}'
         return f'{symbols}&IFERROR(IF({ready},{numbers},""),"")'
+
+    def _told_apart(self, name: str) -> str:
+        """A value with enough digits that a near miss does not read as 0.020 > 0.020."""
+        quantity = self.names.find(Ref(name, self.scope)).quantity
+        if not isinstance(self.item, Verdict) or quantity is None or not quantity.decimals:
+            return shown(name)
+        margin = f"ABS([{name}?]*ROUND([{self.item.ratio.name}?]-1,9))"
+        digits = f"MAX({quantity.decimals},IFERROR(-INT(LOG10({margin})),0))"
+        return f"FIXED([{name}?],{digits},TRUE)"
 
     def _symbol(self, name: str) -> str:
         quantity = self.names.find(Ref(name, self.scope)).quantity

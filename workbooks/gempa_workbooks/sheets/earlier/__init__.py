@@ -20,10 +20,12 @@ _CODES = {
 
 def _comparison(sheet: Sheet) -> None:
     sheet.section(Text("Base shear under each code", "Gaya geser dasar menurut tiap peraturan"))
+    others = [f"[{name}]" for name in _CODES if name != "V"]
+    beside_one = f'IF(COUNT({",".join(others).replace("]", "?]")})>0,[V],"")'
     sheet.table(
         [
             Column("code", q.code, values=[*_CODES.values()], span=3),
-            Column("code_V", elf.V, [f"[{name}]" for name in _CODES], span=2, out=True),
+            Column("code_V", elf.V, [beside_one, *others], span=2, out=True),
             Column("code_ratio", q.to_current, "[code_V]/[V]", span=2),
         ],
         len(_CODES),
@@ -31,8 +33,8 @@ def _comparison(sheet: Sheet) -> None:
 
 
 def _forces(year: int, quantity: Quantity) -> Column:
-    V, top = f"[V_{year}]", f"IF(ROUND([hn]/[in_plan],10)>={SLENDER:g},{TOP_SHARE},0)"
-    share = f"(1-{top})*[w]*[h]/SUMPRODUCT([w:],[h:])+IF([storey_rank]={STOREY_COUNT},{top},0)"
+    V, top = f"[V_{year}]", f"IF([storey_rank]={STOREY_COUNT},[roof_share],0)"
+    share = f"(1-[roof_share])*[w]*[h]/[sum_wh]+{top}"
     return Column(
         f"Fx_{year}",
         quantity,
@@ -40,6 +42,17 @@ def _forces(year: int, quantity: Quantity) -> Column:
         f"SNI2002_Fx({V},[in_weight:],[in_elevation:],[in_plan])",
         out=True,
     )
+
+
+def _distribution(sheet: Sheet) -> None:
+    sheet.step(
+        "roof_share",
+        q.roof_share,
+        f"IF(ROUND([hn]/[in_plan],10)>={SLENDER:g},{TOP_SHARE},0)",
+        shown=Text("0.1 where H / B ≥ 3; else 0", "0,1 bila H / B ≥ 3; selain itu 0"),
+        minor=True,
+    )
+    sheet.step("sum_wh", q.sum_wh, "SUMPRODUCT([w:],[h:])", minor=True)
 
 
 def build(book: Book) -> None:
@@ -63,6 +76,7 @@ def build(book: Book) -> None:
         for code in (code_2012, code_2002, code_1983):
             code.add_steps(sheet)
         sheet.section(Text("Storey forces, and drift to 2002", "Gaya lateral, dan simpangan 2002"))
+        _distribution(sheet)
         forces = _forces(1983, q.Fx_1983), _forces(2002, q.Fx_2002)
         sheet.table(
             [level_column("earlier_level"), *forces, *code_2002.drift_columns()], book.storeys

@@ -93,8 +93,9 @@ def add_steps(sheet: Sheet) -> None:
         q.period_2002_ok,
         "ROUND([T_2002]-[T_limit_2002],10)<0",
         ratio="[T_2002]/[T_limit_2002]",
-        shown="[T_2002] / [T_limit_2002]",
+        shown="[T_2002] < [T_limit_2002]",
         out=True,
+        for_comparison=True,
     )
     sheet.verdict(
         "drift_2002_ok",
@@ -102,17 +103,26 @@ def add_steps(sheet: Sheet) -> None:
         "ROUND(MAX([utilisation_2002:]),10)<=1",
         ratio="MAX([utilisation_2002:])",
         shown=Text(
-            "Δs ≤ min(0.03 h / R; 30 mm); 0.7 R Δs ≤ 0.02 h",
-            "Δs ≤ min(0,03 h / R; 30 mm); 0,7 R Δs ≤ 0,02 h",
+            "Limits: Δs,a = min(0.03 h / R; 30 mm); Δm,a = 0.02 h, with Δm = 0.7 R Δs",
+            "Batas: Δs,a = min(0,03 h / R; 30 mm); Δm,a = 0,02 h, dengan Δm = 0,7 R Δs",
         ),
         out=True,
+        for_comparison=True,
+    )
+    sheet.note(
+        Text(
+            "These two checks are for comparison. They are not among the checks of a design to "
+            "SNI 1726:2019.",
+            "Kedua pemeriksaan ini hanya sebagai pembanding, dan tidak termasuk pemeriksaan desain "
+            "menurut SNI 1726:2019.",
+        )
     )
 
 
 def _response_factor(sheet: Sheet) -> None:
     source = Text("The model's period, or else Ta", "Periode model, atau Ta bila tidak ada")
     T = "IF(ISNUMBER([in_T_model]),[in_T_model],[Ta])"
-    sheet.step("T_2002", q.T_2002, T, shown=source)
+    sheet.step("T_2002", q.T_2002, T, shown=source, when="[in_zone_2002]>0")
     for name in _ORDINATES:
         formula = f"INDEX([{name}_2002_table:],{_SOIL},[in_zone_2002])"
         sheet.step(f"{name}_2002", replace(q.ordinate_2002, symbol=name), formula, minor=True)
@@ -140,12 +150,13 @@ def drift_columns() -> list[Column]:
 
     height = "1000*[storey_height]"
     service = f"MIN({sni2002.SERVICE_RATIO}*{height}/[in_R_2002],{1000 * sni2002.SERVICE_CAP:g})"
+    ultimate = f"{sni2002.ULTIMATE_RATIO}*{height}"
     ratios = "MAX([service_2002]/[service_allowed_2002],[ultimate_2002]/[ultimate_allowed_2002])"
     return [
         column("service", "Δs", "IF([storey_height]=0,0,ABS([in_drift_2002]))"),
         column("service_allowed", "Δs,a", service),
         column("ultimate", "Δm", f"{sni2002.ULTIMATE_FACTOR}*[in_R_2002]*[service_2002]"),
-        column("ultimate_allowed", "Δm,a", f"{sni2002.ULTIMATE_RATIO}*{height}"),
+        column("ultimate_allowed", "Δm,a", f"IF([in_R_2002]>0,{ultimate})"),
         Column(
             "storey_2002_ok",
             q.storey_2002_ok,

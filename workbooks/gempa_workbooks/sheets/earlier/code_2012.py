@@ -90,19 +90,31 @@ def add_steps(sheet: Sheet) -> None:
         "T_2012",
         _of_2012(elf.T),
         "IF(ISNUMBER([in_T_model]),MEDIAN([Ta],[in_T_model],[Cu_2012]*[Ta]),[Ta])",
-        shown="Ta ≤ Tc ≤ Cu × Ta",
+        shown=("ISNUMBER([in_T_model])", "min(max([in_T_model]; [Ta]); [Cu_2012] × [Ta])", "Ta"),
         engine="SNI_T([Ta],[Cu_2012],[in_T_model])",
     )
-    near_fault = f"IF(ROUND([in_S1_2012],10)>={HIGH_S1},0.5*[in_S1_2012]*[Ie]/[R],0)"
+    is_near = f"ROUND([in_S1_2012],10)>={HIGH_S1}"
+    near_fault = f"IF({is_near},0.5*[in_S1_2012]*[Ie]/[R],0)"
+    sheet.step(
+        "Cs_upper_2012",
+        replace(_of_2012(elf.Cs_max), symbol="Cs,1"),
+        "MIN([SDS_2012],[SD1_2012]/[T_2012])*[Ie]/[R]",
+        shown="min([SDS_2012]; [SD1_2012] / [T_2012]) × [Ie] / [R]",
+        minor=True,
+    )
+    least = "0.044 × [SDS_2012] × [Ie]; 0.01"
+    sheet.step(
+        "Cs_lower_2012",
+        _of_2012(elf.Cs_min),
+        f"MAX(0.044*[SDS_2012]*[Ie],0.01,{near_fault})",
+        shown=(is_near, f"max({least}; 0.5 × [in_S1_2012] × [Ie] / [R])", f"max({least})"),
+        minor=True,
+    )
     sheet.step(
         "Cs_2012",
         _of_2012(elf.Cs),
-        "MAX(MIN([SDS_2012],[SD1_2012]/[T_2012])*[Ie]/[R],"
-        f"0.044*[SDS_2012]*[Ie],0.01,{near_fault})",
-        shown=Text(
-            "The limits of 2019, without TL; the same R and Ie",
-            "Batas seperti 2019, tanpa TL; R dan Ie sama",
-        ),
+        "MAX([Cs_upper_2012],[Cs_lower_2012])",
+        shown="max([Cs_upper_2012]; [Cs_lower_2012])",
         engine="SNI2012_Cs([class_2012],[in_Ss_2012],[in_S1_2012],[Ta],[R],[Ie],[in_T_model])",
         out=True,
     )

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 from gempa.catalogue import elf
 from gempa.catalogue import frames as q
-from gempa.frames.capacity import STATES, Mechanism, State
+from gempa.frames.capacity import STATES, Mechanism
 from gempa.text import Text, joined
 from gempa_workbooks.document import Book, Chart, Column, Part, Sheet, Weight, value_of, words
+from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets import pushover
 from gempa_workbooks.sheets.answers import is_one_of, translated
 from gempa_workbooks.sheets.building import from_top, level_column, stairs
@@ -46,10 +47,10 @@ def _strong_column(sheet: Sheet) -> None:
         q.strong_column_ok,
         in_beams,
         shown=Text(
-            "Beams hinge and no column does above its base, to δp or until a fifth of the "
+            "Beams must hinge, and no column above its base, to δp or until a fifth of the "
             "strength is lost. Every column needs My",
-            "Sendi plastis terbentuk pada balok, tidak pada kolom di atas dasar, sampai δp atau "
-            "kekuatan turun 20 %. Tiap kolom memerlukan My",
+            "Sendi plastis harus terbentuk pada balok, bukan pada kolom di atas dasar, sampai δp "
+            "atau kekuatan turun 20 %. Tiap kolom memerlukan My",
         ),
         when=f'IF(OR({in_columns},AND({in_beams},{elastic_columns}=0)),TRUE,"")',
         out=True,
@@ -97,9 +98,9 @@ def _state(book: Book, sheet: Sheet) -> None:
         out=True,
     )
     sheet.step("frame_V", q.base_shear, engine=calls.state("shear"), out=True)
-    worst = f'"{State.A}"'
-    for state in STATES[1:]:
-        worst = f'IF(COUNTIF([hinge_state:?],"{state}")>0,"{state}",{worst})'
+    reached = [f'IF(COUNTIF([hinge_state:?],"{state}")>0,[#],1)' for state in STATES]
+    book.work.table([Column("state_reached", q.step, reached)], len(STATES))
+    worst = f"CHOOSE(MAX([state_reached:]),{','.join(map(quoted, STATES))})"
     legend = " < ".join(STATES)
     sheet.step(
         "frame_worst",
@@ -126,7 +127,7 @@ def _storeys(book: Book, sheet: Sheet) -> None:
         "frame_balance",
         q.balance_ok,
         f"AND([frame_forces_whole],MAX([frame_imbalance:])<={_BALANCE:G}*MAX([frame_base_shear:]))",
-        shown="ΣVi = Vx + P·Δ/h",
+        shown=Text("ΣVi must equal Vx + P·Δ/h", "ΣVi harus sama dengan Vx + P·Δ/h"),
         out=True,
     )
     sheet.note(

@@ -95,7 +95,7 @@ def work_through_strut(book: Book, sheet: Sheet) -> None:
             "opening_factor",
             q.opening_factor,
             "MAX(0,1-2*[strut_opening]^0.54+[strut_opening]^1.14)",
-            "1 − 2 × [strut_opening]^0.54 + [strut_opening]^1.14 ≥ 0",
+            "max(1 − 2 × [strut_opening]^0.54 + [strut_opening]^1.14; 0)",
         ),
         (
             "width",

@@ -94,8 +94,9 @@ def _leading_modes(sheet: Sheet) -> None:
     w_phi = "SUMPRODUCT([in_weight:],[modal_shape_n:]"
     elastic, inertia = zeroed("modal_elastic"), zeroed("modal_inertia")
     misfit = f"{_lengths(f'({elastic}-{inertia})')}/{_lengths(inertia)}"
-    rho = _correlation("([modal_period:]/TRANSPOSE([modal_period:]))")
     both = '([modal_period:]="")+(TRANSPOSE([modal_period:])="")'
+    ratios = f'IF({both}>0,"",[modal_period:]/TRANSPOSE([modal_period:]))'
+    sheet.array("modal_ratios", ratios, q.correlation, SHOWN_MODES, SHOWN_MODES)
     sheet.table(
         [
             Column("modal_mode", q.mode, 'IF([modal_period]>0,[#],"")', heading=q.mode.label),
@@ -123,7 +124,7 @@ def _leading_modes(sheet: Sheet) -> None:
             Column(
                 "modal_rho_1",
                 q.correlation,
-                f'IF({both}>0,"",{rho})',
+                where("modal_ratios", _correlation("[modal_ratios:]")),
                 heading="ρn1",
                 array=SHOWN_MODES,
             ),
@@ -230,16 +231,13 @@ def _every_mode(book: Book, sheet: Sheet) -> None:
         Text("Every mode:  Vn = M*/M · W · Sa·Ie/R", "Semua ragam:  Vn = M*/M · W · Sa·Ie/R")
     )
     earlier = "--([mode_numbers:]>=TRANSPOSE([mode_numbers:]))"
-    rho = _correlation("([modal_T_padded:]/TRANSPOSE([modal_T_padded:]))")
+    rho = _correlation("([modal_T]/[modal_T_padded:?])")
+    coupled = f"SUMPRODUCT({rho},[modal_Vn:])"
     arrays = {
         "modal_mass_sum": (q.mass_sum, f"MMULT({earlier},{zeroed('modal_mass_ratio')})"),
         "modal_Vn": (q.base_shear, "[modal_mass_ratio:]*[W]*[modal_every_Sa:]*[modal_reduction]"),
-        "modal_coupled": (
-            replace(q.base_shear, symbol="Σρ·Vm"),
-            f"MMULT({rho},{zeroed('modal_Vn')})",
-        ),
     }
-    mass_sum, Vn, coupled = (
+    mass_sum, Vn = (
         Column(name, quantity, where("modal_T", formula), array=1)
         for name, (quantity, formula) in arrays.items()
     )
@@ -252,7 +250,7 @@ def _every_mode(book: Book, sheet: Sheet) -> None:
             mass_sum,
             Column("modal_every_Sa", site.Sa, design_Sa("[modal_T]")),
             Vn,
-            coupled,
+            Column("modal_coupled", replace(q.base_shear, symbol="Σρ·Vm"), coupled),
             Column("modal_T_padded", q.T, 'IF([modal_T:]="",1,[modal_T:])', array=1, hidden=True),
         ],
         book.storeys,

@@ -19,7 +19,7 @@ MODES = range(1, SHOWN_MODES + 1)
 BUILDING = "[in_weight:],[in_elevation:],[in_stiffness:]"
 ANALYSIS = f"{BUILDING},[spectrum:],[R],[Ie],[Cd]"
 
-_RANK = "[modal_rank:]"
+_RANK = "[modal_rank:?]"
 _AT_OR_ABOVE = f"--({_RANK}<=TRANSPOSE({_RANK}))"
 _AT_OR_BELOW = f"--({_RANK}>=TRANSPOSE({_RANK}))"
 _ONES = "{" + ";".join("1" for _ in MODES) + "}"
@@ -61,9 +61,11 @@ def shapes_and_proof(book: Book, sheet: Sheet) -> None:
         Text("Mode shapes, and K·φ beside ω²·M·φ", "Bentuk ragam, dan K·φ di samping ω²·M·φ")
     )
     # D turns the displacements of the levels into the drifts of the storeys, and K = Dᵀ·k·D.
-    D = f"({_RANK}=TRANSPOSE({_RANK}))-({_RANK}-1=TRANSPOSE({_RANK}))"
+    own = f"({_RANK}=TRANSPOSE({_RANK}))"
+    D, transposed = (f"{own}-({_RANK}{step}=TRANSPOSE({_RANK}))" for step in ("-1", "+1"))
     springs = f"IF({_RANK}>0,[in_stiffness:],0)*MMULT({D},{zeroed('modal_shape')})"
-    elastic = f"({_RANK}>0)*MMULT(TRANSPOSE({D}),{springs})"
+    sheet.array("modal_springs", springs, q.elastic_force, book.storeys, SHOWN_MODES)
+    elastic = f"({_RANK}>0)*MMULT({transposed},[modal_springs:])"
     inertia = f"TRANSPOSE([modal_omega:])^2*[in_weight:]/{G}*[modal_shape:]"
     calls = [f"MODAL_SHAPES({BUILDING},{SHOWN_MODES})", *[SAME_CALL] * (SHOWN_MODES - 1)]
     sheet.table(
@@ -149,7 +151,7 @@ _FORCE, _SHEAR, _MOMENT, _DRIFT, _DISPLACEMENT = _RESPONSES = (
         "overturning",
         elf.Mx,
         "M",
-        f"MMULT({_AT_OR_ABOVE},{zeroed('modal_shear')}*{zeroed('storey_height')})",
+        f"MMULT({_AT_OR_ABOVE},{zeroed('modal_shear')}*IF({_RANK}>0,[storey_height:?],0))",
         "M = ΣV·hsx",
     ),
     _Response(

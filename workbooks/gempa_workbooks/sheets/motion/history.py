@@ -120,8 +120,8 @@ def _checks(sheet: Sheet) -> None:
         q.stands_ok,
         "[history_collapses]=0",
         shown=Text(
-            "Only for a model with yield shears",
-            "Hanya untuk model inelastik, dengan gaya geser leleh",
+            "Records that cause collapse: [history_collapses]. Only for a model that yields",
+            "Rekaman yang menyebabkan runtuh: [history_collapses]. Hanya untuk model inelastik",
         ),
         when='IF(OR([model_yields],[history_collapses]>0),TRUE,"")',
         out=True,

@@ -129,12 +129,13 @@ def _charts(book: Book, sheet: Sheet) -> None:
     )
 
 
-def _fractile(percent: int) -> Column:
+def _fractile(sheet: Sheet, percent: int) -> Column:
     """Linear between the ranked records, of which those that collapsed rank last."""
-    row, rank = _RUNS_OF_ROW, f"ROUND(1+{percent / 100}*([ida_count]-1),9)"
+    sheet.hidden(f"ida_rank_{percent}", f"ROUND(1+{percent / 100}*([ida_count]-1),9)")
+    row, rank = _RUNS_OF_ROW, f"[ida_rank_{percent}]"
     below, above = f"SMALL({row},INT({rank}))", f"SMALL({row},ROUNDUP({rank},0))"
-    value = f"{below}+MOD({rank},1)*({above}-{below})"
-    formula = f"IF({rank}>[ida_count]-[ida_collapses],{DASH},{value})"
+    value = f"(1-MOD({rank},1))*{below}+MOD({rank},1)*{above}"
+    formula = f"IF({rank}>[ida_count?]-[ida_collapses],{DASH},{value})"
     engine = suite.may_collapse(_call(f"p{percent}"))
     return Column(
         f"ida_p{percent}",
@@ -153,16 +154,17 @@ def _summary_table(book: Book, sheet: Sheet) -> None:
     steps = f"IF(ISNUMBER([in_ida_steps]),[in_ida_steps],{_USUAL_ROWS})"
     fallen = f'IF([ida_runs_1]="","",[ida_count]-COUNT({_RUNS_OF_ROW}))'
     so_far = ",".join(f"MAX([ida_exceeded_{n}:@?])" for n in suite.numbers(book))
-    observed = f'IF([ida_exceeded_1]="","",SUM({so_far})/[ida_count])'
+    reached, observed = f'IF([ida_exceeded_1]="","",SUM({so_far}))', "[ida_reached]/[ida_count]"
     sheet.table(
         [
             Column(
                 "ida_intensity", q.intensity, f'IF([#]<={steps},[#]*[in_ida_step],"")', out=True
             ),
             Column("ida_collapses", q.collapses, fallen, out=True),
+            Column("ida_reached", q.collapses, reached, hidden=True),
             Column("ida_observed", q.probability, observed, heading=_OBSERVED),
             Column("ida_fitted", q.probability, _probability("[ida_intensity]"), heading=_FITTED),
-            *(_fractile(percent) for percent in _PERCENTS),
+            *(_fractile(sheet, percent) for percent in _PERCENTS),
         ],
         _ROWS,
         hand=False,

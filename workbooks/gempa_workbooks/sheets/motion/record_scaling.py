@@ -184,13 +184,17 @@ def _verdicts(sheet: Sheet) -> None:
         )
     too_high = f"IF({_TWO_MEANS},[scaling_highest]/[rule_ceiling],0)"
     sheet.hidden("scaling_usage", f"MAX([rule_floor]/[scaling_lowest],{too_high})")
-    high_enough = "[scaling_lowest] ≥ [rule_floor]"
+    ceiling_governs = f"{too_high}>[rule_floor]/[scaling_lowest]"
     sheet.verdict(
         "scaling_ok",
         q.scaling_ok,
         "ROUND([scaling_usage],9)<=1",
         ratio="[scaling_usage]",
-        shown=(_TWO_MEANS, f"{high_enough}; [scaling_highest] ≤ [rule_ceiling]", high_enough),
+        shown=(
+            ceiling_governs,
+            "[scaling_highest] ≤ [rule_ceiling]",
+            "[scaling_lowest] ≥ [rule_floor]",
+        ),
         asks="in_record_dt",
         out=True,
     )

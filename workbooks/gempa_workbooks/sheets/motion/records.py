@@ -24,7 +24,9 @@ def _measures(book: Book, sheet: Sheet) -> None:
         call = 'IF([engine]="","",IFERROR(GM_MEASURES({},[in_record_dt],"{}"),""))'
         return [call.format(column, item) for column in data]
 
-    peaks = [f'IF([in_record_dt]>0,MAX(MAX({column}),-MIN({column})),"")' for column in data]
+    # A time step is refused while its record is empty, so there is nothing else to wait for.
+    samples = (column.replace("]", "?]") for column in data)
+    peaks = [f'IF([in_record_dt]>0,MAX(MAX({one}),-MIN({one})),"")' for one in samples]
     length = "([record_samples]-1)*[in_record_dt]"
     sheet.table(
         [

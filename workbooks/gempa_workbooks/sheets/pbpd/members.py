@@ -158,7 +158,10 @@ def _tree(book: Book, sheet: Sheet, column: str, title: Text) -> None:
             ),
             compared("shear", q.column_shear, from_top(f"{at}_force")),
             compared("M_top", q.M_top, f"[{at}_shear]*[storey_height]-[{at}_M_bottom]", 2),
-            compared("M_bottom", q.M_bottom, f"{overturning}-{from_top(f'{at}_joint_moment')}", 2),
+            compared(
+                "M_bottom", q.M_bottom, f"[{at}_overturning]-{from_top(f'{at}_joint_moment')}", 2
+            ),
+            Column(f"{at}_overturning", q.M_bottom, overturning, hidden=True),
             compared("axial", q.axial, from_top(f"{at}_reaction"), 2),
             Column(f"{at}_reaction", q.axial, f"{reaction}+0*[{at}_joint_moment]", hidden=True),
         ],

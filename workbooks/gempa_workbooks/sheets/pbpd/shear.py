@@ -81,7 +81,8 @@ def _demand(sheet: Sheet) -> None:
         ),
         out=True,
     )
-    scale = typed_or("in_pbpd_scale", 1)
+    sheet.hidden("pbpd_scale", typed_or("in_pbpd_scale", 1))
+    scale = "[pbpd_scale]"
     sheet.step(
         "pbpd_Sa",
         q.Sa,
@@ -91,13 +92,15 @@ def _demand(sheet: Sheet) -> None:
         out=True,
     )
     sheet.step("pbpd_R", elf.R, _of_direction("R"), minor=True)
-    T, concrete = "MAX([pbpd_T],0.2)", '[in_pbpd_material]="concrete"'
+    sheet.hidden("pbpd_C2_period", "MAX([pbpd_T],0.2)")
+    T, concrete = "[pbpd_C2_period]", '[in_pbpd_material]="concrete"'
     ductile = f"MAX(3-7.5*({T}-0.2),1.5-({T}-0.4),1.1-0.045*({T}-0.8),1)"
     brittle = f"IF({T}<0.4,2.5-6.5*({T}-0.2),MAX(1.1-0.077*({T}-0.4),1))"
+    sheet.hidden("pbpd_C2_low_R", brittle)
     sheet.step(
         "pbpd_C2",
         q.C2,
-        f"IF({concrete},IF([pbpd_R]<3,{brittle},{ductile}),1)",
+        f"IF({concrete},IF([pbpd_R]<3,[pbpd_C2_low_R],{ductile}),1)",
         shown=(
             concrete,
             Text("Concrete: from T and R", "Beton: dari T dan R"),

@@ -56,7 +56,7 @@ def _straight(sheet: Sheet) -> None:
         "confinement",
         q.confinement,
         f"MIN(([bar_cb]+N([in_bar_Ktr]))/{db},2.5)",
-        "(cb + Ktr) / db ≤ 2.5",
+        "min((cb + Ktr) / db; 2.5)",
     )
     length, least = "[bar_basic]*MIN([bar_psi_t]*[bar_psi_e],1.7)", f"{development.MIN_STRAIGHT:g}"
     shown = "[bar_basic] × min([bar_psi_t] × [bar_psi_e]; 1.7)"
@@ -64,7 +64,7 @@ def _straight(sheet: Sheet) -> None:
         "ld",
         q.ld,
         f"MAX({length}*[bar_psi_s]/(1.1*[bar_confinement]),{least})",
-        f"{shown} × [bar_psi_s] / (1.1 × [bar_confinement]) ≥ {least}",
+        f"max({shown} × [bar_psi_s] / (1.1 × [bar_confinement]); {least})",
     )
     roomy = f'AND({cover}>={db},{gap}>=IF([in_bar_stirrups]="yes",1,2)*{db})'
     sheet.step(
@@ -78,7 +78,7 @@ def _straight(sheet: Sheet) -> None:
         "ld_table",
         q.ld_table,
         f"MAX({length}/[bar_divisor],{least})",
-        f"{shown} / [bar_divisor] ≥ {least}",
+        f"max({shown} / [bar_divisor]; {least})",
     )
 
 

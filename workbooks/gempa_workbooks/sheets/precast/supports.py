@@ -29,7 +29,14 @@ def _corbel_size(sheet: Sheet) -> None:
         shown=Text("By the surface, × λ", "Menurut permukaan, × λ"),
         minor=True,
     )
-    fc, ratio = "[in_precast_fc]", "[in_corbel_av]/[in_corbel_d]"
+    sheet.step(
+        "corbel_span_ratio",
+        q.span_ratio,
+        "[in_corbel_av]/[in_corbel_d]",
+        shown="[in_corbel_av] / [in_corbel_d]",
+        minor=True,
+    )
+    fc, ratio = "[in_precast_fc]", "[corbel_span_ratio]"
     normal = f"MIN(0.2*{fc},3.3+0.08*{fc},IF([corbel_mu]<1,5.5,11))"
     sheet.step(
         "corbel_stress",
@@ -63,7 +70,8 @@ def _corbel_size(sheet: Sheet) -> None:
 
 def _corbel_steel(sheet: Sheet) -> None:
     sheet.section(Text("Corbel: reinforcement", "Konsol pendek: tulangan"))
-    fits = "ROUND([in_corbel_Vu]-[corbel_Vu_max],10)<=0"
+    sheet.hidden("corbel_fits", "ROUND([in_corbel_Vu]-[corbel_Vu_max],10)<=0")
+    fits = "[corbel_fits]"
 
     def step(item: str, quantity: Quantity, formula: str, shown: str) -> None:
         sheet.step(
@@ -98,15 +106,23 @@ def _corbel_steel(sheet: Sheet) -> None:
         f"1000*{Vu}/({phi}*[corbel_mu]*MIN({fy},{cap}))",
         f"1000 × {Vu} / ({phi} × [corbel_mu] × min({fy}; {cap}))",
     )
+    sheet.step(
+        "corbel_Rn",
+        q.flexural_stress,
+        f"1E6*[corbel_Mu]/({phi}*{b}*{d}^2)",
+        shown=f"10⁶ × [corbel_Mu] / ({phi} × {b} × {d}²)",
+        when=fits,
+        minor=True,
+    )
     typed = "ISNUMBER([in_corbel_lever_arm])"
     sheet.step(
         "corbel_j",
         q.lever_arm,
-        f"IF({typed},[in_corbel_lever_arm],(1+SQRT(1-2E6*[corbel_Mu]/({phi}*0.85*{fc}*{b}*{d}^2)))/2)",
+        f"IF({typed},[in_corbel_lever_arm],(1+SQRT(1-2*[corbel_Rn]/(0.85*{fc})))/2)",
         shown=(
             typed,
             Text("As typed", "Sesuai masukan"),
-            "(1 + √(1 − 2 Mu / (φ 0.85 f'c b d²))) / 2",
+            f"(1 + √(1 − 2 × [corbel_Rn] / (0.85 × {fc}))) / 2",
         ),
         when=fits,
         minor=True,

@@ -97,7 +97,11 @@ def _risk_category(book: Book, sheet: Sheet) -> None:
         "risk_ok",
         q.risk_ok,
         f"{_rank('[in_risk_category]')}>={_rank('[use_risk]')}",
-        shown=Text("For a category that was typed", "Untuk kategori yang diisi"),
+        shown=Text(
+            "Typed: [in_risk_category]. The use needs at least [use_risk]",
+            "Diisi: [in_risk_category]. Menurut pemanfaatan, minimal [use_risk]",
+        ),
+        asks="in_occupancy",
         when='AND([use_risk]<>"",[overruled_in_risk_category])',
         out=True,
     )

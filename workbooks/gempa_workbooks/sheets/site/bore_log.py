@@ -190,11 +190,16 @@ def _triggers(sheet: Sheet) -> None:
         ),
         engine=_call("soft_clay"),
     )
+    for name, quantity, column, criterion in (
+        ("plastic_clay", q.plastic_clay, "in_layer_PI", f">{soil.PLASTIC_CLAY_PI:g}"),
+        ("weak_clay", q.weak_clay, "in_layer_su", f"<{soil.THICK_CLAY_SU:g}"),
+    ):
+        sheet.step(name, quantity, _thickness(column, criterion), minor=True)
     triggers = (
         '[in_liquefiable]="yes"',
         f"N([in_peat])>{soil.PEAT_DEPTH:g}",
-        f"{_thickness('in_layer_PI', f'>{soil.PLASTIC_CLAY_PI:g}')}>{soil.PLASTIC_CLAY_DEPTH}",
-        f"{_thickness('in_layer_su', f'<{soil.THICK_CLAY_SU:g}')}>{soil.THICK_CLAY_DEPTH:g}",
+        f"[plastic_clay]>{soil.PLASTIC_CLAY_DEPTH}",
+        f"[weak_clay]>{soil.THICK_CLAY_DEPTH:g}",
     )
     sheet.step(
         "special_soil",
@@ -212,13 +217,17 @@ def _slower_than(vs: float) -> str:
 
 
 def _site_class(book: Book, sheet: Sheet) -> None:
-    also = {"SE": f"[soft_clay]>{soil.SOFT_CLAY_DEPTH:g}", "SC": _slower_than(soil.SOIL_VS)}
-    formula = f'"{SiteClass.UNKNOWN}"'
+    found = "&".join(f"[class_{parameter}]" for parameter in BANDS)
+    worst = f'"{SiteClass.UNKNOWN}"'
+    sheet.hidden("classes_found", found)
     for name in ("SA", "SB", "SC", "SD", "SE"):
-        found = [f'[class_{parameter}]="{name}"' for parameter in BANDS]
-        formula = (
-            f'IF(OR({",".join([*found, *filter(None, [also.get(name)])])}),"{name}",{formula})'
-        )
+        worst = f'IF(ISERR(FIND("{name}",[classes_found])),{worst},"{name}")'
+    sheet.step("softest_class", q.softest_class, worst, minor=True)
+    on_rock = f'AND(OR([softest_class]="SA",[softest_class]="SB"),{_slower_than(soil.SOIL_VS)})'
+    sheet.hidden("soil_on_rock", on_rock)
+    formula = (
+        f'IF([soft_clay]>{soil.SOFT_CLAY_DEPTH:g},"SE",IF([soil_on_rock],"SC",[softest_class]))'
+    )
     sheet.step(
         "log_class",
         q.log_class,
@@ -235,7 +244,11 @@ def _site_class(book: Book, sheet: Sheet) -> None:
         "site_class_ok",
         q.site_class_ok,
         "[in_site_class]=[log_class]",
-        shown=Text("For a class that was typed", "Untuk kelas yang diisi"),
+        shown=Text(
+            "Used: [in_site_class]. From the log: [log_class]",
+            "Digunakan: [in_site_class]. Menurut log bor: [log_class]",
+        ),
+        asks="in_layer_thickness",
         when=f'IF([log_class]="{SiteClass.UNKNOWN}","",[overruled_in_site_class])',
         out=True,
     )
@@ -293,7 +306,8 @@ def _layers(sheet: Sheet, rows: int) -> None:
                 total=True,
             ),
             measured("vs", "[in_layer_vs]"),
-            measured("N", f"MIN({_blows('[in_layer_N]')},{soil.N_CAP:g})"),
+            Column("layer_blows", q.N, f"IFERROR({_blows('[in_layer_N]')},{DASH})", hidden=True),
+            measured("N", f"MIN([layer_blows],{soil.N_CAP:g})"),
             measured("su", f"IF({in_Nch},{DASH},MIN([in_layer_su],{soil.SU_CAP:g}))"),
             Column("layer_Nch", q.Nch, f"IF(AND({in_Nch},COUNT([layer_su:?])>0),[layer_N],{DASH})"),
             *map(slowness, BANDS),
