@@ -85,8 +85,8 @@ class Column:
     """In place of the quantity's symbol."""
     span: int = 1
     """Columns to spread over, for long text."""
-    out: bool = False
-    """Publish as `out_<name>`."""
+    out: bool | str = False
+    """Publish as `out_<name>`, or under the name given."""
     total: bool = False
     """Show the sum above the rows, as `<name>_total`."""
     main: bool = False

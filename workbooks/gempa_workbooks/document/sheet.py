@@ -160,7 +160,7 @@ class Work:
             if column.total:
                 self._declare(self.scope.ref(f"{column.name}_total"), column.quantity)
             if column.out:
-                self._names.publish(ref)
+                self._names.publish(ref, "" if column.out is True else column.out)
         return table
 
 

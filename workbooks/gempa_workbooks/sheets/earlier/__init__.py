@@ -20,13 +20,14 @@ _CODES = {
 
 def _comparison(sheet: Sheet) -> None:
     sheet.section(Text("Base shear under each code", "Gaya geser dasar menurut tiap peraturan"))
-    others = [f"[{name}]" for name in _CODES if name != "V"]
-    beside_one = f'IF(COUNT({",".join(others).replace("]", "?]")})>0,[V],"")'
+    # Until another code has a shear there is nothing to compare, and the sheet is not in use.
+    compared = 'IF(COUNT([code_V:])>1,[code_V],"")'
     sheet.table(
         [
             Column("code", q.code, values=[*_CODES.values()], span=3),
-            Column("code_V", elf.V, [beside_one, *others], span=2, out=True),
-            Column("code_ratio", q.to_current, "[code_V]/[V]", span=2),
+            Column("code_V", elf.V, [f"[{name}]" for name in _CODES], hidden=True, out=True),
+            Column("code_shear", elf.V, compared, span=2),
+            Column("code_ratio", q.to_current, "[code_shear]/[V]", span=2),
         ],
         len(_CODES),
     )
@@ -79,7 +80,7 @@ def build(book: Book) -> None:
         _distribution(sheet)
         forces = _forces(1983, q.Fx_1983), _forces(2002, q.Fx_2002)
         sheet.table(
-            [level_column("earlier_level"), *forces, *code_2002.drift_columns()], book.storeys
+            [level_column("earlier_level"), *forces, *code_2002.drift_columns(sheet)], book.storeys
         )
 
 

@@ -142,7 +142,7 @@ def _response_factor(sheet: Sheet) -> None:
     )
 
 
-def drift_columns() -> list[Column]:
+def drift_columns(sheet: Sheet) -> list[Column]:
     def column(item: str, symbol: str, formula: str) -> Column:
         call = f'SNI2002_DRIFT([drift_2002_m:],[in_elevation:],[in_R_2002],"{item}")'
         quantity = replace(q.drift_2002, symbol=symbol)
@@ -156,7 +156,15 @@ def drift_columns() -> list[Column]:
         column("service", "Δs", "IF([storey_height]=0,0,ABS([in_drift_2002]))"),
         column("service_allowed", "Δs,a", service),
         column("ultimate", "Δm", f"{sni2002.ULTIMATE_FACTOR}*[in_R_2002]*[service_2002]"),
-        column("ultimate_allowed", "Δm,a", f"IF([in_R_2002]>0,{ultimate})"),
+        # Shown only with R, since the heights alone do not put the sheet in use.
+        replace(column("ultimate_allowed", "Δm,a", "IF([in_R_2002]>0,[limit_2002])"), out=False),
+        Column(
+            "limit_2002",
+            q.drift_2002,
+            ultimate,
+            hidden=True,
+            out=sheet.in_full("ultimate_allowed_2002"),
+        ),
         Column(
             "storey_2002_ok",
             q.storey_2002_ok,
