@@ -15,7 +15,7 @@ from support.workbooks import calculated
 
 LONGEST_FORMULA = 250
 """Two lines of Excel's formula bar, with the test for blanks."""
-UNFINISHED = ("checks", "combinations", "pushover")
+UNFINISHED = ("checks", "combinations")
 
 
 @pytest.fixture(scope="module")

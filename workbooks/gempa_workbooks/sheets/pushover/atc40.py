@@ -12,12 +12,13 @@ from gempa_workbooks.document import Book, Column, Sheet
 from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets.pushover.capacity import secant_period, spectral_displacement
 from gempa_workbooks.sheets.pushover.chart import add_chart
-from gempa_workbooks.sheets.pushover.inputs import AMONG_OTHERS, first_check, of_first
+from gempa_workbooks.sheets.pushover.inputs import AMONG_OTHERS, first_check, of_first, scaled_Sa
 from gempa_workbooks.sheets.pushover.level import add_level
 from gempa_workbooks.sheets.pushover.methods import CALLS, tell_of_no_point
 from gempa_workbooks.sheets.pushover.trial import (
     Line,
     add_steps,
+    aside,
     at_the_roof,
     bilinear,
     ductility,
@@ -97,7 +98,7 @@ def damping(at: str, factors: str = "atc", scale: str = "push_scale") -> list[Li
                 name,
                 quantity,
                 f"MAX(({a}-{b}*LN(100*{beta}))/{c},[{factors}_{name}_min])",
-                f"({a} − {b} × ln(100 × {beta})) / {c} ≥ [{factors}_{name}_min]",
+                f"max(({a} − {b} × ln(100 × {beta})) / {c}; [{factors}_{name}_min])",
             )
             for name, quantity, a, b, c in (
                 ("SRA", q.SRA, 3.21, 0.68, 2.12),
@@ -105,10 +106,11 @@ def damping(at: str, factors: str = "atc", scale: str = "push_scale") -> list[Li
             )
         ),
         Line("T_eff", q.T_eff, secant_period(dpi, api), f"2π √({dpi} / ({api} × g))"),
+        aside("Sa", q.elastic_Sa, scaled_Sa(T, scale), "Sa(Teff)"),
         Line(
             "reduced",
             q.reduced_Sa,
-            reduced_Sa(T, at, scale),
+            reduced_Sa(T, f"[{at}_Sa]", at, scale),
             "min(SRA × SDS; SRV × Sa(Teff))",
             compared=False,
         ),
@@ -122,12 +124,19 @@ def damping(at: str, factors: str = "atc", scale: str = "push_scale") -> list[Li
     ]
 
 
-def is_proved(at: str, c: str = "push") -> str:
-    """A condition: the point lies on its own reduced spectrum, and on the curve or a drop of it."""
+def _is_on_curve(at: str, c: str = "push") -> str:
     dpi, api = f"[{at}_dpi]", f"[{at}_api]"
     on_drop = f"SUMPRODUCT(([{c}_Sd:]>{dpi}*(1-1E-12))*([{c}_Sd:]<{dpi}*(1+1E-12)))>1"
-    on_curve = f"OR(ABS([{at}_on_curve]/{api}-1)<1E-6,{on_drop})"
-    return f"AND(ABS([{at}_demand]/{dpi}-1)<={ON_SPECTRUM},{on_curve})"
+    return f"OR(ABS([{at}_on_curve]/{api}-1)<1E-6,{on_drop})"
+
+
+def _is_on_spectrum(at: str) -> str:
+    return f"ABS([{at}_demand]/[{at}_dpi]-1)<={ON_SPECTRUM}"
+
+
+def is_proved(at: str, c: str = "push") -> str:
+    """A condition: the point lies on its own reduced spectrum, and on the curve or a drop of it."""
+    return f"AND({_is_on_spectrum(at)},{_is_on_curve(at, c)})"
 
 
 def strength_left(at: str, c: str = "push") -> str:
@@ -156,7 +165,16 @@ def _point(book: Book, sheet: Sheet) -> None:
     sheet.step("pushover_api", q.api, shown=found, engine=_call("Sa"), out=True)
     # A blank point would not do: it is blank too without the add-in, and once it is withdrawn.
     sheet.from_engine("pushover_meets", f"IF(ISNUMBER({_call('Sd')}),1,0)", q.point_ok)
-    sheet.verdict("pushover_exists", first_check(book, q.point_ok), "[pushover_meets]=1", out=True)
+    sheet.verdict(
+        "pushover_exists",
+        first_check(book, q.point_ok),
+        "[pushover_meets]=1",
+        shown=Text(
+            "The curve must meet the reduced demand",
+            "Kurva kapasitas harus memotong spektrum kebutuhan",
+        ),
+        out=True,
+    )
 
 
 def _proof(book: Book, sheet: Sheet) -> None:
@@ -164,11 +182,16 @@ def _proof(book: Book, sheet: Sheet) -> None:
     add_steps(sheet, "pushover", bilinear("pushover"), _call("{}"))
     sheet.section(Text("Damping and reduced spectrum", "Redaman dan spektrum tereduksi"))
     add_steps(sheet, "pushover", damping("pushover"), _call("{}"))
+    sheet.hidden("pushover_lies_on", _is_on_curve("pushover"))
     sheet.verdict(
         "pushover_proof",
         first_check(book, q.proof_ok),
-        is_proved("pushover"),
-        shown="[pushover_demand] / [pushover_dpi]; [pushover_on_curve] / [pushover_api]",
+        f"AND({_is_on_spectrum('pushover')},[pushover_lies_on])",
+        shown=(
+            "[pushover_lies_on]=FALSE",
+            Text("The point is off the curve", "Titik tidak terletak pada kurva kapasitas"),
+            f"|[pushover_demand] / [pushover_dpi] − 1| ≤ {ON_SPECTRUM}",
+        ),
         out=True,
     )
 
@@ -204,7 +227,7 @@ def _trials(sheet: Sheet) -> None:
             "antara titik coba terakhir dan kebutuhannya, di dalam selang yang sudah diketahui.",
         )
     )
-    aside = ("i", "on_curve", "area", "loop", "reduced")
+    unseen = ("area", "loop", "reduced")
     sheet.table(
         [
             Column("trial_number", q.trial, "[#]+0*[trial_dpi]"),
@@ -213,7 +236,12 @@ def _trials(sheet: Sheet) -> None:
                 "trial_api", q.api, "IF([trial_dpi]=[pushover_dpi],[pushover_api],[trial_on_curve])"
             ),
             *(
-                Column(f"trial_{line.item}", line.quantity, line.formula, hidden=line.item in aside)
+                Column(
+                    f"trial_{line.item}",
+                    line.quantity,
+                    line.formula,
+                    hidden=line.minor or line.item in unseen,
+                )
                 for line in (*bilinear("trial"), *damping("trial"))
             ),
             Column("trial_ratio", q.demand_ratio, "[trial_demand]/[trial_dpi]", span=2),

@@ -45,7 +45,7 @@ def add_chart(book: Book, sheet: Sheet) -> None:
         Text("Reduced spectrum", "Spektrum tereduksi"),
         "[pushover_SRV]",
         "[Ts]*[pushover_SRV]/[pushover_SRA]",
-        reduced_Sa("[adrs_reduced_T]", "pushover"),
+        reduced_Sa("[adrs_reduced_T]", scaled_Sa("[adrs_reduced_T]"), "pushover"),
     )
     book.work.table(
         [

@@ -7,7 +7,7 @@ from gempa_workbooks.document import DASH, Book, Sheet
 from gempa_workbooks.sheets.pushover.capacity import spectral_displacement
 from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 from gempa_workbooks.sheets.pushover.methods import CALLS, FROM_ENGINE, METHODS, tell_about
-from gempa_workbooks.sheets.pushover.trial import Line, add_steps
+from gempa_workbooks.sheets.pushover.trial import Line, add_steps, aside
 
 
 def _fema356_coefficients(Te: str, R: str) -> list[Line]:
@@ -19,18 +19,27 @@ def _fema356_coefficients(Te: str, R: str) -> list[Line]:
     row = (
         f'MATCH(IF([in_pushover_degrading]={DASH},"IO",[in_pushover_degrading]),[fema_C2_rows:],0)'
     )
+    tabulated = Text("Table 3-3; 1 unless it degrades", "Tabel 3-3; 1 kecuali terdegradasi")
     return [
+        aside(
+            "C1_cap",
+            q.C1_cap,
+            between(1.5, 1),
+            Text("1.5 at 0.1 s; 1 from Ts on", "1,5 pada 0,1 detik; 1 mulai Ts"),
+        ),
         Line(
             "C1",
             q.C1,
-            f"MEDIAN(1,(1+({R}-1)*[Ts]/{Te})/{R},{between(1.5, 1)})",
-            f"1 ≤ (1 + ({R} − 1) × [Ts] / {Te}) / {R} ≤ 1.5 … 1",
+            f"MEDIAN(1,(1+({R}-1)*[Ts]/{Te})/{R},[fema356_C1_cap])",
+            f"min(max((1 + ({R} − 1) × [Ts] / {Te}) / {R}; 1); [fema356_C1_cap])",
         ),
+        aside("C2_short", q.C2_short, f"INDEX([fema_C2:],{row},1)", tabulated),
+        aside("C2_long", q.C2_long, f"INDEX([fema_C2:],{row},2)", tabulated),
         Line(
             "C2",
             q.C2,
-            between(f"INDEX([fema_C2:],{row},1)", f"INDEX([fema_C2:],{row},2)"),
-            Text("Table 3-3; 1 unless it degrades", "Tabel 3-3; 1 kecuali terdegradasi"),
+            between("[fema356_C2_short]", "[fema356_C2_long]"),
+            Text("Between the two, at Te", "Interpolasi linear pada Te"),
         ),
         Line(
             "C3",
@@ -93,7 +102,7 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
             "R",
             q.R,
             f"MAX([fema_Cm]*{Sa}*[push_W]/[{at}_Vy],1)",
-            f"[fema_Cm] × {Sa} × [push_W] / [{at}_Vy] ≥ 1",
+            f"max([fema_Cm] × {Sa} × [push_W] / [{at}_Vy]; 1)",
         ),
         *factors,
         Line(

@@ -4,7 +4,7 @@ from gempa.catalogue import pushover as q
 from gempa.performance import acceptance
 from gempa.performance.acceptance import Level
 from gempa.text import Text
-from gempa_workbooks.document import DASH, Book, Sheet, Shown, value_of
+from gempa_workbooks.document import DASH, Book, Column, Sheet, Shown, value_of
 from gempa_workbooks.document.formulas import quoted
 from gempa_workbooks.sheets.answers import translated
 from gempa_workbooks.sheets.pushover.inputs import AMONG_OTHERS, first_check
@@ -20,10 +20,14 @@ _LEVEL_NAMES: dict[str, Text] = {
 }
 
 
-def _table(tables: Sheet) -> None:
+def _table(book: Book) -> None:
+    tables = book.tables
     tables.section(Text("ATC-40. Limits on the drift ratio", "ATC-40. Batas rasio simpangan"))
     limits = [(level.value, pair) for level, pair in acceptance.DRIFT_LIMITS.items()]
     tables.matrix("atc_limits", q.level.label, ("θ", "θp"), limits, "0.000")
+    for n in (1, 2):
+        column = Column(f"atc_limits_{n}", q.total_drift, f"INDEX([atc_limits:],[#],{n})")
+        book.work.table([column], len(limits))
 
 
 _KEYS = "{" + ",".join(map(quoted, _LEVEL_NAMES)) + "}"
@@ -51,14 +55,14 @@ def _is_stable(total: str, shear_ratio: str) -> str:
 
 
 def best_level(total: str, inelastic: str, shear_ratio: str) -> str:
-    level = f'IF({_is_stable(total, shear_ratio)},"{Level.STRUCTURAL_STABILITY}","{Level.NONE}")'
-    for row, name in reversed(list(enumerate(acceptance.DRIFT_LIMITS, start=1))):
-        within = (
-            f"ROUND({drift}-INDEX([atc_limits:],{row},{n}),10)<=0"
-            for n, drift in enumerate((total, inelastic), 1)
-        )
-        level = f'IF(AND({",".join(within)}),"{name}",{level})'
-    return level
+    """The limits widen from level to level, so it is enough to count those that are exceeded."""
+    over = "+".join(
+        f"({drift}>[atc_limits_{column}:?]+5E-11)"
+        for column, drift in enumerate((total, inelastic), start=1)
+    )
+    beyond = f'IF({_is_stable(total, shear_ratio)},"{Level.STRUCTURAL_STABILITY}","{Level.NONE}")'
+    within = ",".join(map(quoted, acceptance.DRIFT_LIMITS))
+    return f"CHOOSE(1+SUMPRODUCT(--({over}>0)),{within},{beyond})"
 
 
 def _total_drift(book: Book, sheet: Sheet) -> str:
@@ -84,7 +88,7 @@ def _total_drift(book: Book, sheet: Sheet) -> str:
 
 
 def add_level(book: Book, sheet: Sheet) -> None:
-    _table(book.tables)
+    _table(book)
     sheet.section(Text("Performance level", "Level kinerja"))
     total, inelastic = "[pushover_total_drift]", "[pushover_inelastic_drift]"
     factor = acceptance.STABILITY_FACTOR
@@ -130,6 +134,10 @@ def add_level(book: Book, sheet: Sheet) -> None:
         "pushover_objective",
         first_check(book, q.objective_ok),
         f"{rank_of('[pushover_level]')}<={rank_of('[in_pushover_objective]')}",
+        shown=Text(
+            "Reached: [pushover_level]. Sought: [in_pushover_objective]",
+            "Tercapai: [pushover_level]. Sasaran: [in_pushover_objective]",
+        ),
         when=f"[in_pushover_objective]<>{DASH}",
         out=True,
     )

@@ -8,7 +8,6 @@ from gempa.performance.crossings import MAX_CROSSINGS
 from gempa.performance.curve import NOISE
 from gempa.text import Text
 from gempa_workbooks.document import Book, Column, Sheet, Shown, Weight, words
-from gempa_workbooks.sheets.pushover.inputs import scaled_Sa
 
 _ELASTIC = Text("dpi: the curve is still straight", "dpi: kurva masih linear")
 
@@ -21,12 +20,18 @@ class Line(NamedTuple):
     formula: str
     shown: Shown = ""
     compared: bool = True
+    minor: bool = False
+
+
+def aside(item: str, quantity: Quantity, formula: str, shown: Shown = "") -> Line:
+    """One that only serves the next."""
+    return Line(item, quantity, formula, shown, compared=False, minor=True)
 
 
 def add_steps(sheet: Sheet, at: str, lines: list[Line], call: str) -> None:
     """`call` is the engine's, with `{}` for its item. What it can give is published."""
-    for item, quantity, formula, shown, compared in lines:
-        engine, minor = call.format(item) if compared else None, quantity in (q.segment, q.on_curve)
+    for item, quantity, formula, shown, compared, minor in lines:
+        engine = call.format(item) if compared else None
         sheet.step(
             f"{at}_{item}", quantity, formula, shown=shown, engine=engine, out=compared, minor=minor
         )
@@ -38,19 +43,22 @@ def bilinear(at: str, c: str = "push") -> list[Line]:
     The names of the curve start with `c`.
     """
     dpi, api, i, area, dy = (f"[{at}_{name}]" for name in ("dpi", "api", "i", "area", "dy"))
-    d0, a0, d1, a1 = (
-        f"INDEX([{c}_{column}:],{i}{step})" for step in ("", "+1") for column in ("Sd", "Sa")
-    )
+    d0, a0, slope = (f"[{at}_{name}]" for name in ("d0", "a0", "slope"))
+    d1, a1 = (f"INDEX([{c}_{column}:],{i}+1)" for column in ("Sd", "Sa"))
     bulge, shortfall = f"(2*{area}-{api}*{dpi})", f"([{c}_k0]*{dpi}-{api})"
     yielded = f"AND({api}<{1 - NOISE}*[{c}_k0]*{dpi},{bulge}>1E-6*{api}*{dpi})"
     return [
-        Line("i", q.segment, f"SUMPRODUCT(--([{c}_Sd:]<{dpi}*(1-1E-12)))", compared=False),
-        Line(
-            "on_curve",
-            q.on_curve,
-            f"{a0}+({a1}-{a0})*({dpi}-{d0})/({d1}-{d0})",
+        aside("i", q.segment, f"SUMPRODUCT(--([{c}_Sd:]<{dpi}*(1-1E-12)))"),
+        aside("d0", q.segment_Sd, f"INDEX([{c}_Sd:],{i})"),
+        aside("a0", q.segment_Sa, f"INDEX([{c}_Sa:],{i})"),
+        aside(
+            "slope",
+            q.segment_slope,
+            f"({a1}-{a0})/({d1}-{d0})",
             Text("Between points i and i + 1", "Di antara titik i dan i + 1"),
-            compared=False,
+        ),
+        aside(
+            "on_curve", q.on_curve, f"{a0}+{slope}*({dpi}-{d0})", f"{a0} + {slope} × ({dpi} − {d0})"
         ),
         Line(
             "area",
@@ -93,9 +101,9 @@ def at_the_roof(
     ]
 
 
-def reduced_Sa(T: str, at: str, scale: str = "push_scale") -> str:
-    """A formula for the spectrum at the period `T`, reduced by `[<at>_SRA]` and `[<at>_SRV]`."""
-    SRA, SRV, Sa = f"[{at}_SRA]", f"[{at}_SRV]", scaled_Sa(T, scale)
+def reduced_Sa(T: str, Sa: str, at: str, scale: str = "push_scale") -> str:
+    """A formula for `Sa` at the period `T`, reduced by `[<at>_SRA]` and `[<at>_SRV]`."""
+    SRA, SRV = f"[{at}_SRA]", f"[{at}_SRV]"
     return f"IF({T}<=[Ts],{SRA}*{Sa},MIN({SRA}*[{scale}]*[SDS],{SRV}*{Sa}))"
 
 

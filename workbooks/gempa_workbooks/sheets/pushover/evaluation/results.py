@@ -162,7 +162,8 @@ def _at_hazard(book: Book, sheet: Sheet, hazard: int) -> None:
 
     missed, in_use = f"SUM({cells('missed')})>0", f"[hazards_in_use]>={hazard}"
     name = f"evaluation_worst_level_{hazard}"
-    lowest = level.level_at(f"MAX({cells('rank')})")
+    sheet.hidden(f"{name}_rank", f"MAX({cells('rank')})")
+    lowest = level.level_at(f"[{name}_rank?]")
     worst = f'IF(SUM({cells("unknown")})>0,"",{lowest})'
     sheet.hidden(f"{name}_said", f'IF({in_use},{level.name_of(f"[{name}]")},"")')
     sheet.step(

@@ -60,7 +60,7 @@ def _movement(point: Point) -> Column:
 
 def _drift(point: Point) -> Column:
     moved = f"moved_{point.suffix}"
-    under = f"IF([storey_rank]=1,SUMIF([in_elevation:],0,[{moved}:]),{below(moved)})"
+    under = f"IF([storey_rank]=1,SUMIF([in_elevation:?],0,[{moved}:]),{below(moved)})"
     return Column(
         f"evaluation_drifts_{point.suffix}",
         q.drift,
