@@ -1,6 +1,5 @@
 """Mapped values from the hazard grid, a site study's parameters, and the vertical spectrum."""
 
-from contextlib import suppress
 from typing import Annotated, NamedTuple
 
 from gempa.arrays import Array
@@ -26,10 +25,7 @@ from gempa_addin.results import Item, Items
 def _degrees(quantity: Quantity, advice: Text) -> Argument:
     def read(name: str, value: object) -> float:
         if isinstance(typed := cells.single(name, value), str):
-            coordinates.refuse_minutes(name, typed)
-            # A coordinate has no thousands, so 106.827 is not ambiguous.
-            with suppress(ValueError):
-                typed = float(typed.replace(",", ".").replace("−", "-").rstrip("° "))
+            return coordinates.read_degrees(name, typed)
         return cells.number(name, typed)
 
     return Argument(read, joined(", ", quantity.label, advice))

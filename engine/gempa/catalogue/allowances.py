@@ -39,7 +39,20 @@ drift_period = Quantity(
 )
 overturning = Quantity(
     "",
-    Text("Reduced overturning at the soil", "Reduksi momen guling pada tanah"),
+    Text(
+        "Overturning at the soil less 25 %, for ELF",
+        "Momen guling pada tanah dikurangi 25 %, untuk ELF",
+    ),
+    "",
+    None,
+    sni2019.reduced_overturning,
+)
+modal_overturning = Quantity(
+    "",
+    Text(
+        "Overturning at the soil less 10 %, for modal analysis",
+        "Momen guling pada tanah dikurangi 10 %, untuk ragam",
+    ),
     "",
     None,
     sni2019.reduced_overturning,
@@ -100,6 +113,13 @@ Fx = Quantity(
     "kN",
     2,
     sni2019.drift_forces,
+)
+lowest_moment = Quantity(
+    "M",
+    Text("Overturning before reduction", "Momen guling sebelum direduksi"),
+    "kN·m",
+    1,
+    sni2019.overturning,
 )
 soil_moment = Quantity(
     "Mf",

@@ -13,6 +13,7 @@ source = Quantity(
 grid_file = Quantity(
     "", Text("File of the hazard grid", "Berkas grid bahaya gempa"), "", None, sni2019.mapped
 )
+node = Quantity("", Text("Node", "Titik"), "", 0)
 node_weight = Quantity("w", Text("Weight of the node", "Bobot titik grid"), "", 4, sni2019.mapped)
 official_SDS = Quantity(
     "SDS,PU",

@@ -52,6 +52,7 @@ class Condition(Enum):
     NO_CANTILEVER = Text(
         "no cantilever columns or inverted pendulum", "bukan kolom kantilever atau bandul terbalik"
     )
+    MODAL_MOMENT = Text("a moment from a modal analysis", "momen dari analisis ragam")
     ELF_PERMITTED = Text("ELF permitted by Table 16", "ELF diizinkan oleh Tabel 16")
 
 

@@ -3,6 +3,7 @@
 import re
 
 from gempa.errors import InputError, Subject, warn
+from gempa.files.numbers import parse_number
 from gempa.interpolation import settled
 from gempa.text import Text
 
@@ -69,8 +70,8 @@ def _is_like_minutes(degrees: float) -> bool:
     return hundredths.is_integer() and hundredths < 60 and settled(hundredths % 10) != 0
 
 
-def refuse_minutes(name: Subject, typed: str) -> None:
-    """Text such as 6°12'30" LS is refused with the number that it stands for."""
+def read_degrees(name: Subject, typed: str) -> float:
+    """Decimal degrees. Text such as 6°12'30" LS is refused with the number that it stands for."""
     if found := _SEXAGESIMAL.fullmatch(typed.strip()):
         sign, degrees, minutes, seconds, side = found.groups("0")
         value = int(degrees) + sum(
@@ -83,3 +84,5 @@ def refuse_minutes(name: Subject, typed: str) -> None:
             f'"{typed}" is in degrees and minutes; type {decimal}',
             f'"{typed}" dalam derajat dan menit; ketik {decimal.replace(".", ",")}',
         )
+    # A coordinate has no thousands, so 106.827 is not ambiguous.
+    return parse_number(name, typed.replace(",", ".").rstrip("° "), ".")

@@ -36,6 +36,7 @@ _KEYS = (
     "storeys",
     "locked",
     "template",
+    "hazard_grid",
     "inputs",
     "compared",
     *_TABLES,
@@ -56,6 +57,7 @@ class Firm:
     citer: Citer = field(default_factory=Citer)
     template: Path | None = None
     """For reports, which alone read it."""
+    hazard_grid: Path | None = None
 
 
 def read_firm(path: Path) -> Firm:
@@ -104,6 +106,9 @@ def _firm(settings: Mapping[str, object], folder: Path) -> Firm:
     if "sheets" in given:
         listed = [cells.text("sheets", name) for name in cells.line("sheets", given["sheets"])]
         firm = replace(firm, sheets=names_of(parts_of(listed, "sheets")))
+    if "hazard_grid" in given:
+        grid = (folder / cells.text("hazard_grid", given["hazard_grid"])).absolute()
+        firm = replace(firm, hazard_grid=grid, sheets=(*(firm.sheets or ["default"]), "location"))
     if "storeys" in given:
         storeys = cells.whole_number("storeys", given["storeys"])
         firm = replace(firm, storeys=int(guards.between("storeys", storeys, 1, MAX_LEVELS)))

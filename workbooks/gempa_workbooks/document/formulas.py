@@ -12,6 +12,7 @@ On a sheet for one direction, `[T]` finds `T_x` or `T_y`. A formula has no langu
 """
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ TOKEN = re.compile(
 NAME_IN_TEXT = re.compile(r"\[([A-Za-z][\w.]*)\]")
 
 _PHRASE = re.compile(r"\[(words|sentence) (\d+)\]")
+_APPLIED = re.compile(r"«(\w+) ([^»]*)»")
 _LONGEST_LITERAL = 250
 """Excel refuses a formula with over 255 characters between quotes."""
 
@@ -78,6 +80,15 @@ def words(text: Text | str) -> str:
 def sentence(text: Text | str) -> str:
     """Text inside a formula, with each `[name]` replaced by its value to its usual digits."""
     return f"[sentence {_interned(text)}]"
+
+
+def applied(definition: str, argument: str) -> str:
+    """The formula that a part has defined under that name, with `argument` for its `[this]`."""
+    return f"«{definition} {argument}»"
+
+
+def expanded(formula: str, definitions: Mapping[str, str]) -> str:
+    return _APPLIED.sub(lambda found: definitions[found[1]].replace("[this]", found[2]), formula)
 
 
 def value_of(name: str) -> Text:

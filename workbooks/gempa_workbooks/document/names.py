@@ -52,6 +52,8 @@ class Names:
         self._exports, self._public = exports, public
         self._declared: dict[str, Declared] = {}
         self._shared: dict[str, str] = {}
+        self.definitions: dict[str, str] = {}
+        """Formulas of one argument, by name."""
         self.published: dict[str, Ref] = {}
         """From each `out_` name to what it stands for."""
 

@@ -130,6 +130,14 @@ class Work:
         self._kept.items.append(Hidden(ref, Formula(formula, self.scope)))
         return ref
 
+    def stand_in(self, name: str, target: str) -> None:
+        """In every part `[name]` reads `target`, unless a later part gives it another."""
+        self._names.alias(in_full(self.scope.ref(name)), self.scope.ref(target))
+
+    def define(self, name: str, formula: str) -> None:
+        """A formula of `[this]`, for `applied`. A later part may define it anew for all."""
+        self._names.definitions[name] = formula
+
     def array(
         self, name: str, formula: str, quantity: Quantity, rows: int, columns: int = 1
     ) -> None:

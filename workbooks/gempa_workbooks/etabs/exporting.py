@@ -51,9 +51,9 @@ def export_files(workbook: Workbook) -> Exported:
             "has values that differ from the engine; gempa check shows which",
             "memuat nilai yang berbeda dari program; gempa check menunjukkan selnya",
         )
-    spectrum = DesignSpectrum(SDS, SD1, results.number("in_TL"))
+    spectrum = DesignSpectrum(SDS, SD1, results.number("in_TL") or results.number("out_mapped_TL"))
     exported = Exported(remarks=list(_scale_factors(results)))
-    exported.files["spectrum.txt"] = _function_file(spectrum, exported.remarks)
+    exported.files["spectrum.txt"] = _function_file(results, spectrum, exported.remarks)
     tables = {
         "storey-forces": _storey_forces(results, exported.remarks),
         "load-combinations": _load_combinations(results, SDS, exported.remarks),
@@ -110,8 +110,7 @@ def _scale_factors(results: _Results) -> Iterator[Text]:
             ).format(axis=axis.upper(), scale=f"{scale:.4f}")
 
 
-def _function_file(spectrum: DesignSpectrum, remarks: Sequence[Text]) -> bytes:
-    """ASCII with `$` comments and no blank line, since both programs stop at one."""
+def _points(spectrum: DesignSpectrum) -> list[tuple[float, float]]:
     corners = [0.0, spectrum.T0, spectrum.Ts, spectrum.TL or 0.0]
     ends = [*(start for start, _ in _PERIOD_STEPS[1:]), max(_LONGEST_PERIOD, *corners)]
     steps = np.concatenate(
@@ -121,14 +120,23 @@ def _function_file(spectrum: DesignSpectrum, remarks: Sequence[Text]) -> bytes:
         ]
     )
     periods = sorted({round(T, 6) for T in (*corners, *steps[steps > spectrum.Ts], ends[-1])})
+    return [(T, spectrum.Sa(T)) for T in periods]
+
+
+def _function_file(results: _Results, spectrum: DesignSpectrum, remarks: Sequence[Text]) -> bytes:
+    """ASCII with `$` comments and no blank line, since both programs stop at one."""
+    columns = (results.column(f"out_study_{name}").values() for name in ("T", "Sa"))
+    studied = list(zip(*columns, strict=True))
+    source = "a site study" if studied else "SNI 1726:2019"
     TL = "none" if spectrum.TL is None else f"{spectrum.TL:g} s"
     comments = [
-        "Design response spectrum, SNI 1726:2019, 5 % damping, not reduced by R",
+        f"Design response spectrum, {source}, 5 % damping, not reduced by R",
         f"SDS = {spectrum.SDS:.6g} g, SD1 = {spectrum.SD1:.6g} g, TL = {TL}",
         *(remark.en for remark in remarks),
         "Period (s), Sa (g)",
     ]
-    lines = [f"$ {line}" for line in comments] + [f"{T:.6f}\t{spectrum.Sa(T):.8f}" for T in periods]
+    points = [f"{T:.6f}\t{Sa:.8f}" for T, Sa in studied or _points(spectrum)]
+    lines = [f"$ {line}" for line in comments] + points
     return "".join(f"{line}\r\n" for line in lines).encode("ascii")
 
 

@@ -9,7 +9,7 @@ from gempa import guards
 from gempa.errors import InputError
 from gempa.files.writing import refuse_to_replace, write_whole
 from gempa.text import Language
-from gempa_workbooks.create import drafting, upgrade
+from gempa_workbooks.create import drafting, hazard, upgrade
 from gempa_workbooks.create.assembly import Making, Request
 from gempa_workbooks.create.firm import read_firm
 from gempa_workbooks.create.records import with_records
@@ -37,6 +37,8 @@ def new(
     cases: Sequence[str] = (),
     force: bool = False,
     strict: bool = True,
+    site: str | None = None,
+    hazard_grid: File | None = None,
 ) -> Results:
     """Write a calculated workbook at `path`, as `gempa new` does, and return its results.
 
@@ -58,8 +60,9 @@ def new(
 
     old = upgrade.read_old(Path(carry)) if carry else None
     request = old.request if old else drafting.from_example(example) if example else Request()
-    if firm:
-        request = drafting.for_firm(request, read_firm(Path(firm)), is_carried=old is not None)
+    profile = read_firm(Path(firm)) if firm else None
+    if profile:
+        request = drafting.for_firm(request, profile, is_carried=old is not None)
     named = (sheets,) if isinstance(sheets, str) else tuple(sheets)
     request = replace(
         request,
@@ -78,8 +81,12 @@ def new(
         imported = import_etabs(exports, units, (cases,) if isinstance(cases, str) else cases)
         request = with_import(request, imported, sheets_were_named=bool(named))
         sources += imported.lines()
+    request = hazard.at_site(request, site, Path(hazard_grid) if hazard_grid else None)
     request = drafting.with_inputs(request, inputs or {})
-    return _written(out, request, old, sources, force=force, strict=strict)
+    firm_grid = profile.hazard_grid if profile and not old else None
+    may_fail = old is not None and not (site or hazard_grid)
+    request, stored = hazard.with_nodes(request, out.parent, firm_grid, may_fail=may_fail)
+    return _written(out, request, old, [*sources, *stored], force=force, strict=strict)
 
 
 def _written(

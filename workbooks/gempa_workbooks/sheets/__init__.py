@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gempa_workbooks.document import Part
 from gempa_workbooks.sheets import (
+    basement,
     building,
     checks,
     combinations,
@@ -14,6 +15,7 @@ from gempa_workbooks.sheets import (
     earlier,
     elf,
     frame,
+    location,
     modal,
     muto,
     pbpd,
@@ -23,7 +25,12 @@ from gempa_workbooks.sheets import (
     regularity,
     site,
     spectrum,
+    study,
+    switches,
     takeoff,
+    ties,
+    vertical,
+    walls,
 )
 from gempa_workbooks.sheets.checks.irregularity import EVERY_MEASURE
 from gempa_workbooks.sheets.motion import duhamel, history, ida, records, shear_model
@@ -33,8 +40,13 @@ _STATIC = (site, takeoff, checks, distribution, combinations, earlier, regularit
 
 PARTS = (
     project.PART,
+    *switches.ALL,
+    location.PART,
     spectrum.PART,
     site.PART,
+    location.FILLING,
+    study.PART,
+    vertical.PART,
     building.PART,
     takeoff.PART,
     elf.PART,
@@ -43,6 +55,9 @@ PARTS = (
     distribution.PLAN,
     distribution.PART,
     combinations.PART,
+    walls.PART,
+    basement.PART,
+    ties.PART,
     earlier.PART,
     regularity.PART,
     Part("static", needs=(EVERY_MEASURE, *(topic.PART for topic in _STATIC))),
@@ -65,6 +80,8 @@ PARTS = (
 
 _HELPERS = (
     project.PART,
+    *switches.ALL,
+    location.FILLING,
     EVERY_MEASURE,
     distribution.PLAN,
     shear_model.PART,

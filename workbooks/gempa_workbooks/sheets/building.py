@@ -292,9 +292,9 @@ def _tables(tables: Sheet) -> None:
     tables.block("systems_limits", "systems_hB", "systems_hF")
 
 
-def of_system(column: str) -> str:
+def of_system(column: str, system: str = "[in_system]") -> str:
     """A formula for a column of Table 12, such as `R` or `name`, in this direction's system."""
-    return f"INDEX([systems_{column}:],MATCH([in_system],[systems_id:],0))"
+    return f"INDEX([systems_{column}:],MATCH({system},[systems_id:],0))"
 
 
 def build(book: Book) -> None:

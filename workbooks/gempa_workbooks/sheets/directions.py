@@ -1,10 +1,16 @@
 """Inputs that come in pairs, one for each direction."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from gempa.catalogue import Quantity
 from gempa.text import Text, joined
 from gempa_workbooks.document import DIRECTIONS, Belongs, Blank, Choice, Field, Number, Rule
+
+
+def along(quantity: Quantity, direction: str) -> Quantity:
+    """With the direction in its label, for a sheet that holds both."""
+    return replace(quantity, label=joined(", ", quantity.label, direction.upper()))
 
 
 def fields_xy(

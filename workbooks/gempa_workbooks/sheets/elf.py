@@ -13,15 +13,16 @@ from gempa_workbooks.document import (
     Part,
     Series,
     Sheet,
+    Shown,
     Weight,
     value_of,
     words,
 )
-from gempa_workbooks.sheets import building, spectrum
+from gempa_workbooks.sheets import building, spectrum, switches
 from gempa_workbooks.sheets.building import from_top, level_column, of_system, stairs
 
 _STOREYS = "[in_weight:],[in_elevation:]"
-_CS_ARGUMENTS = "[SDS],[SD1],[in_S1],[T],[R],[Ie]"
+_CS_ARGUMENTS = "[SDS_for_Cs],[SD1],[in_S1],[T],[R],[Ie]"
 _K_AT_THE_ENDS = Text("1 up to 0.5 s; 2 from 2.5 s", "1 untuk T ≤ 0,5 detik; 2 untuk T ≥ 2,5 detik")
 _LIMITS = {
     Limit.BASIC: ("Cs_basic", q.Cs_basic),
@@ -35,7 +36,23 @@ def _limit(item: str) -> str:
     return f'SNI_CS_LIMITS({_CS_ARGUMENTS},"{item}",[in_TL])'
 
 
-def _system(sheet: Sheet) -> None:
+def Cs_formula(T: str, R: str, *, floor: str = "TRUE") -> str:
+    """Cs in one formula, for another period or R. The general lower limit counts if `floor`."""
+    falling = f"[SD1]/{T},[SD1]*[TL_used]/{T}^2"
+    near_fault = f"IF(ROUND([in_S1],10)>={HIGH_S1},0.5*[in_S1],0)"
+    reduced = f"MAX(MIN([SDS_for_Cs],{falling}),{near_fault})*[Ie]/{R}"
+    return f"MAX({reduced},IF({floor},MAX(0.044*[SDS_for_Cs]*[Ie],0.01),0))"
+
+
+def Cs_call(T: str, R: str, function: str = "SNI_Cs") -> str:
+    return f"{function}([SDS_for_Cs],[SD1],[in_S1],{T},{R},[Ie],[in_TL])"
+
+
+def k_formula(T: str) -> str:
+    return f"MEDIAN(1,1+({T}-0.5)/2,2)"
+
+
+def _system(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Structural system", "Sistem struktur"))
     sheet.hidden("system_name", of_system("label"))
     sheet.step(
@@ -46,10 +63,13 @@ def _system(sheet: Sheet) -> None:
         engine='SNI_SYSTEM([in_system],"id")',
         out=True,
     )
-    table = Text("Table 12", "Tabel 12")
     for name, quantity in (("R", q.R), ("Omega0", q.Omega0), ("Cd", q.Cd)):
-        engine = f'SNI_SYSTEM([in_system],"{name}")'
-        sheet.step(name, quantity, of_system(name), shown=table, engine=engine, out=True)
+        formula, engine = of_system(name), f'SNI_SYSTEM([in_system],"{name}")'
+        shown: Shown = Text("Table 12", "Tabel 12")
+        if book.has(switches.MIXED):
+            formula, engine = (f"IF([is_mixed],[mixed_{name}?],{x})" for x in (formula, engine))
+            shown = ("[is_mixed]", Text("Mixed systems (7.2.3)", "Kombinasi sistem (7.2.3)"), shown)
+        sheet.step(name, quantity, formula, shown=shown, engine=engine, out=True)
 
 
 def _period(sheet: Sheet) -> None:
@@ -96,8 +116,8 @@ def _coefficient(sheet: Sheet) -> None:
     sheet.step(
         "Cs_basic",
         q.Cs_basic,
-        "[SDS]/([R]/[Ie])",
-        shown="[SDS] / ([R] / [Ie])",
+        "[SDS_for_Cs]/([R]/[Ie])",
+        shown="[SDS_for_Cs] / ([R] / [Ie])",
         engine=_limit("basic"),
     )
     sheet.step(
@@ -110,8 +130,8 @@ def _coefficient(sheet: Sheet) -> None:
     sheet.step(
         "Cs_min",
         q.Cs_min,
-        "MAX(0.044*[SDS]*[Ie],0.01)",
-        shown="max(0.044 × [SDS] × [Ie]; 0.01)",
+        "MAX(0.044*[SDS_for_Cs]*[Ie],0.01)",
+        shown="max(0.044 × [SDS_for_Cs] × [Ie]; 0.01)",
         engine=_limit("lower"),
     )
     sheet.step(
@@ -128,7 +148,7 @@ def _coefficient(sheet: Sheet) -> None:
         q.Cs,
         "MAX(MIN([Cs_basic],[Cs_max]),[Cs_min],N([Cs_min_S1]))",
         shown=("ISNUMBER([Cs_min_S1])", f"max({limited}; [Cs_min_S1])", f"max({limited})"),
-        engine=f"SNI_Cs({_CS_ARGUMENTS},[in_TL])",
+        engine=Cs_call("[T]", "[R]"),
         out=True,
     )
     native = words(q.Cs_min_S1.symbol)
@@ -153,7 +173,7 @@ def _base_shear(sheet: Sheet) -> None:
     sheet.step(
         "k",
         q.k,
-        "MEDIAN(1,1+([T]-0.5)/2,2)",
+        k_formula("[T]"),
         shown=("AND([T]>0.5,[T]<2.5)", "1 + ([T] − 0.5) / 2", _K_AT_THE_ENDS),
         engine="SNI_k([T])",
         out=True,
@@ -196,12 +216,17 @@ def build(book: Book) -> None:
     for direction in DIRECTIONS:
         title = Text("Equivalent lateral force", "Gaya lateral ekivalen")
         sheet = book.sheet(Text("ELF", "ELF"), title, direction)
-        _system(sheet)
+        _system(book, sheet)
         _period(sheet)
         _coefficient(sheet)
         _base_shear(sheet)
         _charts(book, sheet)
         _distribution(book, sheet)
+        # The forces under which a static case's displacements were found.
+        sheet.stand_in("forces_for_drift", "Fx")
+        sheet.stand_in("shears_for_drift", "Vx")
+        sheet.stand_in("elf_Cs", "Cs")
+        sheet.stand_in("elf_Mx", "Mx")
     on_base = Text(
         "A level at or below the base takes no force, and is left out of W.",
         "Lantai pada atau di bawah dasar tidak menerima gaya, dan tidak dihitung dalam W.",

@@ -21,8 +21,11 @@ from gempa_workbooks.document import (
     Rule,
     Series,
     Sheet,
+    Shown,
+    applied,
     words,
 )
+from gempa_workbooks.sheets import switches
 from gempa_workbooks.sheets.interpolation import interpolation
 
 SITE_CLASSES = Choice(
@@ -43,8 +46,13 @@ _TABLE_ROWS = 53
 """Three corner points, steps of 0.1 s up to 4 s, then ten steps to beyond TL."""
 
 
+def _unless_tabled(book: Book, condition: str) -> str:
+    """The condition, and that no site study is typed as a table."""
+    return f"AND({condition},NOT([has_study]))" if book.has(switches.STUDY) else condition
+
+
 def _inputs(book: Book) -> None:
-    no_study = "COUNT([in_SDS],[in_SD1])<2"
+    no_study = _unless_tabled(book, "COUNT([in_SDS],[in_SD1])<2")
     needs_study = Text(
         "class SF needs SDS and SD1 from a site study",
         "kelas SF memerlukan SDS dan SD1 dari analisis spesifik-situs",
@@ -57,7 +65,7 @@ def _inputs(book: Book) -> None:
             SITE_CLASSES,
             Blank.ALLOWED,
             rules=[Rule(f'AND([chosen]="SF",{no_study})', needs_study)],
-            required_when=no_study,
+            required_when="COUNT([in_SDS],[in_SD1])<2",
         ),
         Field("in_Ss", q.Ss, _ACCELERATION, Blank.ALLOWED, required_when="COUNT([in_SDS])=0"),
         Field("in_S1", q.S1, _ACCELERATION),
@@ -95,9 +103,16 @@ def coefficient_table(tables: Sheet, name: str, mapped: str, table: site.Coeffic
     tables.matrix(f"{name}_table", f"{mapped} (g)", table.accelerations, rows, "0.0")
 
 
-def site_row(name: str) -> str:
-    """A formula for the site's row of `<name>_table`."""
-    return f'MATCH(IF([in_site_class]="unknown","SE",[in_site_class]),[{name}_table_rows:],0)'
+def site_row(name: str, *, special_as_soft: bool = False) -> str:
+    """A formula for the site's row of `<name>_table`. Class SF has none of its own."""
+    soft = '[in_site_class]="unknown"'
+    if special_as_soft:
+        soft = f'OR({soft},[in_site_class]="SF")'
+    return f'MATCH(IF({soft},"SE",[in_site_class]),[{name}_table_rows:],0)'
+
+
+def with_least_Fa(formula: str) -> str:
+    return f'MAX({formula},IF([in_site_class]="unknown",{site.UNKNOWN_SITE_MIN_FA},0))'
 
 
 def _tables(tables: Sheet) -> None:
@@ -124,10 +139,13 @@ def _tables(tables: Sheet) -> None:
 
 
 def _design_acceleration(
-    sheet: Sheet, F: str, mapped: str, MCE: str, design: str, table: int
+    book: Book, sheet: Sheet, F: str, mapped: str, MCE: str, design: str, table: int
 ) -> None:
     """From the mapped acceleration to the design one, at short period or at 1 s."""
-    tabulated = f"NOT(ISNUMBER([in_{design}]))"
+    studied = f"[in_{design}]"
+    tabulated = _unless_tabled(book, f"NOT(ISNUMBER({studied}))")
+    if book.has(switches.STUDY):
+        studied = f"IF(ISNUMBER({studied}),{studied},[study_{design}?])"
     formula, shown = interpolation(
         sheet,
         F,
@@ -139,7 +157,7 @@ def _design_acceleration(
         when=tabulated,
     )
     if F == "Fa":
-        formula = f'MAX({formula},IF([in_site_class]="unknown",{site.UNKNOWN_SITE_MIN_FA},0))'
+        formula = with_least_Fa(formula)
     given = f"([in_site_class],[in_{mapped}])"
     sheet.step(
         F, getattr(q, F), formula, shown=shown, engine=f"SNI_{F}{given}", when=tabulated, out=True
@@ -156,18 +174,18 @@ def _design_acceleration(
     sheet.step(
         design,
         getattr(q, design),
-        f"IF({tabulated},2/3*[{MCE}],[in_{design}])",
+        f"IF({tabulated},2/3*[{MCE}],{studied})",
         shown=(tabulated, f"2/3 × [{MCE}]", _STUDY),
-        engine=f"IF({tabulated},SNI_{design}{given},[in_{design}])",
+        engine=f"IF({tabulated},SNI_{design}{given},{studied})",
         out=True,
     )
 
 
-def _accelerations(sheet: Sheet) -> None:
+def _accelerations(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Short period", "Periode pendek"))
-    _design_acceleration(sheet, "Fa", "Ss", "SMS", "SDS", 6)
+    _design_acceleration(book, sheet, "Fa", "Ss", "SMS", "SDS", 6)
     sheet.section(Text("Period of 1 s", "Periode 1 detik"))
-    _design_acceleration(sheet, "Fv", "S1", "SM1", "SD1", 7)
+    _design_acceleration(book, sheet, "Fv", "S1", "SM1", "SD1", 7)
     study = Text(
         "Values from a site study replace the tables.",
         "Nilai dari analisis spesifik-situs menggantikan tabel.",
@@ -193,7 +211,7 @@ def _accelerations(sheet: Sheet) -> None:
     )
 
 
-def _category(sheet: Sheet) -> None:
+def _category(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Design category", "Kategori desain seismik"))
     sheet.step(
         "Ie",
@@ -218,18 +236,21 @@ def _category(sheet: Sheet) -> None:
             shown=Text(f"Table {table}", f"Tabel {table}"),
             engine=f"SNI_SDC_{design}([{design}],[in_risk_category])",
         )
-    sheet.step(
-        "SDC",
-        q.SDC,
+    formula = (
         f'IF(ROUND([in_S1],10)>={category.NEAR_FAULT_S1},IF([in_risk_category]="IV","F","E"),'
-        "IF([SDC_short]>[SDC_1s],[SDC_short],[SDC_1s]))",
-        shown=Text(
-            "The worse; E (risk IV: F) if S1 ≥ 0.75 g",
-            "Yang terberat; E (risiko IV: F) bila S1 ≥ 0,75 g",
-        ),
-        engine="SNI_SDC([SDS],[SD1],[in_S1],[in_risk_category])",
-        out=True,
+        "IF([SDC_short]>[SDC_1s],[SDC_short],[SDC_1s]))"
     )
+    shown: Shown = Text(
+        "The worse; E (risk IV: F) if S1 ≥ 0.75 g",
+        "Yang terberat; E (risiko IV: F) bila S1 ≥ 0,75 g",
+    )
+    engine = "SNI_SDC([SDS],[SD1],[in_S1],[in_risk_category])"
+    if book.has(switches.ALLOWANCES):
+        alone = "[allowed_table_8]"
+        formula = f"IF({alone},[SDC_short],{formula})"
+        shown = (alone, Text("Table 8 alone, as 6.5 allows", "Hanya Tabel 8, sesuai 6.5"), shown)
+        engine = f"IF({alone},SNI_SDC_SDS([SDS],[in_risk_category]),{engine})"
+    sheet.step("SDC", q.SDC, formula, shown=shown, engine=engine, out=True)
 
 
 def _periods(sheet: Sheet) -> None:
@@ -255,11 +276,51 @@ def _periods(sheet: Sheet) -> None:
 
 def design_Sa(T: str) -> str:
     """A formula for the design spectrum, in g, at the period that `T` refers to."""
-    rising = f"[SDS?]*(0.4+0.6*{T}/[T0?])"
-    return f"IF({T}<[T0?],{rising},MIN([SDS?],[SD1?]/{T},[SD1?]*[TL_used]/{T}^2))"
+    return applied("design_Sa", T)
 
 
-def _spectrum(sheet: Sheet) -> None:
+def general_Sa(T: str, of: str = "") -> str:
+    """A formula for the spectrum of 6.4, from `[<of>SDS]` and so on. Sheets read `design_Sa`."""
+    SDS, SD1, T0 = (f"[{of}{name}?]" for name in ("SDS", "SD1", "T0"))
+    rising = f"{SDS}*(0.4+0.6*{T}/{T0})"
+    return f"IF({T}<{T0},{rising},MIN({SDS},{SD1}/{T},{SD1}*[TL_used]/{T}^2))"
+
+
+def engine_Sa(book: Book, T: str) -> str:
+    """The twin of `design_Sa`."""
+    if book.has(switches.STUDY):
+        return f"SPECTRUM_Sa({T},[spectrum:])"
+    return f"SNI_Sa({T},[SDS],[SD1],[in_TL])"
+
+
+def add_argument(book: Book, name: str, scale: str = "") -> None:
+    """Declare `[name:]`: the design spectrum, times `[scale]`, as a worksheet function takes it."""
+    factor = f"[{scale}]*" if scale else ""
+    ready = f"IF(COUNT({factor}[SDS],[SD1])=2,{{}},[in_TL])"
+    long_period = 'IF(ISNUMBER([in_TL]),[in_TL],"")'
+    cells = [ready.format(x) for x in (f"{factor}[SDS]", f"{factor}[SD1]", long_period)]
+    if not book.has(switches.STUDY):
+        book.work.table([Column(name, q.Sa, cells)], len(cells))
+        return
+    # One range for both forms: the table in two columns, or else the three values in a row.
+    tabled = ("[study_T]", f"{factor}[study_Sa]", '""')
+    rows = book.rows_of("study_T")
+    columns = [
+        Column(
+            f"{name}_{number}",
+            q.Sa,
+            [
+                f"IF([uses_study],{point.replace(']', '?]')},{cell})",
+                *[ready.format(f'IF([study_T]="","",{point})')] * (rows - 1),
+            ],
+        )
+        for number, (point, cell) in enumerate(zip(tabled, cells, strict=True), start=1)
+    ]
+    book.work.table(columns, rows)
+    book.work.block(name, columns[0].name, columns[-1].name)
+
+
+def _spectrum(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Design response spectrum (6.4)", "Spektrum respons desain (6.4)"))
     T, last = "[spectrum_T]", "[spectrum_T@-1]"
     to_TL = f"IF({last}<[in_TL]-1E-9,MIN({last}+MAX(1,([in_TL]-4)/8),[in_TL]),{last}+1)"
@@ -269,6 +330,8 @@ def _spectrum(sheet: Sheet) -> None:
         f'IF({T}<[T0],"T < T0",IF(AND(ISNUMBER([in_TL]),{T}>[in_TL]),"T > TL",'
         f'IF({T}<=[Ts],"T0 – Ts","T > Ts")))'
     )
+    if book.has(switches.STUDY):
+        branch = f"IF([uses_study],{words(Text('site study', 'spesifik-situs'))},{branch})"
     sheet.table(
         [
             Column("spectrum_branch", q.branch, branch),
@@ -282,7 +345,7 @@ def _spectrum(sheet: Sheet) -> None:
                 "spectrum_Sa",
                 q.Sa,
                 design_Sa(T),
-                "SNI_Sa([spectrum_T:],[SDS],[SD1],[in_TL])",
+                engine_Sa(book, "[spectrum_T:]"),
                 out=True,
                 main=True,
             ),
@@ -303,21 +366,21 @@ def build(book: Book) -> None:
     _inputs(book)
     _tables(book.tables)
     sheet = book.sheet(Text("Spectrum", "Spektrum"), Text("Design spectrum", "Spektrum desain"))
-    _accelerations(sheet)
-    _category(sheet)
+    _accelerations(book, sheet)
+    _category(book, sheet)
     _periods(sheet)
-    _spectrum(sheet)
-    # The `spectrum` argument of a worksheet function: [spectrum:].
-    ready = "IF(COUNT([SDS],[SD1])=2,{},[in_TL])"
-    cells = [
-        ready.format("[SDS]"),
-        ready.format("[SD1]"),
-        ready.format('IF(ISNUMBER([in_TL]),[in_TL],"")'),
-    ]
-    book.work.table([Column("spectrum", q.Sa, cells)], len(cells))
+    _spectrum(book, sheet)
+    book.work.define("design_Sa", general_Sa("[this]"))
+    for name in ("SDS_for_Cs", "SDS_for_Ev", "plateau_Sa"):
+        book.work.stand_in(name, "SDS")
+    book.work.stand_in("plateau_end", "Ts")
+    if not book.has(switches.STUDY):
+        add_argument(book, "spectrum")
     book.headline("Fa", "Fv", "SDS", "SD1", "Ie", "SDC")
 
 
 PART = Part(
-    "spectrum", build, exports="SDS SD1 T0 Ts TL_used spectrum Ie Ie_table_columns SDC Cu Cu_table*"
+    "spectrum",
+    build,
+    exports="SDS SD1 T0 Ts TL_used spectrum Ie Ie_table_columns SDC Cu Cu_table* F?_table*",
 )

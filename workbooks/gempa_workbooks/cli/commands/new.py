@@ -45,6 +45,12 @@ def new(
     case: Annotated[
         list[str] | None, typer.Option(help="ETABS load cases to use, where several could be.")
     ] = None,
+    site: Annotated[
+        str | None, typer.Option(metavar="LAT,LON", help="The site, in decimal degrees.")
+    ] = None,
+    hazard_grid: Annotated[
+        Path | None, typer.Option(help="Your copy of the official grid, for Ss, S1, PGA and TL.")
+    ] = None,
     force: terminal.Force = False,
 ) -> None:
     """Write a calculation workbook, and print its summary."""
@@ -63,6 +69,8 @@ def new(
         etabs=etabs or (),
         units=units,
         cases=case or (),
+        site=site,
+        hazard_grid=hazard_grid,
         force=force,
         strict=False,
     )

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from gempa.text import Language
-from gempa_workbooks.document.formulas import TOKEN, Formula, Ref, Scope, spelt_out
+from gempa_workbooks.document.formulas import TOKEN, Formula, Ref, Scope, expanded, spelt_out
 from gempa_workbooks.document.names import Declared, Names
 from gempa_workbooks.document.reading import Reads
 from gempa_workbooks.xlsx.addresses import address, column_letters
@@ -130,7 +130,8 @@ class _Template:
 
     def __init__(self, places: Places, formula: Formula, sheet: str) -> None:
         self.places, self.formula, self.sheet = places, formula, sheet
-        self.text = _SHOWN.sub(self._shown, spelt_out(formula.text, places.language))
+        text = expanded(formula.text, places.names.definitions)
+        self.text = _SHOWN.sub(self._shown, spelt_out(text, places.language))
         self.waits = self._waits()
         if not self.waits:
             self.text = _NEEDLESS_GUARD.sub(r"\1", self.text)

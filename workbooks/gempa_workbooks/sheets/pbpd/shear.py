@@ -18,7 +18,7 @@ from gempa_workbooks.document import (
 )
 from gempa_workbooks.sheets.building import above, from_top, level_column, stairs
 from gempa_workbooks.sheets.pbpd.inputs import typed_or
-from gempa_workbooks.sheets.spectrum import design_Sa
+from gempa_workbooks.sheets.spectrum import design_Sa, engine_Sa
 
 _GIVEN = (
     "[in_weight:],[in_elevation:],[pbpd_T],[pbpd_Sa],"
@@ -68,7 +68,7 @@ def _energy_balance(at: str, target: str) -> list[_Line]:
     ]
 
 
-def _demand(sheet: Sheet) -> None:
+def _demand(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Demand", "Kebutuhan (demand)"))
     sheet.step(
         "pbpd_T",
@@ -88,7 +88,7 @@ def _demand(sheet: Sheet) -> None:
         q.Sa,
         f"{scale}*{design_Sa('[pbpd_T]')}",
         shown="f × Sa(T)",
-        engine=f"{scale}*SNI_Sa([pbpd_T],[SDS],[SD1],[in_TL])",
+        engine=f"{scale}*{engine_Sa(book, '[pbpd_T]')}",
         out=True,
     )
     sheet.step("pbpd_R", elf.R, _of_direction("R"), minor=True)
@@ -224,7 +224,7 @@ def _distribution(book: Book, sheet: Sheet) -> None:
 def add_sheet(book: Book) -> None:
     title = Text("Plastic design: base shear", "Desain plastis: gaya geser dasar")
     sheet = book.sheet(Text("PBPD", "PBPD"), title)
-    _demand(sheet)
+    _demand(book, sheet)
     _base_shear(sheet)
     _comparison(book, sheet)
     _distribution(book, sheet)

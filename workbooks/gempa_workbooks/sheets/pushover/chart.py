@@ -36,7 +36,7 @@ def add_chart(book: Book, sheet: Sheet) -> None:
         "adrs_elastic",
         Text("Spectrum, 5 %", "Spektrum, 5 %"),
         "1",
-        "[Ts]",
+        "[plateau_end]",
         scaled_Sa("[adrs_elastic_T]"),
     )
     reduced = _spectrum_series(
@@ -44,7 +44,7 @@ def add_chart(book: Book, sheet: Sheet) -> None:
         "adrs_reduced",
         Text("Reduced spectrum", "Spektrum tereduksi"),
         "[pushover_SRV]",
-        "[Ts]*[pushover_SRV]/[pushover_SRA]",
+        "[plateau_end]*[pushover_SRV]/[pushover_SRA]",
         reduced_Sa("[adrs_reduced_T]", scaled_Sa("[adrs_reduced_T]"), "pushover"),
     )
     book.work.table(

@@ -13,8 +13,8 @@ from gempa_workbooks.sheets.pushover.trial import Line, add_steps, aside
 def _fema356_coefficients(Te: str, R: str) -> list[Line]:
     def between(short: object, long: object) -> str:
         """From its value at 0.1 s to its value at Ts."""
-        sloping = f"{short}+({long}-{short})*({Te}-0.1)/([Ts]-0.1)"
-        return f"IF({Te}>=[Ts],{long},IF({Te}<=0.1,{short},{sloping}))"
+        sloping = f"{short}+({long}-{short})*({Te}-0.1)/([plateau_end]-0.1)"
+        return f"IF({Te}>=[plateau_end],{long},IF({Te}<=0.1,{short},{sloping}))"
 
     row = (
         f'MATCH(IF([in_pushover_degrading]={DASH},"IO",[in_pushover_degrading]),[fema_C2_rows:],0)'
@@ -30,8 +30,8 @@ def _fema356_coefficients(Te: str, R: str) -> list[Line]:
         Line(
             "C1",
             q.C1,
-            f"MEDIAN(1,(1+({R}-1)*[Ts]/{Te})/{R},[fema356_C1_cap])",
-            f"min(max((1 + ({R} − 1) × [Ts] / {Te}) / {R}; 1); [fema356_C1_cap])",
+            f"MEDIAN(1,(1+({R}-1)*[plateau_end]/{Te})/{R},[fema356_C1_cap])",
+            f"min(max((1 + ({R} − 1) × [plateau_end] / {Te}) / {R}; 1); [fema356_C1_cap])",
         ),
         aside("C2_short", q.C2_short, f"INDEX([fema_C2:],{row},1)", tabulated),
         aside("C2_long", q.C2_long, f"INDEX([fema_C2:],{row},2)", tabulated),

@@ -25,11 +25,10 @@ from gempa_workbooks.document import (
     Part,
     Sheet,
     Weight,
-    Work,
     words,
 )
 from gempa_workbooks.sheets.building import upside_down
-from gempa_workbooks.sheets.spectrum import design_Sa
+from gempa_workbooks.sheets.spectrum import add_argument, design_Sa
 
 CURVE_ROWS = 200
 FROM_FRAME = Part("frame_curve")
@@ -180,13 +179,6 @@ def typed_shape(column: str) -> str:
     return f"IF([filled_{column}],{of_floor(column)},{of_floor('in_elevation')})"
 
 
-def add_spectrum(work: Work, name: str, scale: str) -> None:
-    """The design spectrum times `[scale]`, as a worksheet function takes it."""
-    cells = [f"[{scale}]*[SDS]", f"[{scale}]*[SD1]", "[spectrum@3?]"]
-    ready = [f'IF(COUNT([SDS],[SD1],[{scale}],[spectrum@1?])=4,{cell},"")' for cell in cells]
-    work.table([Column(name, q.Sa, ready)], len(cells))
-
-
 def _sources(book: Book, has_frame: bool) -> None:
     def chosen(typed: str, from_frame: str) -> str:
         return f"IF([push_from_frame],{from_frame},{typed})" if has_frame else typed
@@ -220,7 +212,7 @@ def _sources(book: Book, has_frame: bool) -> None:
         ],
         book.storeys,
     )
-    add_spectrum(work, "push_spectrum", "push_scale")
+    add_argument(book, "push_spectrum", "push_scale")
 
 
 def curve_rows(book: Book) -> int:

@@ -104,7 +104,7 @@ def at_the_roof(
 def reduced_Sa(T: str, Sa: str, at: str, scale: str = "push_scale") -> str:
     """A formula for `Sa` at the period `T`, reduced by `[<at>_SRA]` and `[<at>_SRV]`."""
     SRA, SRV = f"[{at}_SRA]", f"[{at}_SRV]"
-    return f"IF({T}<=[Ts],{SRA}*{Sa},MIN({SRA}*[{scale}]*[SDS],{SRV}*{Sa}))"
+    return f"IF({T}<=[plateau_end],{SRA}*{Sa},MIN({SRA}*[{scale}]*[plateau_Sa],{SRV}*{Sa}))"
 
 
 def tell_crossings(book: Book, sheet: Sheet, at: str, call: str, method: Text | str) -> None:

@@ -128,11 +128,12 @@ def _call(item: str) -> str:
     vs, N, su, PI, water = (f"[in_layer_{name}:?]" for name in _MEASURED)
     return (
         f'SNI_SITE_CLASS([in_layer_thickness:],{vs},{N},{su},"{item}",{PI},{water},'
-        "[in_peat],[in_liquefiable])"
+        "[in_peat],[liquefies])"
     )
 
 
 def add_steps(book: Book, sheet: Sheet) -> None:
+    sheet.stand_in("liquefies", "in_liquefiable")  # unless the waiver of 5.3.1 is chosen
     usable = ",".join(f"[usable_in_layer_{name}]" for name in _MEASURED)
     usable += ",OR([usable_in_layer_depth],NOT([filled_in_layer_depth]))"
     sheet.hidden("log_depth", f'IF(AND({usable}),SUM([in_layer_thickness:]),"")')
@@ -196,7 +197,7 @@ def _triggers(sheet: Sheet) -> None:
     ):
         sheet.step(name, quantity, _thickness(column, criterion), minor=True)
     triggers = (
-        '[in_liquefiable]="yes"',
+        '[liquefies]="yes"',
         f"N([in_peat])>{soil.PEAT_DEPTH:g}",
         f"[plastic_clay]>{soil.PLASTIC_CLAY_DEPTH}",
         f"[weak_clay]>{soil.THICK_CLAY_DEPTH:g}",

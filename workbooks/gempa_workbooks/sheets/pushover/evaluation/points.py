@@ -15,8 +15,8 @@ from gempa_workbooks.sheets.pushover import atc40, level, trial
 from gempa_workbooks.sheets.pushover.capacity import building_of
 from gempa_workbooks.sheets.pushover.evaluation.curves import named
 from gempa_workbooks.sheets.pushover.evaluation.naming import Point, points_of
-from gempa_workbooks.sheets.pushover.inputs import add_spectrum
 from gempa_workbooks.sheets.pushover.refusals import Attempt, tell_refusals
+from gempa_workbooks.sheets.spectrum import add_argument
 
 _OBJECTIVES = {1: "[in_pushover_objective]", 2: "[in_pushover_objective_2]"}
 _SCALES = {1: "push_scale", 2: "second_scale"}
@@ -70,7 +70,7 @@ def _usage() -> str:
 def add_points(book: Book) -> None:
     work, points = book.work, points_of(book.entries)
     work.hidden("second_scale", 'IF(ISNUMBER([in_pushover_scale_2]),[in_pushover_scale_2],"")')
-    add_spectrum(work, _SPECTRA[2], _SCALES[2])
+    add_argument(book, _SPECTRA[2], _SCALES[2])
     for point in points:
         found = f"IF(ISNUMBER({_call(point, 'Sd')}),1,0)"
         work.from_engine(f"found_{point.suffix}", found, q.hazard)
