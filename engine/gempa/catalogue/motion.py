@@ -113,3 +113,16 @@ record_shown = Quantity("", Text("Record shown in the charts", "Rekaman pada gra
 citation = Quantity("", Text("Clause", "Pasal"), "", None)
 records_given = Quantity("n", Text("Records given", "Rekaman yang tersedia"), "", 0)
 records_wanted = Quantity("nmin", Text("Records needed", "Rekaman yang diperlukan"), "", 0)
+
+matching = Quantity(
+    "", Text("Match the records to the target", "Cocokkan rekaman ke spektrum target"), "", None
+)
+azimuth = Quantity("", Text("Azimuth", "Azimut"), "°", 0)
+strike = Quantity("", Text("Strike", "Jurus sesar"), "°", 0)
+turned = Quantity("", Text("To the fault", "Arah ke sesar"), "", None)
+seed_factor = Quantity(
+    "",
+    Text("Factor on the record before, in the charts", "Pengali rekaman asli pada grafik"),
+    "",
+    3,
+)

@@ -27,6 +27,12 @@ class Contents:
     def is_vertical(self) -> bool:
         return bool(_VERTICAL.fullmatch(self.direction))
 
+    @property
+    def azimuth(self) -> float | None:
+        """In degrees clockwise from north, where the direction is given as such."""
+        degrees = re.fullmatch(r"([0-9]{1,3})(?: deg)?", self.direction, re.IGNORECASE)
+        return float(degrees[1]) if degrees and int(degrees[1]) <= 360 else None
+
 
 class NoRecord(InputError):
     """A file that may be sound, but holds something else than accelerations that Gempa reads."""

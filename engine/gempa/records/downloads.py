@@ -47,6 +47,8 @@ _UNPAIRED = Text(
 class NamedRecord(NamedTuple):
     name: str
     record: Record
+    azimuth: float | None = None
+    """In degrees clockwise from north, where the header gives it."""
 
 
 class _Component(NamedTuple):
@@ -75,7 +77,7 @@ def read_records(
     """
     unit = reading.given_unit(units)
     return [
-        NamedRecord(name, reading.record_of(place, contents, unit, dt))
+        NamedRecord(name, reading.record_of(place, contents, unit, dt), contents.azimuth)
         for name, place, contents in _components(paths)
     ]
 

@@ -16,7 +16,7 @@ from gempa_addin.calling import Context, answer
 from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.saved import results as report
 from gempa_workbooks.xlsx import package
-from support import needs
+from support import evaluations, needs, pairs
 from support.addin import write_example_files
 from support.calc import running
 from support.command import gempa
@@ -77,12 +77,16 @@ def test_cells_call_every_function_and_arrays_fill_their_ranges(calc, tmp_path):
         assert matches_example(cells, functions.ALL[name].example), (name, cells)
 
 
-ONE_OF_EACH_KIND = {example.sheets: name for name, example in EXAMPLES.items()}.values()
+ONE_OF_EACH_KIND = {
+    **{example.sheets: example.typed for example in EXAMPLES.values()},
+    ("evaluation",): lambda: EXAMPLES["atc40"].typed() | evaluations.THREE,
+    ("matching",): lambda: pairs.TYPED | {"in_matching": "yes"},
+}
 
 
-@pytest.mark.parametrize("name", ONE_OF_EACH_KIND)
-def test_an_example_has_its_engine_alive_and_no_mismatch(calc, tmp_path, name):
-    entries, sheets = EXAMPLES[name].typed(), EXAMPLES[name].sheets
+@pytest.mark.parametrize("sheets", ONE_OF_EACH_KIND, ids="-".join)
+def test_an_example_has_its_engine_alive_and_no_mismatch(calc, tmp_path, sheets):
+    entries = ONE_OF_EACH_KIND[sheets]()
     calc.open(save_uncalculated(tmp_path / "book.xlsx", entries, *sheets).as_uri())
     assert calc.errors() == []
     assert calc.value("out_mismatches") == 0

@@ -121,6 +121,8 @@ def _place(cells: str, sheet: str, names: Names) -> list[str]:
 def as_array(formula: str, sheet: str, size: tuple[int, int] | None) -> str:
     """Fill exactly `size`; with None, spill and have the size noted."""
     rows, columns = size or (0, 0)
+    # An IF that is an argument is first tried as a reference, and so would be calculated twice.
+    formula = "+" * formula.startswith("IF(") + formula
     return f"{ARRAY}({literal(sheet)},ROW(),COLUMN(),{rows},{columns},{formula})"
 
 

@@ -9,8 +9,10 @@ from gempa.errors import InputError, collect_warnings
 from gempa.records.downloads import NamedRecord, read_records
 from gempa.records.record import MAX_RECORDS
 from gempa.text import Text
-from gempa_workbooks.create.assembly import Request
+from gempa_workbooks.create.assembly import Request, parts_of
 from gempa_workbooks.saved.results import Account, Listing
+from gempa_workbooks.sheets.motion.matching import AZIMUTH
+from gempa_workbooks.sheets.motion.records import MATCHING
 from gempa_workbooks.sheets.motion.suite import data_name
 
 MAX_STORED_SAMPLES = 100_000
@@ -38,9 +40,11 @@ def with_records(
     stored = {
         # Eight digits are all that any file has, and they keep the workbook small.
         data_name(number): [float(f"{value:.8g}") for value in record.acceleration.tolist()]
-        for number, (_, record) in enumerate(records, start=1)
+        for number, (_, record, _) in enumerate(records, start=1)
     }
-    names, steps = [name for name, _ in records], [record.dt for _, record in records]
+    names, steps = [one.name for one in records], [one.record.dt for one in records]
+    if MATCHING in parts_of(request.sheets):
+        kept[AZIMUTH] = [one.azimuth for one in records]
     request = replace(
         request,
         entries={**kept, **stored, "in_record_name": names, "in_record_dt": steps},
@@ -74,7 +78,7 @@ def _refuse_bulk(records: Sequence[NamedRecord]) -> None:
             f"takes at most {MAX_RECORDS} records, not {count}",
             f"menerima paling banyak {MAX_RECORDS} rekaman, bukan {count}",
         )
-    for name, record in records:
+    for name, record, _ in records:
         if (samples := len(record)) > (room := min(MAX_STORED_SAMPLES, MAX_STORED_CELLS // count)):
             raise InputError(
                 name,
@@ -89,6 +93,6 @@ def _listed(records: Sequence[NamedRecord]) -> Listing:
         ("No.", Text("Record", "Rekaman"), Text("Samples", "Sampel"), "dt (s)", "PGA (g)"),
         [
             (str(number), name, str(len(record)), f"{record.dt:g}", f"{record.PGA:.4g}")
-            for number, (name, record) in enumerate(records, start=1)
+            for number, (name, record, _) in enumerate(records, start=1)
         ],
     )

@@ -161,6 +161,10 @@ class Work:
         self._declare(ref, start.quantity, rows or start.rows, constant=start.constant)
         self._kept.items.append(Block(ref, self.scope.ref(first), self.scope.ref(last), rows))
 
+    def alias(self, name: str, meaning: str) -> None:
+        """Let `name`, in every part, stand for what `meaning` does."""
+        self._names.alias(name, self.scope.ref(meaning))
+
     def _declared(self, table: Table) -> Table:
         for column in table.columns:
             ref, is_constant = self.scope.ref(column.name), column.values is not None

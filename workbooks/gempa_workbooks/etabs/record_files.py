@@ -1,5 +1,6 @@
 """A workbook's scaled records, as function files for ETABS."""
 
+from collections.abc import Callable
 from itertools import chain, repeat
 
 from gempa.records.record import Record
@@ -21,6 +22,17 @@ _SCALED = Text(
 )
 
 
+def _adjustments(column: Callable[[str], list[object]], number: int) -> str:
+    """What the matching sheet did to a record, for the title of its file."""
+
+    def has(name: str, row: int) -> bool:
+        return any(isinstance(cell, float) for cell in column(name)[row - 1 : row])
+
+    turned = has("in_record_strike", number - 1 + number % 2)
+    direction = f", its pair turned to fault-{'normal' if number % 2 else 'parallel'}"
+    return direction * turned + ", matched" * has("out_matched_lowest", number)
+
+
 def function_files(workbook: Workbook) -> tuple[dict[str, bytes], list[Text]]:
     """A function file for each scaled record, by its name; and what to say of them."""
 
@@ -35,7 +47,9 @@ def function_files(workbook: Workbook) -> tuple[dict[str, bytes], list[Text]]:
     files = {}
     rows = zip(steps, factors, chain(column("in_record_name"), repeat(None)), strict=False)
     for number, (dt, factor, name) in enumerate(rows, start=1):
-        values = cells.column(data_name(number), column(data_name(number)))
-        title = f"{name or number}, times {factor:.6g}"
+        adjusted = f"out_record_adjusted_{number}"
+        source = adjusted if adjusted in workbook.calculation.names else data_name(number)
+        values = cells.column(source, column(source))
+        title = f"{name or number}{_adjustments(column, number)}, times {factor:.6g}"
         files[f"record-{number:02}.txt"] = function_file(Record.of(values * factor, dt), title)
     return files, [_SCALED]

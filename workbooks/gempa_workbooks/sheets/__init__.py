@@ -64,6 +64,7 @@ PARTS = (
     muto.PART,
     modal.PART,
     records.PART,
+    records.MATCHING,
     shear_model.PART,
     history.PART,
     ida.PART,

@@ -46,7 +46,7 @@ def _shown(item: str) -> str:
 def _every_record(book: Book, sheet: Sheet) -> None:
     numbers = suite.numbers(book)
     for n in numbers:
-        record = f"[{suite.data_name(n)}:],[in_record_dt@{n}]"
+        record = f"[suite_record_{n}:],[in_record_dt@{n}]"
         # The whole table, under its row of headings: displacement, drift, drift ratio and shear.
         call = suite.may_collapse(_call(record, f"[record_factor@{n}]", ""))
         suite.add_result(book, f"run_{n}", call, book.storeys + 1, 4)

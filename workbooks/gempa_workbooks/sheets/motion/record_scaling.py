@@ -50,7 +50,7 @@ def _of_rule(column: str) -> str:
     return f"INDEX([rules_{column}:],MATCH([scaling_rule],[rules_name:],0))"
 
 
-def _inputs(book: Book) -> None:
+def add_inputs(book: Book) -> None:
     period, optional = Number(0.01, MAX_T), Text("Blank: the rule's own", "Kosong: menurut aturan")
     if book.has(shear_model.PART):
         usual = "[model_T1]", Text("Blank: the shear building's", "Kosong: dari bangunan geser")
@@ -125,8 +125,10 @@ def _range(sheet: Sheet) -> None:
     sheet.warning(
         'AND(LEFT([scaling_rule],4)="2019",NOT(ISNUMBER([in_scaling_T_min])))',
         Text(
-            "Type a shorter Tmin if the period that reaches 90 % of the mass is under 0.2·T.",
-            "Isi Tmin yang lebih pendek bila periode pada 90 % massa kurang dari 0,2·T.",
+            "The range rests on one period, which must be the longer direction's. Type as Tmin the "
+            "lesser of 0.2 times the shorter direction's and the period at 90 % of the mass.",
+            "Rentang ini bertumpu pada satu periode, yang harus dari arah terpanjang. Isi Tmin "
+            "dengan yang terkecil dari 0,2 kali periode arah terpendek dan periode 90 % massa.",
         ),
     )
 
@@ -149,7 +151,7 @@ def _factors(book: Book, sheet: Sheet) -> None:
                 out=True,
                 main=True,
             ),
-            Column("scaled_PGA", q.PGA, "[record_PGA]*[record_factor]"),
+            Column("scaled_PGA", q.PGA, "[suite_PGA]*[record_factor]"),
         ],
         len(suite.numbers(book)),
     )
@@ -275,7 +277,6 @@ def _once_fitted(formula: str) -> str:
 
 
 def add_sheet(book: Book) -> None:
-    _inputs(book)
     _table_of_rules(book.tables)
     sheet = book.sheet(Text("Scaling", "Penskalaan"), Text("Scaling records", "Penskalaan rekaman"))
     _range(sheet)

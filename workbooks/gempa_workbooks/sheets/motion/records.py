@@ -8,7 +8,7 @@ from gempa.text import Text
 from gempa.units import G
 from gempa_workbooks.document import Book, Chart, Column, Part, Series, Sheet
 from gempa_workbooks.sheets import spectrum
-from gempa_workbooks.sheets.motion import record_scaling, suite
+from gempa_workbooks.sheets.motion import matching, record_scaling, suite
 from gempa_workbooks.sheets.motion.tripartite import PERIODS, tripartite_chart
 from gempa_workbooks.sheets.spectrum import design_Sa
 
@@ -52,10 +52,10 @@ def _measures(book: Book, sheet: Sheet) -> None:
 def _shown_record(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("One record, unscaled", "Satu rekaman, belum diskalakan"))
     suite.say_which(sheet)
-    call = f'GM_SPECTRUM({suite.SHOWN},[shown_T:],"PSA")'
+    call = f'GM_SPECTRUM({suite.RECORDED_DATA},[shown_dt],[shown_T:],"PSA")'
     sheet.engine_status("shown_PSA@1", call)
     suite.add_array(
-        book, "shown_acceleration", f"IFERROR(0+{suite.SHOWN_DATA},0)", suite.rows(book), "0"
+        book, "shown_acceleration", f"IFERROR(0+{suite.RECORDED_DATA},0)", suite.rows(book), "0"
     )
     history = [suite.against_time(q.record.label, "shown_acceleration")]
     sheet.charts(Chart(q.acceleration.label, "t (s)", "üg (g)", history), rows=12)
@@ -88,11 +88,15 @@ def _shown_record(book: Book, sheet: Sheet) -> None:
 
 def build(book: Book) -> None:
     suite.add_inputs(book)
+    record_scaling.add_inputs(book)
     sheet = book.sheet(Text("Records", "Rekaman"), Text("Ground motions", "Gerak tanah"))
     _measures(book, sheet)
     _shown_record(book, sheet)
+    if book.has(MATCHING):
+        matching.add_sheet(book)
     record_scaling.add_sheet(book)
     suite.add_data_sheet(book)
+    suite.take_from(book, adjusted=book.has(MATCHING))
 
 
 PART = Part(
@@ -101,3 +105,5 @@ PART = Part(
     needs=(spectrum.PART,),
     exports="record_factor record_label shown_record shown_dt shown_time",
 )
+MATCHING = Part("matching", needs=(PART,))
+"""A switch: the records are turned and matched before they are scaled."""

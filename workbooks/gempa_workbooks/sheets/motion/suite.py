@@ -2,6 +2,7 @@
 
 A row of the Input table (`in_record_name`, `in_record_dt`, `in_record_factor`) goes with a column
 of the data sheet (`in_record_1`, ...). `[record_data:]` is all those columns together.
+`[suite_data:]` is the same, or else what the matching sheet makes of them.
 """
 
 from gempa.catalogue import motion as q
@@ -24,8 +25,8 @@ from gempa_workbooks.document import (
 from gempa_workbooks.document.fields import Entries, column_of
 from gempa_workbooks.document.formulas import guarded
 
-SUITE = "[record_data:],[in_record_dt:]"
-SHOWN_DATA = "INDEX([record_data:],0,[shown_record])"
+SUITE = "[suite_data:],[in_record_dt:]"
+RECORDED_DATA, SHOWN_DATA = (f"INDEX([{x}_data:],0,[shown_record])" for x in ("record", "suite"))
 SHOWN = f"{SHOWN_DATA},[shown_dt]"
 """Arguments for a worksheet function: all the records, or the one that the charts show."""
 
@@ -128,7 +129,11 @@ def add_inputs(book: Book) -> None:
     )
     book.work.hidden("shown_record", "MAX(1,N([in_shown_record]))", q.record_shown)
     book.work.hidden("shown_dt", "INDEX([in_record_dt:],[shown_record])", q.dt)
-    book.work.hidden("shown_samples", "INDEX([record_samples:],[shown_record])", q.samples)
+    recorded = "INDEX([record_samples:],[shown_record])"
+    # Rotation makes the shorter component of a pair as long as the other.
+    book.work.hidden(
+        "shown_samples", f"MAX({recorded},COUNT({SHOWN_DATA.replace(':]', ':?]')}))", q.samples
+    )
 
 
 def add_data_sheet(book: Book) -> None:
@@ -159,6 +164,14 @@ def add_data_sheet(book: Book) -> None:
     add_array(book, "shown_time", f"IF({time}<{last},{time},{last})*[shown_dt]", rows(book), "0")
 
 
+def take_from(book: Book, *, adjusted: bool) -> None:
+    """Settles what `[suite_data:]`, `[suite_PGA]` and each `[suite_record_<n>:]` stand for."""
+    for name in ("data", "PGA"):
+        book.work.alias(f"suite_{name}", f"{'adjusted' if adjusted else 'record'}_{name}")
+    for n in numbers(book):
+        book.work.alias(f"suite_record_{n}", f"record_adjusted_{n}" if adjusted else data_name(n))
+
+
 def add_array(book: Book, name: str, formula: str, height: int, blank: str, width: int = 1) -> None:
     """An array on the hidden sheet, which is `blank` while anything that it reads is."""
     book.work.array(name, guarded(formula, blank), q.ratio, height, width)
@@ -178,7 +191,7 @@ def may_collapse(call: str) -> str:
 def trace(book: Book, name: str, column: str) -> str:
     """Names a copy of a history for a chart, in which unused rows repeat the last number."""
     last = f"INDEX([{column}:],COUNT([{column}:]))"
-    add_array(book, name, f"IF(ISNUMBER([{column}:]),[{column}:],{last})", rows(book), "0")
+    add_array(book, name, f"IFERROR([{column}:]+0,{last})", rows(book), "0")
     return name
 
 

@@ -75,13 +75,12 @@ def _table(book: Book, sheet: Sheet) -> None:
             number,
             replace(curve, out=True),
             replace(hazard, out=True),
-            listed("evaluation_scale", q.factor, "scale"),
             result("displacement", pushover.displacement),
             result("base_shear", pushover.base_shear),
             result("drift", pushover.total_drift),
             result("storey", q.where, "source"),
             result("inelastic_drift", pushover.inelastic_drift, "inelastic"),
-            replace(result("level", pushover.level), heading="Level", main=True),
+            replace(result("level", pushover.level), heading=Text("Level", "Level"), main=True),
             listed("evaluation_sought", q.sought, "objective"),
             result("ratio", q.usage, "usage"),
             replace(result("check", q.outcome, "outcome"), span=2),
@@ -136,7 +135,12 @@ def _governing(book: Book, sheet: Sheet) -> None:
         "Kurva [governing_curve], gempa [governing_hazard]",
     )
     sheet.step(
-        "evaluation_governing", q.governing, f'IF({settled},{worst},"")', shown=which, out=True
+        "evaluation_governing",
+        q.governing,
+        f'IF({settled},{worst},"")',
+        shown=which,
+        out=True,
+        in_report=False,
     )
     sheet.warning(
         "[evaluation_governing]*([curves_in_use]*[hazards_in_use]-1)>0",
@@ -224,6 +228,7 @@ def add_proof(book: Book, sheet: Sheet) -> None:
     title = Text("Damping and demand at each point", "Redaman dan kebutuhan di tiap titik kinerja")
     sheet.section(title)
     shown = {
+        "scale": q.factor,
         "dpi": pushover.dpi,
         "api": pushover.api,
         "dy": pushover.dy,
