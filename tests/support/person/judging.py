@@ -23,7 +23,7 @@ _FROM_THE_ENGINE = tuple(
         *("frame", "hinge", "force", "variant", "strut"),
     )
 )
-_SUMMARY = "A5:N150"
+_SUMMARY, _COLUMNS = "A5:J200", 10  # not the advice on what to type
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def _afresh(entries, sheets, storeys):
     book = calculated(json.loads(entries), *sheets, storeys=storeys)
     results = {name: book.named(name) for name in book.names if name.startswith("out_")}
     summary = CalamineWorkbook.from_filelike(io.BytesIO(book.saved())).get_sheet_by_name("Summary")
-    rows = [row[:14] for row in summary.to_python(skip_empty_area=False)]
+    rows = [row[:_COLUMNS] for row in summary.to_python(skip_empty_area=False)]
     return Sight(_on_show(results), _lines(rows[4:]), {"Summary": rows[3][0]})
 
 

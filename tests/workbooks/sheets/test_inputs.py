@@ -103,6 +103,20 @@ def test_other_names_of_a_choice_are_read_as_meant(tmp_path):
     assert book.named("out_V_x") == pytest.approx(2017.09, abs=0.005)
 
 
+def test_an_empty_row_is_passed_over_and_a_fault_below_it_is_named_where_it_stands():
+    spaced = {"in_storey": [], "in_elevation": [None, 16, 12, None, 8, 4]}
+    book = calculated(
+        PADANG | spaced | {"in_weight": [None, 5364.6, 5364.6, None, 5364.6, 5364.6]}, "elf"
+    )
+    assert book.named("out_Fx_x") == pytest.approx([849.09, 610.71, 383.81, 173.49], abs=0.005)
+    book = calculated(PADANG | spaced | {"in_weight": [None, 1, 1, None, -1, 1]}, "elf")
+    at = book.names["in_weight"]
+    wrong = Area(at.row + 4, at.column)
+    assert [fault.en for fault in faults(book)] == [f"Input!{wrong}: must be above 0"]
+    beside = [book.value("Input", wrong.row, column) for column in range(1, 15)]
+    assert f"✗ {wrong} must be above 0" in beside
+
+
 def test_a_level_on_the_base_needs_no_weight_and_gets_a_note():
     book = calculated(PADANG | {"in_elevation": [16, 12, 8, 4, 0]}, "elf")
     assert_clean(book)

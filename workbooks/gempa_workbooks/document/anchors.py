@@ -52,8 +52,25 @@ def single_entry(field: Field) -> str:
     return f"IF([intact_{field.name}],{_copy(single_cell(field))},{UNREADABLE})"
 
 
+def typed_row(table: InputTable) -> str:
+    """A formula for where this row of the table stands under its heading."""
+    return f"[{table.name}_row]" if table.closes_gaps else "[#]"
+
+
+def gaps_closed(table: InputTable) -> dict[str, str]:
+    """Two hidden columns: how many rows so far hold something, and where the nth of them is."""
+    name, anchor = table.name, f"[{anchor_of(table.name)}]"
+    ends = (f"INDEX({anchor},[#]+{HEADING_ROWS},{at})" for at in (1, table.offsets[-1] - 1))
+    holds = f"IF([#]>[{name}_room],0,MIN(1,COUNTA({':'.join(ends)})))"
+    nth = f"IF([#]>[{name}_held@1],MATCH([#]-0.5,[{name}_held:],1),0)+1"
+    return {
+        f"{name}_held": f"[{name}_held@-1]+{holds}",
+        f"{name}_row": f"IF([#]>[{name}_held@{table.rows}],[{name}_row@-1]+1,{nth})",
+    }
+
+
 def table_cell(table: InputTable, offset: int) -> str:
-    return f"INDEX([{anchor_of(table.name)}],[#]+{HEADING_ROWS},{offset})"
+    return f"INDEX([{anchor_of(table.name)}],{typed_row(table)}+{HEADING_ROWS},{offset})"
 
 
 def table_is_intact(table: InputTable) -> str:
@@ -89,5 +106,5 @@ def table_room(table: InputTable) -> str:
 
 def table_entry(table: InputTable, offset: int) -> list[str]:
     """A formula for each row. A table that cannot be read must not pass for an empty one."""
-    copy = f'IF([#]>[{table.name}_room],"",{_copy(table_cell(table, offset))})'
+    copy = f'IF({typed_row(table)}>[{table.name}_room],"",{_copy(table_cell(table, offset))})'
     return [f'IF([{table.name}_fault]="",{copy},{UNREADABLE})', *[copy] * (table.rows - 1)]

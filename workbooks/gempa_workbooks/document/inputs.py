@@ -60,6 +60,10 @@ class Inputs:
         room = rows if name == STOREYS else self._room(fields, rows)
         self._table(InputTable(name, tuple(fields), room))
 
+    def numbered(self, name: str, fields: Sequence[Field], rows: int) -> None:
+        """A table whose rows are known by their place, so that an empty one is not passed over."""
+        self._table(InputTable(name, tuple(fields), self._room(fields, rows), "numbered"))
+
     def listing(self, name: str, fields: Sequence[Field], rows: int) -> None:
         """A long table that is seldom read to its end."""
         self._table(InputTable(name, tuple(fields), self._room(fields, rows), "listing"))
@@ -107,6 +111,8 @@ class Inputs:
 
     def _numbers(self, name: str) -> list[float]:
         entries = column_of(self._entries.get(name))
+        if name == "in_elevation":
+            entries = [entry for entry in entries if entry is not None]
         return [entry if isinstance(entry, float | int) else 0.0 for entry in entries]
 
     def _left_behind(self, one: Field) -> list[Rule]:

@@ -236,8 +236,16 @@ class InputTable:
     name: str
     fields: tuple[Field, ...]
     rows: int
-    form: Literal["table", "by storey", "listing", "data"] = "table"
-    """By storey: its rows go with the storey table's. Data: long, and read by the engine alone."""
+    form: Literal["table", "numbered", "by storey", "listing", "data"] = "table"
+    """Numbered: a row's place has a meaning. By storey: its rows go with the storey table's.
+
+    Data: long, and read by the engine alone.
+    """
+
+    @property
+    def closes_gaps(self) -> bool:
+        """An empty row is passed over. `[<name>_row]` then says where each row was typed."""
+        return self.form in ("table", "listing")
 
     @property
     def offsets(self) -> list[int]:

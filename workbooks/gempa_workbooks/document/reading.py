@@ -147,6 +147,7 @@ def _refs_of_inputs(item: Input | InputTable) -> Iterator[Ref]:
     yield from (Ref(f"said_{item.name}"), Ref(f"intact_{item.name}"))
     if isinstance(item, InputTable):
         yield Ref(f"{item.name}_fault")
+        yield from [Ref(f"{item.name}_row")] * item.closes_gaps
     is_screened = isinstance(item, Input) or item.form != "data"
     for field in item.fields:
         for prefix in ("", "entry_", "typed_", "problem_") if is_screened else ("",):

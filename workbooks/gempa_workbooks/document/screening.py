@@ -117,6 +117,8 @@ class Screening:
         counted = STOREYS if table.form == "by storey" else name
         self.frame(table)
         columns = [self._in_use(table)] if counted == name else []
+        if table.closes_gaps:
+            columns += (Column(x, q.count, text) for x, text in anchors.gaps_closed(table).items())
         for field, offset in zip(fields, table.offsets, strict=False):
             entries = anchors.table_entry(table, offset)
             columns.append(Column(f"entry_{field.name}", field.quantity, entries))
@@ -234,7 +236,8 @@ class Screening:
                 untyped = f"AND([#]=1,[{counted}_count]>0,NOT([filled_{field.name}]))"
                 asked = joined(": ", _REQUIRED, field.heading or field.quantity.label)
                 said = f"IF({untyped},{words(asked)},{said})"
-        addresses = [f"ADDRESS([{name}_top]+[#],[{name}_left]+{at},4)" for at in table.offsets]
+        row = f"[{name}_top]+{anchors.typed_row(table)}"
+        addresses = [f"ADDRESS({row},[{name}_left]+{at},4)" for at in table.offsets]
         said = _said(table.fields, addresses[:-1], said)
         whole = f"{words(joined(' ', WRONG, _THE_TABLE, ''))}&[{name}_fault]"
         return [f'IF([{name}_fault]="",{said},{whole})', *[said] * (table.rows - 1)]

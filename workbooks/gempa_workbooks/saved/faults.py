@@ -1,6 +1,7 @@
 """The inputs that a workbook refuses, and its cells that give an error."""
 
 from collections.abc import Iterator
+from typing import cast
 
 from gempa.text import Text, joined
 from gempa_workbooks.calc import Calculation, CellError
@@ -44,13 +45,14 @@ def _wrong_entries(
         yield Fault(*place, what, is_input=True)
     elif isinstance(item, Input) or item.form != "data":
         by_row: dict[int, Fault] = {}
+        has_gaps = isinstance(item, InputTable) and item.closes_gaps
+        typed_in = reading.cells(Ref(f"{item.name}_row")) if has_gaps else ()
         for field in item.fields:
             at = workbook.entries[field.name]
             for down, problem in enumerate(reading.cells(Ref(f"problem_{field.name}"))):
                 if problem and at:
-                    fault = Fault(
-                        at.sheet, at.row + down, at.column, joined("", str(problem)), True
-                    )
+                    row = at.row + (int(cast(float, typed_in[down])) - 1 if has_gaps else down)
+                    fault = Fault(at.sheet, row, at.column, joined("", str(problem)), True)
                     by_row.setdefault(down, fault)
         yield from (by_row[down] for down in sorted(by_row))
 

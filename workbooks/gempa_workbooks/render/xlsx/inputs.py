@@ -97,6 +97,8 @@ def _name_data(grid: Grid, table: InputTable, top: int) -> None:
 def _of_this_row(table: InputTable, column: str) -> str:
     """The same formula in every row, so that it is right wherever its row is moved to."""
     row = f"ROW()-[{table.name}_top]"
+    if table.closes_gaps:
+        return f'IFERROR(INDEX([{column}:],MATCH({row},[{table.name}_row:],0)),"")'
     return f'IF({row}>0,IFERROR(INDEX([{column}:],{row}),""),"")'
 
 

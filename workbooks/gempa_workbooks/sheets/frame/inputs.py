@@ -212,7 +212,7 @@ def _analysis(book: Book) -> None:
         ),
     )
     book.inputs.note(Text("The bays, from the left.", "Bentang, dari kiri."))
-    book.inputs.table("bays", [Field("in_bay", q.bay, _within(sizes.SPAN))], BAYS)
+    book.inputs.numbered("bays", [Field("in_bay", q.bay, _within(sizes.SPAN))], BAYS)
     book.inputs.note(
         Text(
             "Optional: name variants 1, 2 and so on, to compare them. A row of members or walls "
@@ -221,7 +221,9 @@ def _analysis(book: Book) -> None:
             "atau dinding lalu dapat berlaku untuk satu varian saja.",
         )
     )
-    book.inputs.table("variants", [Field("in_variant_name", q.name, FreeText(), span=3)], VARIANTS)
+    book.inputs.numbered(
+        "variants", [Field("in_variant_name", q.name, FreeText(), span=3)], VARIANTS
+    )
 
 
 def are_sound() -> str:

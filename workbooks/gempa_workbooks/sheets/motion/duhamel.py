@@ -42,7 +42,7 @@ def _inputs(book: Book, rows: int) -> None:
             "Gaya pada waktu 0 dan setelah tiap langkah. Isi nol untuk mengikuti getaran bebas.",
         )
     )
-    book.inputs.table("duhamel_loads", [Field("in_duhamel_load", q.load, Number(-1e12))], rows)
+    book.inputs.numbered("duhamel_loads", [Field("in_duhamel_load", q.load, Number(-1e12))], rows)
 
 
 def _constants(sheet: Sheet) -> None:

@@ -107,7 +107,7 @@ def add_inputs(book: Book) -> None:
             "Kosongkan faktor agar dihitung.",
         )
     )
-    book.inputs.table(
+    book.inputs.numbered(
         "records",
         [
             Field("in_record_name", q.record, FreeText(), Blank.ALLOWED, span=5),
