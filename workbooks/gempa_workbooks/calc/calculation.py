@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property, partial
+from operator import attrgetter
 from pathlib import Path
 
 import formualizer
@@ -82,7 +83,7 @@ class Calculation:
         """With no saved value to trust, and with each formula as the calculator needs it."""
         xml = sheet_xml.without_saved_values(sheet_xml.without_empty_cells(self.xml(sheet)))
         cells: dict[Position, NewCell] = {}
-        for cell in sheet_xml.formula_cells(xml):
+        for cell in filter(attrgetter("text"), sheet_xml.formula_cells(xml)):
             text, size = self.shorthands.expand(cell.text, sheet), cell.array
             try:
                 text = rewriting.rewritten(text, sheet, size is not None, self._upper_names)

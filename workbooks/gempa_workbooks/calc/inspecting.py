@@ -39,7 +39,7 @@ def register(
         return found[0][0] if cells.size == (1, 1) else found
 
     def cell_format(sheet: str, *place: object) -> object:
-        cells = _bounds(*place)
+        cells = _bounds(*place, 1, 1)
         return codes(sheet).get((cells.top, cells.left), "G") if cells else CellError("Ref").raw
 
     model.register_function(rewriting.IS_FORMULA, is_formula)

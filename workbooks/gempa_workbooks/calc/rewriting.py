@@ -98,7 +98,8 @@ def _closed(call: _Call, bracket: str, sheet: str, names: Names) -> str:
         return f"{WHY}({','.join([*place, *given])})"
     built_in = name.upper().removeprefix("_XLFN.")
     if inspector := _INSPECTORS.get(built_in + "".join(arguments[:-1]).strip().upper()):
-        return f"{inspector}({','.join(_place(arguments[-1], sheet, names))})"
+        place = _place(arguments[-1], sheet, names)
+        return f"{inspector}({','.join(place[:3] if inspector == FORMAT else place)})"
     if built_in in _MEASURES and arguments[0].endswith(BROKEN):
         return BROKEN
     if built_in == "SINGLE" and arguments[0].startswith(CALL):  # how Excel saves =@SNI_Fa(…)

@@ -29,6 +29,7 @@ TOKEN = re.compile(
     r"|\[(?P<name>[A-Za-z][\w.]*)(?P<rows>:@|@:|:|@[+-]?\d+)?(?P<free>\?)?\]"
 )
 NAME_IN_TEXT = re.compile(r"\[([A-Za-z][\w.]*)\]")
+WORDS = re.compile(r"\[words \d+\]")
 
 _PHRASE = re.compile(r"\[(words|sentence) (\d+)\]")
 _APPLIED = re.compile(r"«(\w+) ([^»]*)»")

@@ -24,6 +24,7 @@ class InputDraft(Draft):
     belongs: Belongs = Belongs.DESIGN
     fields: dict[str, Field] = field(default_factory=dict)
     lists: dict[int, str] = field(default_factory=dict)
+    phrases: dict[str, str] = field(default_factory=dict)
 
 
 class Inputs:
@@ -33,7 +34,7 @@ class Inputs:
         self._draft, self._names, self._scope = draft, kept.names, scope
         self._entries, self._storeys = entries, storeys
         self._work = Work(kept, scope, shared=True)
-        self._screening = Screening(self._work, kept.names, draft.lists)
+        self._screening = Screening(self._work, kept.names, draft.lists, draft.phrases)
 
     def __contains__(self, name: str) -> bool:
         return name in self._draft.fields

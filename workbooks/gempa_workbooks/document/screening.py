@@ -10,13 +10,15 @@ A column also has `[filled_in_weight]` and `[usable_in_weight]`, and its table `
 the last row in use. `[said_in_Ss]` and `[said_storeys]` are the messages beside the entries.
 """
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from gempa.catalogue import summary as q
 from gempa.text import Text, joined
 from gempa_workbooks.document import anchors
 from gempa_workbooks.document.fields import Blank, Choice, Field, Number, Rule, first_broken
-from gempa_workbooks.document.formulas import DASH, DOUBTED, WANTED, WRONG, words
+from gempa_workbooks.document.formulas import DASH, DOUBTED, WANTED, WORDS, WRONG, words
 from gempa_workbooks.document.items import Column, InputTable
 from gempa_workbooks.document.names import Names
 from gempa_workbooks.document.sheet import Work
@@ -81,9 +83,11 @@ def _said(fields: Sequence[Field], addresses: Sequence[str], otherwise: str) -> 
 
 
 class Screening:
-    def __init__(self, work: Work, names: Names, lists: dict[int, str]) -> None:
-        """`lists` names the choices that are on the hidden sheet already."""
-        self.work, self.names, self._lists = work, names, lists
+    def __init__(
+        self, work: Work, names: Names, lists: dict[int, str], phrases: dict[str, str]
+    ) -> None:
+        """`lists` and `phrases` name the choices and messages that the hidden sheet has already."""
+        self.work, self.names, self._lists, self._phrases = work, names, lists, phrases
 
     def single(self, field: Field) -> None:
         work, name, cell = self.work, field.name, anchors.single_cell(field)
@@ -127,7 +131,7 @@ class Screening:
                 doubt = _doubt(field, anchors.table_cell(table, offset))
                 columns.append(Column(f"doubt_{field.name}", q.text, doubt))
         columns.append(Column(f"said_{name}", q.text, self._messages(table, counted)))
-        self.work.unguarded_table(columns, table.rows)
+        self.work.unguarded_table([self._with_phrases_apart(x) for x in columns], table.rows)
         for field in fields:
             self._connect(field, table.rows)
 
@@ -156,6 +160,20 @@ class Screening:
             shown = Column(f"{name}_list", q.text, values=[*choice.options.values()])
             self.work.table([shown], len(choice.options))
         return self._lists[id(choice)]
+
+    def _with_phrases_apart(self, column: Column) -> Column:
+        """Each message gets a cell of its own. In every row, they would be most of the file."""
+
+        def apart(found: re.Match[str]) -> str:
+            if found[0] not in self._phrases:
+                name = self._phrases[found[0]] = f"phrase{len(self._phrases)}"
+                self.work.unguarded(name, found[0], constant=True)
+            return f"[{self._phrases[found[0]]}]"
+
+        if isinstance(column.formula, str):
+            return replace(column, formula=WORDS.sub(apart, column.formula))
+        texts = {text: WORDS.sub(apart, text) for text in dict.fromkeys(column.formula or ())}
+        return replace(column, formula=[texts[text] for text in column.formula or ()])
 
     def _connect(self, field: Field, rows: int | None) -> None:
         work, name = self.work, field.name

@@ -8,6 +8,7 @@ import html
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -88,10 +89,15 @@ def formula_cells(xml: str) -> Iterator[FormulaCell]:
         if "&" in text:
             text = _unescaped(text)
         if attributes:
-            spills = dict(_ATTRIBUTE.findall(cell)).get("cm", "")
-            yield FormulaCell(row, column, text, dict(_ATTRIBUTE.findall(attributes)), spills)
+            spills = _attributes(cell).get("cm", "") if "cm=" in cell else ""
+            yield FormulaCell(row, column, text, _attributes(attributes), spills)
         else:
             yield FormulaCell(row, column, text)
+
+
+@lru_cache(maxsize=4096)
+def _attributes(text: str) -> Mapping[str, str]:
+    return MappingProxyType(dict(_ATTRIBUTE.findall(text)))
 
 
 def unshared(cells: Iterable[FormulaCell]) -> Iterator[FormulaCell]:

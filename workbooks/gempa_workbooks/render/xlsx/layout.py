@@ -18,6 +18,7 @@ from gempa_workbooks.render.xlsx.chapters import ChapterPlacer, columns_off_page
 from gempa_workbooks.render.xlsx.folding import Placed
 from gempa_workbooks.render.xlsx.grid import LANDSCAPE, PORTRAIT, Calculated, Grid
 from gempa_workbooks.render.xlsx.places import Place, Places, ValueAt, read_column
+from gempa_workbooks.render.xlsx.runs import runs_of
 from gempa_workbooks.render.xlsx.tables import place_table
 
 MESSAGES = "gempa_messages"
@@ -50,6 +51,7 @@ class Layout:
         self._add_own(facts)
         self._define_names(document)
         self._type(document)
+        self.runs = {grid.tab: runs_of(grid) for grid in self.grids}
 
     def _grid(self, tab: Text, title: Text) -> Grid:
         return Grid(self.places, self.contents.citer, tab, title)

@@ -11,31 +11,19 @@ import json
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, fields
-from typing import Any, NamedTuple
+from typing import Any
 
 from gempa.files.reading import MAX_FILE_BYTES
 from gempa_workbooks.document.fields import Arithmetic
 from gempa_workbooks.render.look import Look
-from gempa_workbooks.render.xlsx.cells import constant, pattern_of
+from gempa_workbooks.render.xlsx.cells import constant
 from gempa_workbooks.render.xlsx.grid import Calculated, Comparison, Grid
 from gempa_workbooks.render.xlsx.layout import Layout
 from gempa_workbooks.render.xlsx.outline import Outline
-from gempa_workbooks.render.xlsx.places import Area, Pattern, filled_in
+from gempa_workbooks.render.xlsx.places import filled_in
+from gempa_workbooks.render.xlsx.runs import Run
 
 _LETTERS_IN_A_CELL = 30_000
-
-
-class Run(NamedTuple):
-    """Formulas of one pattern, down a column."""
-
-    row: int
-    column: int
-    pattern: Pattern
-    start: int
-    """The index that the first is filled in with."""
-    height: int
-    filled: str
-    """The range of an array formula."""
 
 
 @dataclass(frozen=True)
@@ -52,25 +40,14 @@ class SheetRecord:
                 yield row + down, column, filled_in(pattern, index + down), filled
 
     @classmethod
-    def of(cls, grid: Grid) -> "SheetRecord":
-        runs: list[Run] = []
-        last: dict[int, int] = {}
-        constants = []
-        for row in sorted(grid.cells):
-            for column, (content, look) in grid.cells[row].items():
-                if content is None or isinstance(content, Arithmetic) or (look and look.unlocked):
-                    continue
-                if not isinstance(content, Calculated):
-                    constants.append((row, column, constant(grid, content)))
-                    continue
-                pattern, index = pattern_of(grid, content), content.row or 0
-                above = runs[last[column]] if column in last else None
-                if above and _continues(above, row, pattern, index):
-                    runs[last[column]] = above._replace(height=above.height + 1)
-                else:
-                    filled = str(Area(row, column, *content.array)) if content.array else ""
-                    last[column] = len(runs)
-                    runs.append(Run(row, column, pattern, index, 1, filled))
+    def of(cls, grid: Grid, runs: list[Run]) -> "SheetRecord":
+        constants = [
+            (row, column, constant(grid, content))
+            for row in sorted(grid.cells)
+            for column, (content, look) in grid.cells[row].items()
+            if not (content is None or isinstance(content, Arithmetic | Calculated))
+            if not (look and look.unlocked)
+        ]
         return cls(runs, constants, grid.comparisons)
 
     @classmethod
@@ -80,11 +57,6 @@ class SheetRecord:
         runs += [Run(r, c, (text,), 0, 1, to) for r, c, text, to in stored.get("formulas", ())]
         constants = [tuple(entry) for entry in stored["constants"]]
         return cls(runs, constants, [Comparison(*entry) for entry in stored["comparisons"]])
-
-
-def _continues(run: Run, row: int, pattern: Pattern, index: int) -> bool:
-    same_index = run.start + run.height == index or len(pattern) == 1
-    return run.pattern is pattern and run.row + run.height == row and same_index and not run.filled
 
 
 @dataclass(frozen=True)
@@ -101,7 +73,7 @@ class Manifest:
     @classmethod
     def of(cls, layout: Layout, outline: Outline) -> "Manifest":
         return cls(
-            {grid.tab: SheetRecord.of(grid) for grid in layout.grids},
+            {grid.tab: SheetRecord.of(grid, layout.runs[grid.tab]) for grid in layout.grids},
             [grid.tab for grid in layout.grids[-2:]],
             layout.look,
             {name: place.address() for name, place in layout.places.defined.items()},

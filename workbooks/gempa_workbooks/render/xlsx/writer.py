@@ -3,7 +3,7 @@
 import datetime
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from openpyxl import Workbook
@@ -59,13 +59,13 @@ class _Writer:
         self, record: Sequence[str], value_at: ValueAt | None, dressed: bool
     ) -> dict[str, bytes]:
         workbook, cells = self.workbook, {}
-        style_number = cache(self._style_number)
+        style_number = cache(self._style_number) if dressed else None
         for number, grid in enumerate(self.layout.grids, start=1):
             sheet = workbook.create_sheet(grid.tab)
             if dressed:
                 self._dress(sheet, grid)
-            rows = "".join(CellWriter(grid, style_number, value_at).rows())
-            cells[f"xl/worksheets/sheet{number}.xml"] = rows.encode()
+            writer = CellWriter(grid, self.layout.runs[grid.tab], style_number, value_at)
+            cells[f"xl/worksheets/sheet{number}.xml"] = b"".join(writer.rows())
         sheet = workbook.create_sheet(RECORD_SHEET)
         sheet.sheet_state = "veryHidden"
         for piece in record:
@@ -78,14 +78,14 @@ class _Writer:
             )
         return self._saved(cells)
 
-    def _saved(self, cells: Mapping[str, bytes]) -> dict[str, bytes]:
+    def _saved(self, cells: dict[str, bytes]) -> dict[str, bytes]:
         self.workbook.properties.creator = self.look.firm or "Gempa"
         self.workbook.properties.created = self.workbook.properties.modified = _MADE
         parts = as_parts(self.workbook)
-        for name, rows in cells.items():
+        for name in list(cells):
             head, tail = re.split(rb"<sheetData ?/>|<sheetData></sheetData>", parts[name])
             head = re.sub(rb"<dimension [^>]*>", b"", head)
-            parts[name] = b"".join((head, b"<sheetData>", rows, b"</sheetData>", tail))
+            parts[name] = b"".join((head, b"<sheetData>", cells.pop(name), b"</sheetData>", tail))
         return parts
 
     def _dress(self, sheet: Worksheet, grid: Grid) -> None:
