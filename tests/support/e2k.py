@@ -106,3 +106,40 @@ class Sketch:
 
 def box(x0, y0, x1, y1):
     return [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
+
+
+WORDS = [
+    "0",
+    "-1",
+    "1",
+    "2",
+    "7",
+    "1E-09",
+    "1E+15",
+    "0,001",
+    "999",
+    '""',
+    '"',
+    "x",
+    '"NONE"',
+    '"Yes"',
+]
+
+
+def mutated(lines, chance):
+    lines = list(lines)
+    for _ in range(chance.choice([1, 1, 2, 5])):
+        row, roll = chance.randrange(len(lines)), chance.random()
+        words = lines[row].split() or [""]
+        if roll < 0.15:
+            words = []
+        elif roll < 0.25:
+            words = words[: chance.randrange(len(words))]
+        elif roll < 0.5:
+            words[chance.randrange(len(words))] = chance.choice(
+                chance.choice(lines).split() or [""]
+            )
+        else:
+            words[chance.randrange(len(words))] = chance.choice(WORDS)
+        lines[row] = " ".join(words)
+    return "\n".join(lines)

@@ -51,6 +51,13 @@ from gempa_addin.functions.elf import (
     SNI_k,
     SNI_Ta,
 )
+from gempa_addin.functions.etabs import (
+    ETABS_BASIS,
+    ETABS_CQC,
+    ETABS_FLOORS,
+    ETABS_MODES,
+    ETABS_STATIC,
+)
 from gempa_addin.functions.fill import GEMPA_FILL
 from gempa_addin.functions.foundations import SNI_BASEMENT, SNI_TIE
 from gempa_addin.functions.frames import FRAME_HINGE, FRAME_PERIODS, FRAME_PUSHOVER, FRAME_STATIC
@@ -140,6 +147,11 @@ __all__ = [
     "BUILDING_MEMBERS",
     "BUILDING_MODES",
     "BUILDING_STATIC",
+    "ETABS_BASIS",
+    "ETABS_CQC",
+    "ETABS_FLOORS",
+    "ETABS_MODES",
+    "ETABS_STATIC",
     "FRAME_HINGE",
     "FRAME_PERIODS",
     "FRAME_PUSHOVER",

@@ -374,6 +374,13 @@ weight = _SNI.clause(
     "W mencakup beban mati, partisi, peralatan, dan 25 % beban hidup penyimpanan",
     "sni1726.takeoff sni1726.elf",
 )
+modelling = _SNI.clause(
+    "7.7.3",
+    Certainty.RECALLED,
+    "A model has three dimensions where it is irregular, diaphragms, and cracked concrete",
+    "Model bersifat tiga dimensi bila tidak beraturan, serta memuat diafragma dan beton retak",
+    "space.analysis",
+)
 base_shear = _SNI.clause("7.8.1", Certainty.PRINTED, "V = Cs·W", "V = Cs·W", "sni1726.elf")
 Cs = _SNI.clause(
     "7.8.1.1",

@@ -1,6 +1,6 @@
 """The space model of an ETABS text model."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -13,13 +13,13 @@ from gempa.e2k.cases import MassSource, PDelta
 from gempa.e2k.file import ModelFile
 from gempa.e2k.layout import Layout
 from gempa.e2k.objects import Objects
+from gempa.e2k.records import Entry
 from gempa.e2k.weights import Weights
 from gempa.errors import InputError
 from gempa.files.reading import read_text
 from gempa.space.analysis import Analysis
 from gempa.space.model import RZ, TOLERANCE, UX, UY, UZ, Loads, SpaceModel
 from gempa.space.vibration import MAX_MODES
-from gempa.text import Text
 from gempa.units import G
 
 _NEGLIGIBLE_PIECE = 0.001
@@ -73,19 +73,30 @@ class EtabsBuilding:
     def analysis(self) -> Analysis:
         return Analysis(self.model)
 
-    def floor_loads(self, factors: Mapping[str, float]) -> Array:
-        """The downward load of those patterns at each floor above the base, in kN."""
-        floor = self.model.level_of(self.model.joints[:, 2]) + 1
-        return np.bincount(floor, self.weights.of(factors), len(self.storeys))[1:].astype(float)
+    @cached_property
+    def dead_loads(self) -> Array:
+        """At each floor above the base, in kN. Self-weight counts once at most."""
+        dead = {name: 1.0 for name, each in cases.patterns(self.file).items() if each.is_dead}
+        has_own = any(each.self_weight for each in cases.patterns(self.file).values())
+        return self._by_floor(self.weights.applied(dead) + has_own * self.weights.self_weight)
 
     @cached_property
-    def loose_objects(self) -> list[Text]:
+    def live_loads(self) -> Array:
+        live = {name: 1.0 for name, each in cases.patterns(self.file).items() if each.is_live}
+        return self._by_floor(self.weights.applied(live))
+
+    def _by_floor(self, of_joints: Array) -> Array:
+        floor = self.model.level_of(self.model.joints[:, 2]) + 1
+        return np.bincount(floor, of_joints, len(self.storeys))[1:].astype(float)
+
+    @cached_property
+    def loose_objects(self) -> list[Entry]:
         """Those that no element joins to a support. They count as mass, and have no stiffness."""
         layout = self.layout
         frames = zip(layout.frames.frames, layout.frames.ends, strict=True)
         areas = zip((area.area for area in layout.areas), layout.area_joints, strict=True)
         return [
-            thing.entry.place()
+            thing.entry
             for group in (frames, areas)
             for thing, joints in group
             if thing.section and not self._is_attached[joints].all()

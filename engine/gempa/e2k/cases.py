@@ -112,6 +112,11 @@ def modal_case(file: ModelFile) -> Entry:
     return max(modal, key=lambda case: case.name in used, default=Entry("LOADCASE", (), 1))
 
 
+def has_ritz_modes(file: ModelFile) -> bool:
+    case = modal_case(file)
+    return "RITZ" in case.word("TYPE", "") + case.word("MODETYPE", "")
+
+
 def mode_count(file: ModelFile) -> int:
     key = "MODES" if file.is_version_9 else "MAXMODES"
     return int(modal_case(file).number(key, USUAL_MODES, lambda n, v: guards.between(n, v, 1, 1e6)))

@@ -1,9 +1,11 @@
-"""What a model has that has never been compared with ETABS' own results."""
+"""Where our analysis of a model may part from ETABS' own."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from gempa.e2k import cases
 from gempa.e2k.building import EtabsBuilding
+from gempa.e2k.records import Entry
 from gempa.space.model import TOLERANCE
 from gempa.text import Text, joined
 
@@ -15,15 +17,35 @@ _LOOSE = Text(
     "No member joins {count} objects to a support, so they count as mass alone; the first: {first}",
     "{count} objek tidak terhubung ke tumpuan, jadi hanya dihitung massanya; yang pertama: {first}",
 )
+_AT_RISK = Text(
+    'The slab "{name}" asks for an n × m mesh but has {sides} sides. ETABS has been seen to leave '
+    "such a slab out, with its mass; Gempa keeps it",
+    'Pelat "{name}" diberi mesh n × m padahal bersisi {sides}. ETABS pernah menghilangkan pelat '
+    "seperti ini beserta massanya; Gempa tetap menghitungnya",
+)
 
 
+@lru_cache(1)
 def doubts(building: EtabsBuilding) -> list[Text]:
-    found = []
-    if features := [feature for feature, is_there in _features(building) if is_there]:
-        found.append(_NOT_COMPARED.format(features=joined("; ", *features)))
+    found = uncompared(building)
     if loose := building.loose_objects:
-        found.append(_LOOSE.format(count=len(loose), first=loose[0]))
-    return found
+        found.append(_LOOSE.format(count=len(loose), first=loose[0].place()))
+    return found + [text for _, text in slabs_at_risk(building)]
+
+
+def uncompared(building: EtabsBuilding) -> list[Text]:
+    features = [feature for feature, is_there in _features(building) if is_there]
+    return [_NOT_COMPARED.format(features=joined("; ", *features))] if features else []
+
+
+def slabs_at_risk(building: EtabsBuilding) -> list[tuple[Entry, Text]]:
+    """The first assignment of each."""
+    found: dict[str, tuple[Entry, Text]] = {}
+    for area in building.layout.objects.areas.values():
+        entry, sides = area.entry, len(area.corners)
+        if sides > 4 and area.section and entry.word("OBJMESHTYPE", "") == "MESHN1XN2":
+            found.setdefault(entry.name, (entry, _AT_RISK.format(name=entry.name, sides=sides)))
+    return list(found.values())
 
 
 def _features(building: EtabsBuilding) -> Iterator[tuple[Text, bool]]:
@@ -66,10 +88,9 @@ def _features(building: EtabsBuilding) -> Iterator[tuple[Text, bool]]:
         Text("masses on joints", "massa pada joint"),
         any(key.startswith("MASS") for entry in layout.objects.points for key in entry.fields),
     )
-    modal = cases.modal_case(file)
     yield (
         Text("Ritz modes, found here as eigenmodes", "ragam Ritz, di sini dihitung sebagai eigen"),
-        "RITZ" in modal.word("TYPE", "") + modal.word("MODETYPE", ""),
+        cases.has_ritz_modes(file),
     )
     yield (
         Text("P-delta from the mass", "P-delta berdasarkan massa"),

@@ -10,7 +10,6 @@ from gempa.errors import InputError
 from gempa.levels import MAX_LEVELS, storey_height
 from gempa.units import KN_PER_KGF, KN_PER_LBF, KN_PER_TONF
 
-SUFFIXES = (".e2k", ".$et")
 FORCES = {
     **{"N": 0.001, "KN": 1.0, "KGF": KN_PER_KGF, "KG": KN_PER_KGF},
     **{"TON": KN_PER_TONF, "TONF": KN_PER_TONF, "LB": KN_PER_LBF, "KIP": 1000 * KN_PER_LBF},

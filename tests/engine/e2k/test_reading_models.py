@@ -12,7 +12,7 @@ from gempa.e2k.building import building_of, read_building
 from gempa.e2k.doubts import doubts
 from gempa.space.model import UX, UY
 from support.buildings import Building
-from support.e2k import Sketch, box, real_model
+from support.e2k import Sketch, box, mutated, real_model
 
 PLAN = box(0, 0, 12, 5)
 
@@ -213,43 +213,6 @@ def test_a_refusal_names_the_file(tmp_path):
     (tmp_path / "notes.e2k").write_text("nothing of the kind")
     with pytest.raises(InputError, match=r"notes\.e2k, model: is not an ETABS text model"):
         read_building(tmp_path / "notes.e2k")
-
-
-WORDS = [
-    "0",
-    "-1",
-    "1",
-    "2",
-    "7",
-    "1E-09",
-    "1E+15",
-    "0,001",
-    "999",
-    '""',
-    '"',
-    "x",
-    '"NONE"',
-    '"Yes"',
-]
-
-
-def mutated(lines, chance):
-    lines = list(lines)
-    for _ in range(chance.choice([1, 1, 2, 5])):
-        row, roll = chance.randrange(len(lines)), chance.random()
-        words = lines[row].split() or [""]
-        if roll < 0.15:
-            words = []
-        elif roll < 0.25:
-            words = words[: chance.randrange(len(words))]
-        elif roll < 0.5:
-            words[chance.randrange(len(words))] = chance.choice(
-                chance.choice(lines).split() or [""]
-            )
-        else:
-            words[chance.randrange(len(words))] = chance.choice(WORDS)
-        lines[row] = " ".join(words)
-    return "\n".join(lines)
 
 
 def fuzz(text, seeds):

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from gempa.e2k import is_text_model
 from gempa.errors import InputError
 from gempa.files.writing import refuse_to_replace, write_whole
 from gempa.text import joined, say
@@ -29,11 +30,18 @@ def check(
     lang: terminal.Lang = None,
     force: terminal.Force = False,
 ) -> None:
-    """Check a seismic calculation cell by cell. Exit 1 if a mistake is found."""
+    """Check a seismic calculation cell by cell. Exit 1 if a mistake is found.
+
+    An ETABS text model (.e2k or .$et) is reviewed, and compared with a workbook named after it.
+    """
     from gempa_workbooks.checking.checker import check_each
     from gempa_workbooks.checking.reporting import printing
 
     terminal.speak(lang)
+    if any(map(is_text_model, paths)):
+        from gempa_workbooks.cli.commands.review import review_models
+
+        raise typer.Exit(review_models(paths, output, map_file, as_json=as_json))
     language = terminal.language()
     files = [(file, path.is_dir()) for path in paths for file in _workbooks(path)]
     if output is not None:
