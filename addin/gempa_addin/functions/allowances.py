@@ -43,7 +43,8 @@ def SNI_SF_WAIVER(T: LongestPeriodArg) -> bool:
     Category.SITE,
     Text(
         "Design category from Table 8 alone. Refused, with the condition, if one fails (6.5)",
-        "KDS hanya dari Tabel 8. Ditolak, dengan menyebut syaratnya, bila ada yang gagal (6.5)",
+        "KDS hanya dari Tabel 8. Ditolak, dengan menyebut syaratnya, bila ada yang tidak "
+        "terpenuhi (6.5)",
     ),
     ExampleCall((0.4, 0.3, 0.2, "II", 0.4, 0.5, 0), "C"),
 )
@@ -67,7 +68,8 @@ def SNI_SDC_SHORT(
     Category.STATIC,
     Text(
         "SDS for Cs and Ev of a low regular building. Refused if a condition fails (7.8.1.3)",
-        "SDS untuk Cs dan Ev gedung rendah beraturan. Ditolak bila syaratnya gagal (7.8.1.3)",
+        "SDS untuk Cs dan Ev gedung rendah beraturan. Ditolak bila syaratnya tidak terpenuhi "
+        "(7.8.1.3)",
     ),
     ExampleCall((1.064, "SD", "II", 2, 0.17, 1, True), 1),
 )
@@ -115,7 +117,8 @@ def SNI_Cs_DRIFT(
     Category.STATIC,
     Text(
         "Overturning at the soil (kN·m): 25 % less under ELF, 10 % under modal analysis (7.13.4)",
-        "Momen guling pada tanah (kN·m): berkurang 25 % untuk ELF, 10 % untuk ragam (7.13.4)",
+        "Momen guling pada tanah (kN·m): berkurang 25 % untuk statik ekivalen, 10 % untuk ragam "
+        "(7.13.4)",
     ),
     ExampleCall((20000, "SRPMK", "ELF"), 15000),
 )

@@ -68,7 +68,8 @@ _UPPER, _LOWER = Text("upper part", "bagian atas"), Text("lower part", "bagian b
     Category.STATIC,
     Text(
         "Factor on a tower's reactions, in two stages. Refused if a condition fails (7.2.3.2)",
-        "Pengali reaksi menara pada analisis dua tahap. Ditolak bila syaratnya gagal (7.2.3.2)",
+        "Pengali reaksi menara pada analisis dua tahap. Ditolak bila syaratnya tidak terpenuhi "
+        "(7.2.3.2)",
     ),
     ExampleCall((8, 1.3, 5, 1, 1e5, 1.2e6, 1, 1.05), 1.2308),
 )

@@ -41,7 +41,7 @@ overturning = Quantity(
     "",
     Text(
         "Overturning at the soil less 25 %, for ELF",
-        "Momen guling pada tanah dikurangi 25 %, untuk ELF",
+        "Momen guling pada tanah direduksi 25 %, untuk statik ekivalen",
     ),
     "",
     None,
@@ -51,7 +51,7 @@ modal_overturning = Quantity(
     "",
     Text(
         "Overturning at the soil less 10 %, for modal analysis",
-        "Momen guling pada tanah dikurangi 10 %, untuk ragam",
+        "Momen guling pada tanah direduksi 10 %, untuk analisis ragam",
     ),
     "",
     None,
@@ -76,7 +76,7 @@ mezzanines = Quantity(
 )
 inverted_pendulum = Quantity(
     "",
-    Text("The structure is an inverted pendulum", "Struktur berupa bandul terbalik"),
+    Text("The structure is an inverted pendulum", "Struktur tipe pendulum terbalik"),
     "",
     None,
     sni2019.reduced_overturning,
@@ -105,7 +105,11 @@ T = Quantity(
 )
 Cs = Quantity("Cs,Δ", Text("Cs for drift", "Cs untuk simpangan"), "", 5, sni2019.drift_forces)
 V = Quantity(
-    "VΔ", Text("Base shear for drift", "Geser dasar untuk simpangan"), "kN", 2, sni2019.drift_forces
+    "VΔ",
+    Text("Base shear for drift", "Gaya geser dasar untuk simpangan"),
+    "kN",
+    2,
+    sni2019.drift_forces,
 )
 Fx = Quantity(
     "FΔ",

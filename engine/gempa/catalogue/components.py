@@ -45,7 +45,7 @@ Wp = Quantity(
 )
 z = Quantity(
     "z",
-    Text("Height of its fixing above the base", "Tinggi titik ikat dari dasar"),
+    Text("Height of its fixing above the base", "Tinggi titik pengikatan dari dasar"),
     "m",
     2,
     sni2019.component_force,
@@ -79,14 +79,14 @@ anchor = Quantity(
 )
 height = Quantity(
     "hp",
-    Text("Height between its fixings", "Jarak tegak antar titik ikat"),
+    Text("Height between its fixings", "Jarak vertikal antar titik pengikatan"),
     "m",
     2,
     sni2019.component_displacement,
 )
 drift_ratio = Quantity(
     "Δ/hsx",
-    Text("Drift ratio between its fixings", "Rasio simpangan antar titik ikat"),
+    Text("Drift ratio between its fixings", "Rasio simpangan antar titik pengikatan"),
     "",
     4,
     sni2019.component_displacement,

@@ -8,7 +8,9 @@ from gempa.text import Text, joined
 
 curve = Quantity("", Text("Curve", "Kurva"), "", None)
 hazard = Quantity("", Text("Hazard", "Gempa"), "", 0)
-factor = Quantity("× Sa", Text("Factor on the design spectrum", "Pengali spektrum desain"), "", 2)
+factor = Quantity(
+    "× Sa", Text("Factor on the design spectrum", "Faktor pengali spektrum desain"), "", 2
+)
 end = Quantity("Δend", Text("End of the curve", "Ujung kurva"), "m", 4)
 floor_displacement = Quantity("u", Text("Floor displacement", "Perpindahan lantai"), "m", 5)
 step = Quantity("", Text("Step", "Langkah"), "", 2)

@@ -56,7 +56,7 @@ stiff_walls = Quantity(
 )
 standing_alone = Quantity(
     "",
-    Text("No joint, and no basement next door", "Tanpa dilatasi, dan tanpa besmen tetangga"),
+    Text("No joint, and no basement next door", "Tanpa dilatasi, dan tanpa besmen bangunan lain"),
     "",
     None,
     sni2019.seismic_base,
@@ -107,7 +107,7 @@ inertia = Quantity(
 )
 inertia_moment = Quantity(
     "Mb",
-    Text("Its moment about the lowest level", "Momennya terhadap lantai terbawah"),
+    Text("Its moment about the lowest level", "Momen gaya tersebut terhadap lantai terbawah"),
     "kN·m",
     1,
     sni2019.basement,

@@ -31,14 +31,14 @@ official_SD1 = Quantity(
 )
 SDS_ok = Quantity(
     "",
-    Text("SDS agrees with the ministry's", "SDS sesuai dengan nilai Kementerian PU"),
+    Text("SDS agrees with the ministry's", "Kesesuaian SDS dengan nilai Kementerian PU"),
     "",
     None,
     sni2019.design_accelerations,
 )
 SD1_ok = Quantity(
     "",
-    Text("SD1 agrees with the ministry's", "SD1 sesuai dengan nilai Kementerian PU"),
+    Text("SD1 agrees with the ministry's", "Kesesuaian SD1 dengan nilai Kementerian PU"),
     "",
     None,
     sni2019.design_accelerations,
@@ -91,7 +91,7 @@ study_ok = Quantity(
     "",
     Text(
         "The study reaches 80 % of the general spectrum",
-        "Spektrum spesifik-situs mencapai 80 % spektrum umum",
+        "Batas bawah 80 % spektrum spesifik-situs",
     ),
     "",
     None,
@@ -104,7 +104,7 @@ Cv = Quantity(
 Tv = Quantity("Tv", Text("Vertical period", "Periode vertikal"), "s", 3, sni2019.vertical_spectrum)
 Sav_basic = Quantity(
     "Sav,0",
-    Text("Before its lower limit", "Sebelum batas bawah"),
+    Text("Before its lower limit", "Sebelum dibatasi"),
     "g",
     4,
     sni2019.vertical_spectrum,

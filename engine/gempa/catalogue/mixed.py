@@ -47,7 +47,11 @@ upper_storeys = Quantity(
     sni2019.stacked_systems,
 )
 upper_share = Quantity(
-    "Wa/W", Text("Its share of the weight", "Porsi beratnya"), "", 3, sni2019.stacked_systems
+    "Wa/W",
+    Text("Its share of the weight", "Porsi berat bagian atas"),
+    "",
+    3,
+    sni2019.stacked_systems,
 )
 light_roof = Quantity(
     "",
@@ -65,28 +69,28 @@ upper_Cs = Quantity(
 )
 handed_down = Quantity(
     "f",
-    Text("Factor on the forces handed down", "Pengali gaya yang diteruskan"),
+    Text("Factor on the forces handed down", "Faktor pengali gaya yang diteruskan"),
     "",
     3,
     sni2019.stacked_systems,
 )
 reaction = Quantity(
     "Va",
-    Text("Shear at the foot of the upper part", "Geser di kaki bagian atas"),
+    Text("Shear at the foot of the upper part", "Gaya geser di dasar bagian atas"),
     "kN",
     2,
     sni2019.stacked_systems,
 )
 own_force = Quantity(
     "Fx,b",
-    Text("Storey force, with its part's R", "Gaya lateral, dengan R bagiannya"),
+    Text("Storey force, with its part's R", "Gaya lateral, dengan R tiap bagian"),
     "kN",
     2,
     sni2019.stacked_systems,
 )
 design_shear = Quantity(
     "Vx,b",
-    Text("Storey shear of its part", "Geser tingkat bagiannya"),
+    Text("Storey shear of its part", "Gaya geser tingkat, dengan R tiap bagian"),
     "kN",
     2,
     sni2019.stacked_systems,
@@ -112,28 +116,28 @@ T_upper = Quantity(
 rho_lower = Quantity("ρb", Text("ρ of the lower part", "ρ bagian bawah"), "", 2, sni2019.two_stages)
 stiff_ok = Quantity(
     "",
-    Text("Two stages: a stiff lower part", "Dua tahap: bagian bawah kaku"),
+    Text("Two stages: a stiff lower part", "Analisis dua tahap: syarat kekakuan"),
     "",
     None,
     sni2019.two_stages,
 )
 period_ok = Quantity(
     "",
-    Text("Two stages: nearly the same period", "Dua tahap: periode hampir sama"),
+    Text("Two stages: nearly the same period", "Analisis dua tahap: syarat periode"),
     "",
     None,
     sni2019.two_stages,
 )
 reaction_factor = Quantity(
     "f",
-    Text("Factor on the upper part's reactions", "Pengali reaksi bagian atas"),
+    Text("Factor on the upper part's reactions", "Faktor pembesaran reaksi bagian atas"),
     "",
     3,
     sni2019.two_stages,
 )
 total_shear = Quantity(
     "Vd",
-    Text("Shear at the base of the lower part", "Geser di dasar bagian bawah"),
+    Text("Shear at the base of the lower part", "Gaya geser di dasar bagian bawah"),
     "kN",
     2,
     sni2019.two_stages,

@@ -307,10 +307,10 @@ lengthening = Quantity(
 )
 elastic_Sa = Quantity("Sa", Text("Spectrum, 5 %", "Spektrum, 5 %"), "g", 4, sni2019.spectrum)
 segment = Quantity("i", Text("Point of the curve before it", "Titik kurva sebelumnya"), "", 0)
-segment_Sd = Quantity("Sd,i", Text("Sd of that point", "Sd pada titik tersebut"), "m", 4)
-segment_Sa = Quantity("Sa,i", Text("Sa of that point", "Sa pada titik tersebut"), "g", 4)
+segment_Sd = Quantity("Sd,1", Text("Sd of that point", "Sd pada titik tersebut"), "m", 4)
+segment_Sa = Quantity("Sa,1", Text("Sa of that point", "Sa pada titik tersebut"), "g", 4)
 segment_slope = Quantity(
-    "ki", Text("Slope of the curve there", "Kemiringan segmen kurva"), "g/m", 3
+    "k1", Text("Slope of the curve there", "Kemiringan segmen kurva"), "g/m", 3
 )
 C1_cap = Quantity("C1,max", Text("Upper limit on C1", "Batas atas C1"), "", 3)
 C2_short = Quantity("C2,a", Text("C2 at 0.1 s", "C2 pada 0,1 detik"), "", 2)

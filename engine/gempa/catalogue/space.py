@@ -30,6 +30,6 @@ rigidity_y = Quantity("yr", Text("Centre of rigidity, Y", "Pusat kekakuan, Y"), 
 inertia = Quantity("Im", Text("Mass moment of inertia", "Momen inersia massa"), "t·m²", 0)
 mass_x = Quantity("UX", Text("Mass ratio along X", "Rasio massa arah X"), "", 4, sni2019.modes)
 mass_y = Quantity("UY", Text("Mass ratio along Y", "Rasio massa arah Y"), "", 4, sni2019.modes)
-mass_rz = Quantity("RZ", Text("Mass ratio in twist", "Rasio massa puntir"), "", 4, sni2019.modes)
+mass_rz = Quantity("RZ", Text("Mass ratio in twist", "Rasio massa rotasi"), "", 4, sni2019.modes)
 direction = Quantity("", Text("Direction of the load", "Arah beban"), "", None)
 gravity_case = Quantity("", Text("Gravity case", "Kasus beban gravitasi"), "", None)

@@ -55,7 +55,7 @@ anchor = Quantity(
 )
 steel = Quantity(
     "1.4 Fp,a",
-    Text("Force on its steel parts", "Gaya pada bagian bajanya"),
+    Text("Force on its steel parts", "Gaya pada elemen baja angkur"),
     "kN",
     2,
     sni2019.wall_anchor,
@@ -83,21 +83,21 @@ aspect = Quantity(
 )
 deflection = Quantity(
     "δMDD",
-    Text("Diaphragm's own deflection", "Lendutan diafragma sendiri"),
+    Text("Diaphragm's own deflection", "Defleksi maksimum diafragma"),
     "mm",
     2,
     sni2019.diaphragm_class,
 )
 support_drift = Quantity(
     "ΔADVE",
-    Text("Mean drift of its supports", "Simpangan rata-rata tumpuannya"),
+    Text("Mean drift of its supports", "Simpangan rata-rata elemen vertikal"),
     "mm",
     2,
     sni2019.diaphragm_class,
 )
 flexibility = Quantity(
     "δ/Δ",
-    Text("Deflection over that drift", "Rasio lendutan terhadap simpangan"),
+    Text("Deflection over that drift", "Rasio defleksi terhadap simpangan"),
     "",
     2,
     sni2019.diaphragm_class,
@@ -107,7 +107,11 @@ diaphragm_class = Quantity(
 )
 transfer = Quantity("Ft", Text("Transfer force", "Gaya transfer"), "kN", 2, sni2019.transfer_forces)
 transfer_factor = Quantity(
-    "kt", Text("Factor on transfer forces", "Pengali gaya transfer"), "", 2, sni2019.transfer_forces
+    "kt",
+    Text("Factor on transfer forces", "Faktor pengali gaya transfer"),
+    "",
+    2,
+    sni2019.transfer_forces,
 )
 increase = Quantity(
     "kc",
@@ -124,11 +128,15 @@ diaphragm = Quantity(
     sni2019.transfer_forces,
 )
 connection = Quantity(
-    "Fs", Text("Force on its connections", "Gaya pada sambungannya"), "kN", 2, sni2019.connections
+    "Fs",
+    Text("Force on its connections", "Gaya pada sambungan diafragma"),
+    "kN",
+    2,
+    sni2019.connections,
 )
 collector = Quantity(
     "Fk",
-    Text("Force on all its collectors", "Gaya pada seluruh kolektornya"),
+    Text("Force on all its collectors", "Gaya total pada elemen kolektor"),
     "kN",
     2,
     sni2019.collectors,

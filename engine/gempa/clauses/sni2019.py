@@ -610,7 +610,8 @@ reduced_overturning = _SNI.clause(
     "7.13.4",
     Certainty.ASCE,
     "Overturning at the soil may drop by 25 % under ELF, or by 10 % under modal analysis",
-    "Momen guling pada tanah boleh dikurangi 25 % untuk ELF, atau 10 % untuk analisis ragam",
+    "Momen guling pada tanah boleh dikurangi 25 % untuk statik ekivalen, atau 10 % untuk "
+    "analisis ragam",
     "sni1726.allowances",
     "The number and the 25 % are confirmed",
 )

@@ -50,10 +50,13 @@ class Condition(Enum):
     ORDINARY_RISK = Text("risk category I or II", "kategori risiko I atau II")
     MODEL_PERIOD = Text("a period from the model", "periode dari model")
     NO_CANTILEVER = Text(
-        "no cantilever columns or inverted pendulum", "bukan kolom kantilever atau bandul terbalik"
+        "no cantilever columns or inverted pendulum",
+        "bukan kolom kantilever atau pendulum terbalik",
     )
     MODAL_MOMENT = Text("a moment from a modal analysis", "momen dari analisis ragam")
-    ELF_PERMITTED = Text("ELF permitted by Table 16", "ELF diizinkan oleh Tabel 16")
+    ELF_PERMITTED = Text(
+        "ELF permitted by Table 16", "prosedur statik ekivalen diizinkan oleh Tabel 16"
+    )
 
 
 NEEDS = Text("is refused: it needs {what}", "ditolak: syaratnya {what}")

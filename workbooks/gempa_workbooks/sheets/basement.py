@@ -86,7 +86,7 @@ def _base(sheet: Sheet) -> None:
         "[is_held]",
         shown=Text(
             "Stiff soil, stiff walls, and no joint or neighbour",
-            "Tanah kaku, dinding kaku, tanpa dilatasi atau tetangga",
+            "Tanah kaku, dinding kaku, tanpa dilatasi atau besmen bangunan lain",
         ),
         when=_HAS_BASEMENT,
         asks="in_stiff_soil",
@@ -104,7 +104,7 @@ def _base(sheet: Sheet) -> None:
 
 
 def _inertia(sheet: Sheet) -> None:
-    sheet.section(Text("The basement's own inertia", "Inersia besmen sendiri"))
+    sheet.section(Text("The basement's own inertia", "Gaya inersia besmen"))
     typed = "ISNUMBER([in_basement_coefficient])"
     sheet.step(
         "basement_coefficient",
@@ -202,8 +202,8 @@ def build(book: Book) -> None:
         Text(
             "The basement must not fail before the structure above it. The values with Ω0 are for "
             "showing that.",
-            "Struktur bawah tidak boleh gagal lebih dahulu dari struktur atas. Nilai dengan Ω0 "
-            "digunakan untuk membuktikannya.",
+            "Struktur bawah tidak boleh gagal lebih dahulu daripada struktur atas. Syarat ini "
+            "diperiksa dengan gaya yang memuat Ω0.",
         )
     )
 

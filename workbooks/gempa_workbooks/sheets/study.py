@@ -208,7 +208,7 @@ def _lower_limit(sheet: Sheet) -> None:
             "A site study's spectrum replaces that of 6.4. Past its last period, [last_T] s, it is "
             "taken to fall as 1/T.",
             "Spektrum spesifik-situs menggantikan spektrum 6.4. Setelah periode terakhirnya, "
-            "[last_T] detik, spektrum dianggap turun sebanding 1/T.",
+            "[last_T] detik, spektrum diasumsikan turun sebanding 1/T.",
         ),
         Weight.REMARK,
     )

@@ -128,7 +128,7 @@ def build(book: Book) -> None:
     rows = [(name.value, row) for name, row in CV_ROWS.items()]
     book.tables.matrix("Cv_table", "Ss (g)", CV_SS, rows, "0.0")
     sheet = book.sheet(Text("Vertical", "Vertikal"), Text("Vertical earthquake", "Gempa vertikal"))
-    sheet.section(Text("Coefficient and effect", "Koefisien dan pengaruhnya"))
+    sheet.section(Text("Coefficient and effect", "Koefisien dan pengaruh gempa vertikal"))
     known = f"AND([in_site_class]<>{DASH},ISNUMBER([in_Ss]))"
     source = Text("The table of Cv", "Tabel Cv")
     formula, shown = interpolation(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from gempa.catalogue import elf
-from gempa.text import folded, joined
+from gempa.text import Text, folded, joined
 from gempa_workbooks.document.anchors import ENTRY_COLUMN, HEADING_ROWS, anchor_of
 from gempa_workbooks.document.fields import Choice, Entry, Field, FreeText, Number
 from gempa_workbooks.document.formulas import DOUBTED, WANTED, Ref
@@ -137,7 +137,7 @@ def _entry_cells(grid: Grid, field: Field, place: Place, span: int) -> Style:
     kind, look = field.kind, replace(style.ENTRY, shrink=True, align="right")
     grid.places.define(field.name, place)
     if not isinstance(kind, Number) and (span > 1 or place.column == 1):
-        look = replace(look, align="left")
+        look = replace(look, align="left", indent=int(place.column > 1 and bool(place.rows)))
     if isinstance(kind, FreeText):
         look = replace(look, number_format="@")
     if place.rows is None and _has_long_options(field):
@@ -166,6 +166,15 @@ def _span_of(field: Field) -> int:
     if isinstance(field.kind, FreeText) or _has_long_options(field):
         return 7
     return 6 if _longest_option(field) > 11 else 1
+
+
+def wrap_if_long(grid: Grid, field: Field, place: Place) -> None:
+    """A remark that the workbook is made with takes more lines, rather than tiny type."""
+    text, look = grid.cells[place.row][place.column]
+    if isinstance(field.kind, FreeText) and isinstance(text, Text | str) and look:
+        grid.make_room(place.row, text, place.column, _span_of(field), look.size)
+        if place.row in grid.heights:
+            grid.cells[place.row][place.column] = text, replace(look, shrink=False, wrap=True)
 
 
 def as_typed(

@@ -143,6 +143,8 @@ class Layout:
             typed = inputs.as_typed(fields.get(name), entries, look)
             for row, cell in enumerate(typed, start=place.row):
                 cells[row][place.column] = cell
+            if name in fields and place.rows is None:
+                inputs.wrap_if_long(grids[place.sheet], fields[name], place)
 
     def mirror_of(self, ref: Ref) -> Place | None:
         """Where the hidden sheet repeats a value, if it does."""

@@ -93,7 +93,7 @@ def _place(sheet: Sheet) -> None:
     sheet.message(f'HYPERLINK("{_MINISTRY}",{words(link)})', Weight.HINT)
     in_the_north = Text(
         "The site is taken to lie north of the equator. A southern latitude takes a minus sign.",
-        "Situs dianggap terletak di utara khatulistiwa. Lintang selatan bertanda minus.",
+        "Situs diasumsikan terletak di utara khatulistiwa. Lintang selatan bertanda minus.",
     )
     sheet.warning("[in_latitude]>0", in_the_north, Weight.REMARK)
     odd = f"AND({_like_minutes('[in_latitude]')},{_like_minutes('[in_longitude]')})"
