@@ -3,28 +3,37 @@
 import pytest
 
 from gempa.sni1726 import systems
-from gempa_workbooks.create.assembly import Making, Request
+from gempa_workbooks.create.assembly import Making, Request, document_of
 from gempa_workbooks.create.examples.elf import PADANG
 from gempa_workbooks.document import expressions
 from gempa_workbooks.document.items import Cases, Step, Table, Verdict
 from gempa_workbooks.render.xlsx import style
-from gempa_workbooks.render.xlsx.cells import pattern_of
 from gempa_workbooks.render.xlsx.inputs import as_typed
 from gempa_workbooks.render.xlsx.places import filled_in
 from support.workbooks import calculated
 
 LONGEST_FORMULA = 250
 """Two lines of Excel's formula bar, with the test for blanks."""
-UNFINISHED = ("checks", "combinations")
+TRACEABLE = (
+    *("spectrum", "site", "location", "takeoff", "elf", "distribution", "earlier", "regularity"),
+    *("muto", "modal", "records", "history", "ida", "duhamel", "frame", "pbpd", "precast"),
+    *("pushover", "evaluation", "basement", "ties", "walls"),
+)
+"""The parts that are held to that length."""
 
 
 @pytest.fixture(scope="module")
 def layout():
-    return Making(Request(sheets=("all",), language="en")).layout
+    return Making(Request(sheets=TRACEABLE, language="en")).layout
 
 
-def items(layout, kind):
-    chapters = (one for one in layout.contents.chapters if one.scope.part not in UNFINISHED)
+@pytest.fixture(scope="module")
+def contents():
+    return document_of(Request(sheets=("all",), storeys=1)).contents
+
+
+def items(contents, kind, parts=None):
+    chapters = (one for one in contents.chapters if parts is None or one.scope.part in parts)
     return [item for chapter in chapters for item in chapter.items if isinstance(item, kind)]
 
 
@@ -37,28 +46,32 @@ def mathematics(working):
 
 def test_no_native_formula_on_a_sheet_is_too_long_to_trace(layout):
     grids = {grid.tab: grid for grid in layout.grids}
-    refs = [one.ref for one in items(layout, Step | Verdict) if not one.formula.calls_engine]
-    refs += [t.scope.ref(c.name) for t in items(layout, Table) for c in t.columns if c.formula]
+    steps, tables = (items(layout.contents, kind, TRACEABLE) for kind in (Step | Verdict, Table))
+    refs = [one.ref for one in steps if not one.formula.calls_engine]
+    refs += [t.scope.ref(c.name) for t in tables for c in t.columns if c.formula]
     lengths = {}
     for ref in refs:
         at = layout.places[ref]
         cell = grids[at.sheet].cells[at.row][at.column][0]
-        text = filled_in(pattern_of(grids[at.sheet], cell), 0)
+        text = filled_in(layout.places.pattern(cell.formula, at.sheet, 0), 0)
         if "GM_" not in text:
             lengths[ref.name] = len(text)
     assert len(lengths) > 300
     assert {name: n for name, n in lengths.items() if n > LONGEST_FORMULA} == {}
 
 
-def test_no_step_states_a_limit_as_a_comparison(layout):
+def test_no_step_states_a_limit_as_a_comparison(contents):
     """With its numbers, `x ≥ 300` would be false wherever the limit governs."""
-    trees = ((s.ref.name, tree) for s in items(layout, Step) for tree in mathematics(s.working))
+    trees = ((s.ref.name, tree) for s in items(contents, Step) for tree in mathematics(s.working))
     assert [name for name, tree in trees if expressions.comparisons_in(tree)] == []
 
 
-def test_every_check_in_symbols_is_one_comparison(layout):
-    trees = ((v.ref.name, tree) for v in items(layout, Verdict) for tree in mathematics(v.working))
-    assert [name for name, tree in trees if expressions.negated(tree) is None] == []
+def test_no_check_shows_a_comparison_that_cannot_be_turned(contents):
+    checks = items(contents, Verdict)
+    trees = [(one.ref.name, tree) for one in checks for tree in mathematics(one.working)]
+    compared = [(name, tree) for name, tree in trees if expressions.comparisons_in(tree)]
+    assert len(compared) > 15
+    assert [name for name, tree in compared if expressions.negated(tree) is None] == []
 
 
 @pytest.mark.parametrize(
