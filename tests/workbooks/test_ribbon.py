@@ -10,6 +10,7 @@ from gempa_addin.hosts.settings import Settings
 from support import etabs
 from support.addin import change_settings, started_excel
 from support.command import gempa
+from support.reports import Report
 from support.workbooks import Saved, type_into
 
 
@@ -158,3 +159,16 @@ def test_diagnose_gives_the_doctors_findings_or_why_python_did_not_start(excel):
     excel.press("diagnose")
     assert "Gempa doctor" in excel.messages[-1]
     assert excel.dll.failure in excel.messages[-1]
+
+
+def test_a_report_opens_and_a_refusal_names_the_users_own_file(excel, padang, tmp_path):
+    excel.answers["GetSaveAsFilename"] = str(out := tmp_path / "out.docx")
+    excel.pretend_open(padang)
+    excel.press("report")
+    assert excel.calls_of("FollowHyperlink") == [(str(out),)]
+    assert "2.017,09 kN" in Report(out).text
+    out.unlink()
+    excel.pretend_open(type_into(padang, tmp_path / "Gedung B.xlsx", {"in_Ss": -1}))
+    excel.press("report")
+    assert told(excel).startswith("gempa: Gedung B.xlsx: no report is written: Input!")
+    assert not out.exists()

@@ -45,14 +45,15 @@ def as_pdf(report: bytes, name: str) -> bytes:
 def _through_word(source: Path, target: Path) -> bool:
     """Whether there is a Word. It gets a hidden instance, so the user's documents stay open."""
     try:
-        from win32com.client import DispatchEx, pywintypes
+        from pywintypes import com_error
+        from win32com.client import DispatchEx
     except ImportError:  # pywin32 comes with xlwings, on Windows
         return False
     try:
         word = DispatchEx("Word.Application")
-    except pywintypes.com_error:
+    except com_error:
         return False
-    with suppress(pywintypes.com_error):
+    with suppress(com_error):
         try:
             word.DisplayAlerts = 0
             document = word.Documents.Open(str(source), False, True, False)
