@@ -90,8 +90,11 @@ class Cell:
 @dataclass(frozen=True)
 class TableRow:
     cells: Sequence[Cell | None]
-    kind: Literal["head", "body", "continued", "total"] = "body"
-    """A continued row belongs to the one above, with no rule or page break between them."""
+    kind: Literal["head", "body", "continued", "band", "total"] = "body"
+    """A continued row belongs to the one above, with no rule or page break between them.
+
+    A band is the title of the rows under it.
+    """
     height: float = 0
     """In cm, at the least."""
 

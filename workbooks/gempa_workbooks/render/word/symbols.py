@@ -5,11 +5,11 @@ from functools import cache
 
 from gempa_workbooks.render.word.blocks import Line, Span
 
-WORD = re.compile(r"[^\W\d_²³⁴](?:,?[^\W_²³⁴])*")
+WORD = re.compile(r"[^\W\d_²³⁴](?:,?[^\W_²³⁴]|(?<=\d)-\d)*")
 """One symbol: a letter, and what is written under it."""
 
 _UPRIGHT = re.compile(
-    r"(PG[AVD]|PS[AV]|MCE|PF|SF|SR(?=[AV]$)|SD$|PI$|IO$|LS$|CP$|EI$|SRSS$|CQC$|ABS$|ELF$|RotD"
+    r"(PG[AVD]|PS[AV]|MCE|PF|SF|SR(?=[AV](?:,|$))|SD$|PI$|IO$|LS$|CP$|EI$|SRSS$|CQC$|ABS$|ELF$|RotD"
     r"|No$|sin$|cos$|[A-Z][a-z]{5,}$|[XY]$)(.*)"
 )
 """Abbreviations and names, which are no letter with an index."""

@@ -1,5 +1,6 @@
 """The design basis: the standards, every input that was given, and what was assumed."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -36,13 +37,15 @@ _DATA = Text("Design data", "Data perencanaan")
 _LONG = Text(
     "{what}: {n} rows, which the workbook lists.", "{what}: {n} baris, tercantum dalam buku kerja."
 )
+_BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
+_OPTIONAL = re.compile(r" \(op[ts]ional\)")
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")}
 
 
 def design_basis(voice: Voice) -> Iterator[Block]:
     """After the chapters are written, since it names the documents that they cite."""
     reading = voice.reading
-    data = [x for section in reading.contents.inputs.sections for x in inputs(voice, section)]
+    data = list(inputs(voice, reading.contents.inputs.sections, _DATA))
     others = dict.fromkeys(x.document.title for x in voice.cited)
     others.pop(_MAIN_STANDARD, None)
     also = voice.say(_ALSO.format(others=voice.listed(others))) if others else ""
@@ -56,19 +59,20 @@ def design_basis(voice: Voice) -> Iterator[Block]:
         yield from (Paragraph(voice.line(voice.with_commas(x)), Role.ITEM) for x in said)
 
 
-def inputs(voice: Voice, section: Section) -> Iterator[Block]:
-    """Those of a section in which something is given."""
-    title = (
-        voice.say(section.title or _DATA).removesuffix(" (optional)").removesuffix(" (opsional)")
-    )
-    fields = [
-        x.field for x in section.items if isinstance(x, Input) and x.name not in _ON_THE_COVER
-    ]
-    if stated := list(_singles(voice, fields)):
-        yield value_table(voice, stated, title)
-    for item in section.items:
-        if isinstance(item, InputTable) and item.form != "data":
-            yield from _table(voice, item, title)
+def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> Iterator[Block]:
+    """All that is given: one table of the single inputs, and then each table of inputs."""
+    titled = [(_OPTIONAL.sub("", voice.say(x.title or caption)), x.items) for x in sections]
+    groups: dict[str, list[Stated]] = {}
+    for title, items in titled:
+        fields = [x.field for x in items if isinstance(x, Input) and x.name not in _ON_THE_COVER]
+        for stated in _singles(voice, fields):
+            groups.setdefault(title if sections[1:] else "", []).append(stated)
+    if groups:
+        yield value_table(voice, groups, caption)
+    for title, items in titled:
+        for item in items:
+            if isinstance(item, InputTable) and item.form != "data":
+                yield from _table(voice, item, title)
 
 
 def _given(voice: Voice, field: Field) -> list[Reads]:
@@ -108,7 +112,7 @@ def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
         yield Paragraph(voice.line(_LONG.format(what=title, n=len(rows))))
         return
     if table.form == "by storey":
-        given.insert(0, _levels(voice))
+        given, title = [_levels(voice), *given], voice.say(_BY_LEVEL.format(title=title))
     columns = []
     for field, values in given:
         cells = [values[row] for row in rows]

@@ -108,7 +108,10 @@ class _Chapter:
         if not any(map(_is_result, body)):
             return
         for clause in first.cited:
-            voice.cite(clause)
+            if any(
+                clause.marked in text or f" {clause.citation})" in text for text in voice.spoken
+            ):
+                voice.cite(clause)
         yield Heading(voice.line(first.title if self.twins[1:] else first.full_title))
         if self.twins[1:]:
             alone = (_Chapter(voice, [chapter])._body() for chapter in self.twins)
@@ -173,7 +176,7 @@ class _Chapter:
                 is_alarm = weight == Weight.WARNING or any(x.startswith(WRONG) for x in texts)
                 yield from self._said(texts, Role.ALARM if is_alarm else Role.BODY)
             case Input() | InputTable(form="table" | "by storey" | "listing"):
-                yield from basis.inputs(voice, Section(title, (first,)))
+                yield from basis.inputs(voice, [Section(title, (first,))], title)
 
     def _prose(self, prose: Prose) -> str:
         if prose.when is not None and not self.reading.value(prose.when):

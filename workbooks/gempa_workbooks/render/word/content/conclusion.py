@@ -87,7 +87,7 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
         if (quantity := reading.quantities[refs[0]])
     ]
     if stated:
-        yield value_table(voice, stated, _VALUES)
+        yield value_table(voice, {"": stated}, _VALUES)
     yield from _checks(voice)
     if compared:
         twice = _TWICE.format(n=voice.number(compared, 0), release=release)

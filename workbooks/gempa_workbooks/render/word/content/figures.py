@@ -10,13 +10,16 @@ from gempa_workbooks.render.word.blocks import Illustration, Line, Plot, Points
 from gempa_workbooks.render.word.content.tables import DIRECTION
 from gempa_workbooks.render.word.content.voice import Voice
 
-_CM_IN_A_ROW, _LOWEST, _HIGHEST = 0.4, 6.4, 9.0
+_CM_IN_A_ROW, _LOWEST, _HIGHEST = 0.38, 6.4, 9.5
+_LEGEND = 1.6
 _MOST_ABREAST = 3
 
 
 def illustrations(voice: Voice, twins: Sequence[Figure]) -> Iterator[Illustration]:
     """Of one figure, or of the same one in each direction."""
     height = min(max(_CM_IN_A_ROW * twins[0].height, _LOWEST), _HIGHEST)
+    if any(len(chart.series) > 1 for chart in twins[0].charts):
+        height = min(height + _LEGEND, _HIGHEST)
     singles: list[Plot] = []
     for charts in zip(*(figure.charts for figure in twins), strict=True):
         sides = {

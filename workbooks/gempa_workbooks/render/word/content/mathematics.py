@@ -42,7 +42,8 @@ def printed(tree: Expression, leaf: Callable[[Leaf], Expression], flat: bool = F
         case Bracket(inner, marks):
             return Bracket(printed(inner, leaf, flat), marks)
         case Fraction(top, bottom) if flat:
-            return Row((printed(top, leaf, True), Sign("/"), printed(bottom, leaf, True)))
+            under = Bracket(bottom) if isinstance(bottom, Row) else bottom
+            return Row((printed(top, leaf, True), Sign("/"), printed(under, leaf, True)))
         case Fraction(top, bottom):
             return Fraction(_bare(printed(top, leaf, True)), _bare(printed(bottom, leaf, True)))
         case Power(base, exponent):
@@ -61,9 +62,12 @@ def _bare(tree: Expression) -> Expression:
     return tree.inner if isinstance(tree, Bracket) and tree.marks == "()" else tree
 
 
+def is_comparison(term: Expression) -> bool:
+    return isinstance(term, Sign) and term.text.strip() in NEGATIONS
+
+
 def compares(tree: Expression) -> bool:
-    signs = (x.text.strip() for x in tree.terms if isinstance(x, Sign)) if type(tree) is Row else ()
-    return any(sign in NEGATIONS for sign in signs)
+    return isinstance(tree, Row) and any(map(is_comparison, tree.terms))
 
 
 def width(tree: Expression) -> float:
@@ -121,5 +125,6 @@ def _pieces(tree: Expression, room: float) -> list[Expression]:
             parts[0] = Row((Function(marks[0]), parts[0]))
             return [*parts[:-1], Row((parts[-1], Function(marks[1])))]
         case Fraction(top, bottom):
-            return _pieces(Row((Bracket(top), Sign("/"), Bracket(bottom))), room)
+            over, under = (Bracket(x) if isinstance(x, Row) else x for x in (top, bottom))
+            return _pieces(Row((over, Sign("/"), under)), room)
     return [tree]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from gempa.text import Text
 from gempa_workbooks.document.expressions import (
@@ -39,7 +40,7 @@ from gempa_workbooks.render.word.content.voice import Voice
 
 TONES = {Outcome.PASSED: Tone.PASSED, Outcome.FAILED: Tone.FAILED, Outcome.NOT_CHECKED: Tone.OPEN}
 
-_LABEL, _TAG, _CLAUSE, _PADDING = 0.235, 0.45, 1.7, 0.3
+_LABEL, _TAG, _CLAUSE, _PADDING = 0.225, 0.45, 2.0, 0.3
 """The label's share of the page, and then widths in cm."""
 _RATIO = Text("ratio", "rasio")
 _WHERE = Text("where ", "dengan ")
@@ -131,7 +132,7 @@ class Steps:
         return [[Cell((*left, *right), columns=4)]]
 
     def _fits(self, trees: Sequence[Expression]) -> bool:
-        return all(mathematics.width(tree) <= self.half - 2 * _TAG - _PADDING for tree in trees)
+        return all(mathematics.width(tree) <= self.half - _TAG for tree in trees)
 
     def _by_direction(self, worked: Mapping[str, Worked]) -> Iterator[list[Cell]]:
         first, whole = next(iter(worked.values())), 2 * self.half - _PADDING
@@ -186,17 +187,31 @@ class Steps:
 
     def _verdict(self, verdict: Verdict, tree: Expression | None) -> Worked:
         outcome, scope = self.reading.outcome(verdict), verdict.ref.scope
-        said = self.voice.say(outcome.value)
+        said, tone = self.voice.say(outcome.value), TONES[outcome]
+        if verdict.for_comparison:
+            tone = Tone.OPEN
         if is_result(self.reading.value(verdict.ratio)):
             said += f" ({self.voice.say(_RATIO)} {self.voice.ratio(verdict)})"
-        worked = self._stated(tree, scope)
-        if tree is not None and outcome == Outcome.FAILED and mathematics.compares(tree):
-            # With several comparisons it is not known which fails, so none is shown in numbers.
-            failing, margin = negated(tree), self.voice.margin(verdict)
-            worked = replace(
-                worked, numbers=self._in_numbers(failing, scope, margin) if failing else ()
-            )
-        return replace(worked, words=Paragraph(plain(said), Role.CELL, TONES[outcome]))
+        worked, fails = self._stated(tree, scope), outcome == Outcome.FAILED
+        if tree is not None and isinstance(failing := negated(tree), Row):
+            holding = failing if fails else tree
+            assert isinstance(holding, Row)
+            worked = Worked(numbers=(self._compared(holding, verdict),), is_chain=False)
+        elif tree is not None and fails and mathematics.compares(tree):
+            worked = replace(worked, numbers=())  # it is not known which comparison fails
+        return replace(worked, words=Paragraph(plain(said), Role.CELL, tone))
+
+    def _compared(self, comparison: Row, verdict: Verdict) -> Expression:
+        """As `θ = 0.05 ≤ θmax = 0.09`."""
+        scope, margin, terms = verdict.ref.scope, self.voice.margin(verdict), []
+        for is_sign, run in groupby(comparison.terms, mathematics.is_comparison):
+            side = Row(found) if len(found := tuple(run)) > 1 else found[0]
+            terms.append(side if is_sign else self._in_symbols(side, scope))
+            if isinstance(side, Named):
+                terms += (mathematics.EQUALS, self._with_unit(scope.ref(side.name), margin))
+            elif numbers := self._in_numbers(side, scope, margin):
+                terms += (mathematics.EQUALS, *numbers)
+        return Row(tuple(terms))
 
     def _stated(self, tree: Expression | None, scope: Scope) -> Worked:
         """Mathematics that leads to words, and so has no result of its own."""
@@ -208,8 +223,8 @@ class Steps:
         is_chain = bool(numbers) and not mathematics.compares(tree)
         return Worked((self._in_symbols(tree, scope),), numbers, is_chain)
 
-    def _with_unit(self, ref: Ref) -> Expression:
-        quantity, number = self.reading.quantities[ref], Constant(self.voice.value(ref))
+    def _with_unit(self, ref: Ref, margin: float = 0) -> Expression:
+        quantity, number = self.reading.quantities[ref], Constant(self.voice.value(ref, margin))
         return (
             Row((number, Function(f" {quantity.unit}"))) if quantity and quantity.unit else number
         )

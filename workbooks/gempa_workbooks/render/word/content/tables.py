@@ -94,7 +94,8 @@ def listed(
 def _columns(voice: Voice, table: Table) -> list[Listed]:
     """Without a row or a column that holds nothing; none at all where the table has no result."""
     reading = voice.reading
-    if not reading.has_result(table):
+    main = [column for column in table.columns if column.out or column.main]
+    if main and not reading.has_result(table):
         return []
     wanted = [column for column in table.columns if column.in_report]
     values = {column.name: reading.cells(table.scope.ref(column.name)) for column in wanted}

@@ -1,18 +1,18 @@
 """A table of single values, as the conclusion and the design basis have."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
-from gempa_workbooks.render.word.blocks import Role, TableRow, Tabulation, cell, plain
+from gempa_workbooks.render.word.blocks import Align, Role, TableRow, Tabulation, cell, plain
 from gempa_workbooks.render.word.content.tables import DIRECTION, head_row
 from gempa_workbooks.render.word.content.voice import Voice
 
 _PARAMETER, _SYMBOL = Text("Parameter", "Parameter"), Text("Symbol", "Simbol")
 _VALUE, _UNIT = Text("Value", "Nilai"), Text("Unit", "Satuan")
-_SHARES = (0.375, 0.075, 0.18, 0.18, 0.075, 0.115)
+_VALUE_SHARE = 0.32
 
 
 class Stated(NamedTuple):
@@ -21,31 +21,36 @@ class Stated(NamedTuple):
     """One, or one for each direction."""
 
 
-def value_table(voice: Voice, stated: Sequence[Stated], caption: Text | str) -> Tabulation:
-    """X and Y have a column each only if they differ somewhere."""
+def value_table(
+    voice: Voice, groups: Mapping[str, Sequence[Stated]], caption: Text | str
+) -> Tabulation:
+    """Each group under its title, if any. X and Y have a column each only if they differ."""
+    stated = [one for group in groups.values() for one in group]
     differs = any(len(set(values)) > 1 for _, values in stated)
-    widths = [share * voice.width for share in _SHARES]
-    if not differs:
-        widths[2:4] = [widths[2] + widths[3]]
     titles = [DIRECTION.format(x=x) for x in "XY"] if differs else [_VALUE]
-    rows = [
-        head_row(
-            voice,
-            (_PARAMETER, "left"),
-            (_SYMBOL, "left"),
-            *((title, "center") for title in titles),
-            (_UNIT, "left"),
-            (q.clause.label, "right"),
-        )
+    has_symbols = any(quantity.symbol for quantity, _ in stated)
+    has_units = any(quantity.unit for quantity, _ in stated)
+    has_clauses = any(quantity.clause for quantity, _ in stated)
+    columns: list[tuple[Text, Align, float]] = [
+        *[(_SYMBOL, "left", 1.3)] * has_symbols,
+        *((title, "center", _VALUE_SHARE * voice.width / len(titles)) for title in titles),
+        *[(_UNIT, "left", 1.3)] * has_units,
+        *[(q.clause.label, "right", 2.0)] * has_clauses,
     ]
-    for quantity, values in stated:
-        shown = list(dict.fromkeys(values))
-        cells = [
-            cell(voice.line(quantity.label)),
-            cell(voice.symbol(quantity)),
-            *(cell(voice.line(x), "center", columns=len(titles) // len(shown)) for x in shown),
-            cell(plain(quantity.unit)),
-            cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE),
-        ]
-        rows.append(TableRow(cells))
-    return Tabulation(widths, rows, voice.line(caption))
+    rows = [head_row(voice, (_PARAMETER, "left"), *(column[:2] for column in columns))]
+    for title, group in groups.items():
+        if title:
+            band = cell(voice.line(title), role=Role.HEAD, columns=1 + len(columns))
+            rows.append(TableRow([band], "band"))
+        for quantity, values in group:
+            shown = list(dict.fromkeys(values))
+            cells = [
+                cell(voice.line(quantity.label)),
+                *[cell(voice.symbol(quantity))] * has_symbols,
+                *(cell(voice.line(x), "center", columns=len(titles) // len(shown)) for x in shown),
+                *[cell(plain(quantity.unit))] * has_units,
+                *[cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE)] * has_clauses,
+            ]
+            rows.append(TableRow(cells))
+    widths = [width for _, _, width in columns]
+    return Tabulation([voice.width - sum(widths), *widths], rows, voice.line(caption))

@@ -36,6 +36,8 @@ class Voice:
         self.reading, self.language, self.width = reading, reading.language, width
         self.cited: dict[Clause, None] = {}
         """Each rule that the report has used so far."""
+        self.spoken: set[str] = set()
+        """All its running text so far."""
 
     def say(self, wording: Text | str) -> str:
         return say(wording, self.language)
@@ -128,7 +130,7 @@ class Voice:
 
     def line(self, wording: Text | str) -> Line:
         """Running text, with the symbols in it set as symbols."""
-        text = self.say(wording)
+        self.spoken.add(text := self.say(wording))
         if text in self._users_texts:
             return (Span(text),)
         spans: list[Span] = []

@@ -60,9 +60,11 @@ def _workbook(plot: Plot, language: Language) -> bytes:
 
 
 def _drawn(plot: Plot, look: Look, language: Language) -> bytes:
+    # LibreOffice loses a series whose range is shorter than a later one's.
+    rows = max(map(len, plot.points))
     places = [
-        (Place(_SHEET, 2, 2 * at + 1, len(points)), Place(_SHEET, 2, 2 * at + 2, len(points)))
-        for at, points in enumerate(plot.points)
+        (Place(_SHEET, 2, column, rows), Place(_SHEET, 2, column + 1, rows))
+        for column in range(1, 2 * len(plot.points), 2)
     ]
     chart = draw(plot.chart, places, Area(1, 1), language, look)
     if not plot.chart.title:
@@ -75,7 +77,7 @@ def _drawn(plot: Plot, look: Look, language: Language) -> bytes:
             (series.xVal, series.yVal), zip(*points, strict=True), strict=True
         ):
             cached = [NumVal(at, v=f"{number:.9g}") for at, number in enumerate(numbers)]
-            source.numRef.numCache = NumData("General", len(cached), cached)
+            source.numRef.numCache = NumData("General", rows, cached)
     space = chart._write()  # type: ignore[attr-defined]
     # Without this, Word gives a chart of one series that series' name as a title.
     for font in space.iter("{*}defRPr", "{*}rPr"):

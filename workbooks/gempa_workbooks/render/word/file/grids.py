@@ -21,7 +21,7 @@ def table(block: Tabulation, look: Look) -> str:
     colour = RULE if block.form == "steps" else look.primary
     return "".join(
         (
-            f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>',
+            f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/>',
             f"<w:tblBorders>{''.join(_border(side, colour) for side in frame)}</w:tblBorders>",
             '<w:tblLayout w:type="fixed"/><w:tblCellMar>',
             *(f'<w:{side} w:w="{size}" w:type="dxa"/>' for side, size in margins.items()),
@@ -43,7 +43,10 @@ def _stays_with_next(block: Tabulation, at: int) -> bool:
     if at == count - 1:
         return bool(block.legend)
     if block.form == "steps":
-        return block.rows[at + 1].kind == "continued"
+        starts = [n for n, row in enumerate(block.rows) if row.kind != "continued"]
+        return at + 1 not in starts[2:-1]
+    if block.rows[at].kind == "band":
+        return True
     return count <= _WHOLE or at < _AT_AN_END or at >= count - _AT_AN_END
 
 

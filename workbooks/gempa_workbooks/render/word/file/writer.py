@@ -135,7 +135,7 @@ class _Writer:
             style, content, "<w:pageBreakBefore/>" * heading.starts_page + settings
         )
 
-    def _caption(self, kind: Text, line: Line, settings: str = "") -> str:
+    def _caption(self, kind: Text, line: Line, settings: str) -> str:
         """Numbered within the chapter, so that none is taken for a table of the standard."""
         word = say(kind, self.language)
         self._in_chapter[kind] += 1
@@ -146,9 +146,7 @@ class _Writer:
             content, self._referred = markup.bookmarked(content, mark, f"_Ref{mark}"), None
         content += markup.run("  ")
         style = self.template.style_id(styles.CAPTION)
-        return markup.paragraph(
-            style, content + markup.runs(line), settings + '<w:jc w:val="center"/>'
-        )
+        return markup.paragraph(style, content + markup.runs(line), settings)
 
     def _illustration(self, block: Illustration) -> str:
         width = self.template.width * min(0.99 / len(block.plots), _LONE_CHART)
@@ -158,7 +156,7 @@ class _Writer:
             name = text_of(block.caption)
             drawings.append(charts.drawing(link, next(self._ids), name, width, block.height))
         figure = markup.paragraph(markup.style_id(Role.FIGURE), "".join(drawings))
-        return figure + self._caption(_FIGURE, block.caption)
+        return figure + self._caption(_FIGURE, block.caption, '<w:jc w:val="center"/>')
 
     def _logo(self, picture: bytes) -> str:
         part = self.template.document.part
