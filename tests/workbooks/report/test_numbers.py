@@ -7,8 +7,10 @@ import pytest
 
 import gempa_workbooks
 from gempa import clauses
+from gempa_workbooks.create.assembly import Request, document_of
 from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.document.fields import column_of
+from gempa_workbooks.document.items import Prose
 from support import validator
 from support.needs import shared_data
 from support.reports import NUMBER, Report, Sheets, W, evaluated, number_in, style_of, text_of
@@ -34,6 +36,8 @@ def assert_steps_agree(report, sheets, language):
         if (result := result_of(lines, language)) is None or not sheets.beside[label]:
             continue
         value, half = result
+        if re.search("[<>≤≥]", "".join(lines)) or not any(sheets.beside[label]):
+            continue  # it leads to words, and its numbers are those of other steps
         assert any(abs(x - value) <= half for x in sheets.beside[label]), (label, lines)
         *sides, _ = "".join(lines).split("=")
         if sides and sides[-1] and (worked := evaluated(sides[-1], language)):
@@ -107,6 +111,19 @@ def test_each_example(name, language, folder):
     gempa_workbooks.new(book, example=name, lang=language, storeys=max(storeys, 6))
     gempa_workbooks.report(book, folder / f"{name}.docx")
     assert_agree(folder / f"{name}.docx", book, language)
+
+
+def test_a_sentence_gives_each_value_in_its_own_unit_and_in_both_languages():
+    document = document_of(Request(sheets=("all",), storeys=2))
+    sentences = [x for one in document.contents.chapters for x in one.items if type(x) is Prose]
+    assert sentences
+    for prose in sentences:
+        english, indonesian = (re.findall(r"\[(\w+)\] ?([\w²·/%]*)", text) for text in prose.text)
+        assert {name for name, _ in english} == {name for name, _ in indonesian}
+        for name, following in (*english, *indonesian):
+            quantity = document.names.find(prose.scope.ref(name)).quantity
+            if quantity and quantity.unit:
+                assert following.replace("detik", "s") == quantity.unit, prose.text
 
 
 def test_the_files_pass_the_validator(folder):

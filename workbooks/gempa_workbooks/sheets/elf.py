@@ -24,6 +24,22 @@ from gempa_workbooks.sheets.building import from_top, level_column, of_system, s
 _STOREYS = "[in_weight:],[in_elevation:]"
 _CS_ARGUMENTS = "[SDS_for_Cs],[SD1],[in_S1],[T],[R],[Ie]"
 _K_AT_THE_ENDS = Text("1 up to 0.5 s; 2 from 2.5 s", "1 untuk T ≤ 0,5 detik; 2 untuk T ≥ 2,5 detik")
+_PERIOD_TAKEN = {
+    "[in_T_model]>[T_max]": Text(
+        "The model's period of [in_T_model] s exceeds the upper limit, so T = Cu·Ta = [T] s.",
+        "Periode model [in_T_model] detik melampaui batas atas, sehingga digunakan T = "
+        "Cu·Ta = [T] detik.",
+    ),
+    "[in_T_model]<[Ta]": Text(
+        "The model's period of [in_T_model] s is below Ta, so T = Ta = [T] s.",
+        "Periode model [in_T_model] detik lebih kecil dari Ta, sehingga digunakan T = Ta = "
+        "[T] detik.",
+    ),
+    "[in_T_model]=[T]": Text(
+        "The model's period lies between Ta and Cu·Ta, so T = [T] s is used.",
+        "Periode model berada di antara Ta dan Cu·Ta, sehingga digunakan T = [T] detik.",
+    ),
+}
 _LIMITS = {
     Limit.BASIC: ("Cs_basic", q.Cs_basic),
     Limit.UPPER: ("Cs_max", q.Cs_max),
@@ -108,6 +124,15 @@ def _period(sheet: Sheet) -> None:
         engine="SNI_T([Ta],[Cu],[in_T_model])",
         out=True,
     )
+    for condition, text in _PERIOD_TAKEN.items():
+        sheet.prose(text, when=f"AND(ISNUMBER([in_T_model]),{condition})")
+    sheet.prose(
+        Text(
+            "No period from a model is given, so T = Ta = [T] s.",
+            "Periode hasil analisis model tidak tersedia, sehingga digunakan T = Ta = [T] detik.",
+        ),
+        when="NOT(ISNUMBER([in_T_model]))",
+    )
 
 
 def _coefficient(sheet: Sheet) -> None:
@@ -178,11 +203,25 @@ def _base_shear(sheet: Sheet) -> None:
         engine="SNI_k([T])",
         out=True,
     )
+    sheet.prose(
+        Text(
+            "Cs is governed by [Cs_governs], and the base shear is V = [V] kN.",
+            "Nilai Cs ditentukan oleh [Cs_governs], dan gaya geser dasar V = [V] kN.",
+        )
+    )
 
 
 def _distribution(book: Book, sheet: Sheet) -> None:
     sheet.section(
         Text("Vertical distribution (7.8.3 to 7.8.5)", "Distribusi vertikal (7.8.3 sampai 7.8.5)")
+    )
+    sheet.prose(
+        Text(
+            "Each level takes Fx = Cvx·V, in proportion to its weight times its elevation to "
+            "the power k.",
+            "Tiap lantai menerima Fx = Cvx·V, sebanding dengan berat lantai dikalikan "
+            "elevasinya pangkat k.",
+        )
     )
     given = f"[V],{_STOREYS},[k]"
     moment = "SUMPRODUCT(--([h:]>=[h]),[Fx:],[h:])-[Vx]*[elevation_below]"
@@ -216,6 +255,14 @@ def build(book: Book) -> None:
     for direction in DIRECTIONS:
         title = Text("Equivalent lateral force", "Gaya lateral ekivalen")
         sheet = book.sheet(Text("ELF", "ELF"), title, direction)
+        sheet.prose(
+            Text(
+                "The base shear follows from the structural system, the fundamental period and the "
+                "seismic weight. It is then distributed over the height.",
+                "Gaya geser dasar dihitung dari sistem struktur, periode fundamental, dan berat "
+                "seismik efektif, kemudian didistribusikan ke tiap lantai.",
+            )
+        )
         _system(book, sheet)
         _period(sheet)
         _coefficient(sheet)

@@ -126,6 +126,14 @@ def _columns(book: Book, sheet: Sheet, axis: str) -> None:
     call = f'MUTO_K([in_muto_E],[muto_I],[muto_h],[muto_above],IF({is_fixed},"",[muto_below]))'
     rows = book.rows_of(f"in_muto_{axis}_storey")
     sheet.section(Text("Columns", "Kolom"))
+    sheet.prose(
+        Text(
+            "The stiffness of each column is that of one with fixed ends, reduced for the "
+            "rotation of its joints.",
+            "Kekakuan tiap kolom adalah kekakuan kolom jepit-jepit yang direduksi akibat rotasi"
+            " titik buhulnya.",
+        )
+    )
     sheet.note(
         Text(
             "kc = Ic/h;  Σkb = ΣIb/L;  k′ = (Σkba + Σkbb)/(2·kc) and Cm = k′/(k′ + 2);  on a fixed "

@@ -254,6 +254,14 @@ def _category(book: Book, sheet: Sheet) -> None:
 
 
 def _periods(sheet: Sheet) -> None:
+    sheet.prose(
+        Text(
+            "With risk category [in_risk_category], the building is in seismic design category "
+            "[SDC].",
+            "Dengan kategori risiko [in_risk_category], bangunan termasuk kategori desain "
+            "seismik (KDS) [SDC].",
+        )
+    )
     sheet.section(Text("Characteristic periods", "Periode karakteristik"))
     given = "([SDS],[SD1])"
     sheet.step(
@@ -322,6 +330,12 @@ def add_argument(book: Book, name: str, scale: str = "") -> None:
 
 def _spectrum(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Design response spectrum (6.4)", "Spektrum respons desain (6.4)"))
+    sheet.prose(
+        Text(
+            "The spectrum is for 5 % damping, and is not yet reduced by R/Ie.",
+            "Spektrum ini berlaku untuk redaman 5 %, dan belum direduksi dengan R/Ie.",
+        )
+    )
     T, last = "[spectrum_T]", "[spectrum_T@-1]"
     to_TL = f"IF({last}<[in_TL]-1E-9,MIN({last}+MAX(1,([in_TL]-4)/8),[in_TL]),{last}+1)"
     beyond = f'IF(ISNUMBER([in_TL]),IF({last}<[in_TL]+1.5,{to_TL},""),"")'
@@ -366,6 +380,23 @@ def build(book: Book) -> None:
     _inputs(book)
     _tables(book.tables)
     sheet = book.sheet(Text("Spectrum", "Spektrum"), Text("Design spectrum", "Spektrum desain"))
+    sheet.prose(
+        Text(
+            "The site is of class [in_site_class], and the hazard maps give Ss = [in_Ss] g and "
+            "S1 = [in_S1] g.",
+            "Lokasi bangunan termasuk kelas situs [in_site_class]. Dari peta gempa diperoleh Ss"
+            " = [in_Ss] g dan S1 = [in_S1] g.",
+        ),
+        when='[in_site_class]<>"unknown"',
+    )
+    sheet.prose(
+        Text(
+            "The design spectrum is set by SDS = [SDS] g and SD1 = [SD1] g, which are found as "
+            "follows.",
+            "Spektrum desain ditentukan oleh SDS = [SDS] g dan SD1 = [SD1] g, yang diperoleh "
+            "sebagai berikut.",
+        )
+    )
     _accelerations(book, sheet)
     _category(book, sheet)
     _periods(sheet)

@@ -59,6 +59,14 @@ def _strong_column(sheet: Sheet) -> None:
 
 def _analysis(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The frame", "Portal"))
+    sheet.prose(
+        Text(
+            "One plane frame, with plastic hinges at the ends of its members, is pushed "
+            "sideways in steps from one event to the next.",
+            "Satu portal bidang, dengan sendi plastis di ujung-ujung batangnya, didorong ke "
+            "samping secara bertahap dari satu kejadian ke kejadian berikutnya.",
+        )
+    )
     sheet.hidden("frame_name", "INDEX([variant_name:],[frame_variant])")
     name = value_of("frame_name")
     sheet.step("frame_shown", q.variant, "[frame_variant]", shown=name, minor=True)

@@ -91,6 +91,12 @@ def _leading_modes(sheet: Sheet) -> None:
             "Ragam utama:  Γ = Σw·φ / Σw·φ²;  M*/M = Γ·Σw·φ / W;  h* = Σw·φ·h / Σw·φ;  A = Sa·Ie/R",
         )
     )
+    sheet.prose(
+        Text(
+            "The first mode has a period of [modal_T1] s.",
+            "Periode ragam pertama adalah [modal_T1] detik.",
+        )
+    )
     w_phi = "SUMPRODUCT([in_weight:],[modal_shape_n:]"
     elastic, inertia = zeroed("modal_elastic"), zeroed("modal_inertia")
     misfit = f"{_lengths(f'({elastic}-{inertia})')}/{_lengths(inertia)}"
@@ -126,9 +132,13 @@ def _leading_modes(sheet: Sheet) -> None:
                 q.correlation,
                 where("modal_ratios", _correlation("[modal_ratios:]")),
                 heading="ρn1",
+                in_report=False,
                 array=SHOWN_MODES,
             ),
-            *(Column(f"modal_rho_{n}", q.correlation, heading=f"ρn{n}") for n in MODES[1:]),
+            *(
+                Column(f"modal_rho_{n}", q.correlation, heading=f"ρn{n}", in_report=False)
+                for n in MODES[1:]
+            ),
         ],
         SHOWN_MODES,
     )
@@ -184,6 +194,23 @@ def _base_shear(sheet: Sheet) -> None:
 
 def _scaling_and_checks(sheet: Sheet) -> None:
     sheet.section(Text("Scaling and checks", "Penskalaan dan pemeriksaan"))
+    sheet.prose(
+        Text(
+            "The modal base shear of [modal_V] kN is less than the static one, so all forces "
+            "are scaled up by [modal_scale].",
+            "Geser dasar ragam [modal_V] kN lebih kecil dari geser dasar statik, sehingga semua"
+            " gaya dikalikan [modal_scale].",
+        ),
+        when="[modal_scale]>1",
+    )
+    sheet.prose(
+        Text(
+            "The modal base shear of [modal_V] kN reaches the static one, so no force is scaled.",
+            "Geser dasar ragam [modal_V] kN tidak kurang dari geser dasar statik, sehingga gaya"
+            " tidak perlu diskalakan.",
+        ),
+        when="[modal_scale]=1",
+    )
     sheet.step(
         "modal_scale",
         drift.force_scale,
@@ -228,7 +255,8 @@ def _scaling_and_checks(sheet: Sheet) -> None:
 
 def _every_mode(book: Book, sheet: Sheet) -> None:
     sheet.section(
-        Text("Every mode:  Vn = M*/M · W · Sa·Ie/R", "Semua ragam:  Vn = M*/M · W · Sa·Ie/R")
+        Text("Every mode:  Vn = M*/M · W · Sa·Ie/R", "Semua ragam:  Vn = M*/M · W · Sa·Ie/R"),
+        in_report=False,
     )
     earlier = "--([mode_numbers:]>=TRANSPOSE([mode_numbers:]))"
     rho = _correlation("([modal_T]/[modal_T_padded:?])")
@@ -263,6 +291,14 @@ def build(book: Book) -> None:
     for direction in DIRECTIONS:
         title = Text("Modal response spectrum analysis", "Analisis spektrum respons ragam")
         sheet = book.sheet(Text("Modal", "Ragam"), title, direction, landscape=True)
+        sheet.prose(
+            Text(
+                "The building is modelled as a shear building, with one mass at each level and one "
+                "spring in each storey. Its modes are combined by CQC.",
+                "Struktur dimodelkan sebagai bangunan geser, dengan satu massa di tiap lantai dan "
+                "satu pegas di tiap tingkat. Respons ragam digabungkan dengan metode CQC.",
+            )
+        )
         _status(sheet)
         _leading_modes(sheet)
         _base_shear(sheet)

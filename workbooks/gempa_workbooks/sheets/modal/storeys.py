@@ -58,7 +58,8 @@ def add_ranks(book: Book) -> None:
 
 def shapes_and_proof(book: Book, sheet: Sheet) -> None:
     sheet.section(
-        Text("Mode shapes, and K·φ beside ω²·M·φ", "Bentuk ragam, dan K·φ di samping ω²·M·φ")
+        Text("Mode shapes, and K·φ beside ω²·M·φ", "Bentuk ragam, dan K·φ di samping ω²·M·φ"),
+        in_report=False,
     )
     # D turns the displacements of the levels into the drifts of the storeys, and K = Dᵀ·k·D.
     own = f"({_RANK}=TRANSPOSE({_RANK}))"
@@ -178,7 +179,8 @@ def modal_responses(book: Book, sheet: Sheet) -> None:
         title = Text(
             "Each mode, before scaling: {working}", "Tiap ragam, sebelum diskalakan: {working}"
         )
-        sheet.section(title.format(working=";  ".join(response.working for response in page)))
+        working = ";  ".join(response.working for response in page)
+        sheet.section(title.format(working=working), in_report=page is pages[0])
         columns = [column for response in page for column in response.columns()]
         sheet.table([_levels(f"{page[0].name}_level"), *columns], book.storeys, hand=False)
         name_blocks(sheet, *(response.name for response in page))

@@ -74,6 +74,12 @@ def _constants(sheet: Sheet) -> None:
 
 def _peaks(sheet: Sheet) -> None:
     sheet.section(Text("Peak response", "Respons puncak"))
+    sheet.prose(
+        Text(
+            "Duhamel's integral gives a peak displacement of [duhamel_peak] mm.",
+            "Integral Duhamel menghasilkan perpindahan puncak [duhamel_peak] mm.",
+        )
+    )
     largest = Text("The largest in the table", "Terbesar dalam tabel")
     peak = "MAX(MAX([duhamel_v:]),-MIN([duhamel_v:]))"
     sheet.step("duhamel_peak", q.simpson_peak, peak, shown=largest, out=True)

@@ -64,6 +64,12 @@ def _every_record(book: Book, sheet: Sheet) -> None:
     first_storey = "INDEX({},1+MATCH(1,[storey_rank:],0))"
     roof = "INDEX({},1+MATCH(MAX([storey_rank:]),[storey_rank:],0))"
     sheet.section(Text("Peaks under each record", "Nilai puncak tiap rekaman"))
+    sheet.prose(
+        Text(
+            "Each record is scaled by its factor SF, and applied at the base.",
+            "Tiap rekaman dikalikan faktor skalanya (SF), lalu dikenakan pada dasar struktur.",
+        )
+    )
     sheet.table(
         [
             suite.name_column("run_label"),

@@ -60,6 +60,14 @@ def _inputs(book: Book) -> None:
 
 def _fragility(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Fragility", "Fragilitas"))
+    sheet.prose(
+        Text(
+            "Each record is applied at rising intensities. The median at the limit state "
+            "is Sa(T1) = [ida_median] g.",
+            "Tiap rekaman dikenakan dengan intensitas yang terus dinaikkan. Median intensitas "
+            "saat keadaan batas tercapai adalah Sa(T1) = [ida_median] g.",
+        )
+    )
     typed = "[in_ida_drift_limit]"
     limit = f"IF(ISNUMBER({typed}),{typed},{COLLAPSE_DRIFT_RATIO})"
     shown = (f"ISNUMBER({typed})", Text("As typed", "Sesuai masukan"), Text("Collapse", "Runtuh"))

@@ -71,7 +71,9 @@ def _shown_record(book: Book, sheet: Sheet) -> None:
         tripartite_chart(book, curves("shown_PSV", "shown_design_PSV")),
         rows=26,
     )
-    sheet.section(Text("Its response spectrum, 5 % damping", "Spektrum respons, redaman 5 %"))
+    sheet.section(
+        Text("Its response spectrum, 5 % damping", "Spektrum respons, redaman 5 %"), in_report=False
+    )
     to_velocity = f"{G}*[shown_T]/(2*PI())"
     sheet.table(
         [

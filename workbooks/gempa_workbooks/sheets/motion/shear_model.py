@@ -83,6 +83,27 @@ def build(book: Book) -> None:
 def describe(sheet: Sheet, prefix: str) -> None:
     """The model, as the first steps of a sheet."""
     sheet.section(Text("Shear building", "Bangunan geser"))
+    model = Text(
+        "The building is modelled as a shear building in direction [{at}_direction], with a"
+        " damping ratio of [{at}_damping].",
+        "Struktur dimodelkan sebagai bangunan geser pada arah [{at}_direction], dengan "
+        "rasio redaman [{at}_damping].",
+    )
+    springs = Text(
+        "Its storeys are bilinear, with a stiffness after yield of [{at}_hardening] times "
+        "the initial one.",
+        "Tiap tingkat berperilaku bilinear, dengan kekakuan pascaleleh [{at}_hardening] "
+        "kali kekakuan awal.",
+    )
+    sheet.prose(model.format(at=prefix))
+    sheet.prose(springs.format(at=prefix))
+    sheet.prose(
+        Text("Its storeys stay elastic.", "Semua tingkat dianggap tetap elastik."),
+        when="NOT([model_yields])",
+    )
+    sheet.prose(
+        Text("P-delta is included.", "Pengaruh P-delta diperhitungkan."), when="[model_p_delta]"
+    )
     sheet.step(
         f"{prefix}_direction", q.direction, 'IF([in_history_direction]="Y","Y","X")', minor=True
     )

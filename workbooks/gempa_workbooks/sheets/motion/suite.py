@@ -202,6 +202,12 @@ def against_time(label: Text | str, name: str) -> Series:
 def say_which(sheet: Sheet) -> None:
     shown = words(Text("Record shown: ", "Rekaman yang ditampilkan: "))
     sheet.message(f"{shown}&INDEX([record_label:],[shown_record])", Weight.HINT)
+    sheet.prose(
+        Text(
+            "The record that is shown here is no. [shown_record].",
+            "Rekaman yang ditampilkan di sini adalah nomor [shown_record].",
+        )
+    )
 
 
 def name_column(name: str) -> Column:

@@ -114,6 +114,14 @@ def _demand(book: Book, sheet: Sheet) -> None:
 
 def _base_shear(sheet: Sheet) -> None:
     sheet.section(Text("Base shear", "Gaya geser dasar"))
+    sheet.prose(
+        Text(
+            "The design base shear follows from the balance of work and energy, for a chosen "
+            "mechanism and target drift. It comes to [pbpd_V] kN.",
+            "Gaya geser dasar desain diperoleh dari keseimbangan kerja dan energi, untuk "
+            "mekanisme leleh dan simpangan target yang dipilih. Hasilnya [pbpd_V] kN.",
+        )
+    )
     sheet.step(
         "pbpd_h_star",
         q.h_star,

@@ -70,6 +70,13 @@ def _corbel_size(sheet: Sheet) -> None:
 
 def _corbel_steel(sheet: Sheet) -> None:
     sheet.section(Text("Corbel: reinforcement", "Konsol pendek: tulangan"))
+    sheet.prose(
+        Text(
+            "The corbel needs [corbel_Asc] mm² of main steel, and [corbel_Ah] mm² of closed ties.",
+            "Konsol pendek memerlukan tulangan utama [corbel_Asc] mm² dan sengkang tertutup "
+            "[corbel_Ah] mm².",
+        )
+    )
     sheet.hidden("corbel_fits", "ROUND([in_corbel_Vu]-[corbel_Vu_max],10)<=0")
     fits = "[corbel_fits]"
 

@@ -85,7 +85,11 @@ def damping(at: str, factors: str = "atc", scale: str = "push_scale") -> list[Li
             "kappa",
             q.kappa,
             f"IF({small},[{factors}_kappa],[{factors}_intercept]-[{factors}_slope]*{loop})",
-            (small, "κ0 (β0 ≤ β0,lim)", f"[{factors}_intercept] − [{factors}_slope] × {loop}"),
+            (
+                small,
+                Text("κ0, as β0 ≤ β0,lim", "κ0, karena β0 ≤ β0,lim"),
+                f"[{factors}_intercept] − [{factors}_slope] × {loop}",
+            ),
         ),
         Line(
             "beta_eff",
@@ -145,6 +149,16 @@ def strength_left(at: str, c: str = "push") -> str:
 
 def _point(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Performance point", "Titik kinerja"))
+    sheet.prose(
+        Text(
+            "The performance point is where the capacity spectrum meets the demand spectrum, "
+            "once that is reduced for the damping at the same point. It is found by iteration, "
+            "and then verified step by step.",
+            "Titik kinerja adalah perpotongan spektrum kapasitas dengan spektrum kebutuhan yang"
+            " telah direduksi menurut redaman pada titik tersebut. Titik ini dicari dengan "
+            "iterasi, kemudian diverifikasi langkah demi langkah.",
+        )
+    )
     state, duration = (
         f"MATCH([{name}],{{{','.join(quoted(option.en) for option in options)}}},0)"
         for name, options in (
@@ -198,6 +212,14 @@ def _proof(book: Book, sheet: Sheet) -> None:
 
 def _results(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The building at the point", "Respons struktur pada titik kinerja"))
+    sheet.prose(
+        Text(
+            "At the performance point the roof has moved [pushover_displacement] m, under a "
+            "base shear of [pushover_base_shear] kN.",
+            "Pada titik kinerja, perpindahan atap sebesar [pushover_displacement] m dengan gaya"
+            " geser dasar [pushover_base_shear] kN.",
+        )
+    )
     at_the_point = at_the_roof("pushover", q.point_displacement, q.point_shear)
     add_steps(sheet, "pushover", [*at_the_point, ductility("pushover")], _call("{}"))
     sheet.step(

@@ -37,6 +37,13 @@ def spectral_displacement(Sa: str, T: str) -> str:
 
 def _factors(sheet: Sheet) -> None:
     sheet.section(Text("First mode", "Ragam pertama"))
+    sheet.prose(
+        Text(
+            "The pushover curve is converted to a capacity spectrum through the factors of the "
+            "first mode.",
+            "Kurva pushover diubah menjadi spektrum kapasitas dengan faktor-faktor ragam pertama.",
+        )
+    )
     excited, modal = "[push_excited]", "[push_modal]"
     sheet.hidden("push_excited", "[push_w_phi_total]", replace(q.w_phi, symbol="Σw·φ"))
     sheet.hidden("push_modal", "[push_w_phi2_total]", replace(q.w_phi, symbol="Σw·φ²"))
@@ -139,6 +146,14 @@ def _capacity(sheet: Sheet) -> None:
         engine=twin("overstrength"),
         when="ISNUMBER([in_pushover_V_design])",
         out=True,
+    )
+    sheet.prose(
+        Text(
+            "The structure resists at most [push_peak] kN, and has a ductility capacity of "
+            "[pushover_ductility_capacity].",
+            "Struktur mampu menahan gaya geser dasar maksimum [push_peak] kN, dengan kapasitas "
+            "daktilitas [pushover_ductility_capacity].",
+        )
     )
 
 

@@ -60,13 +60,21 @@ def _fema440_coefficients(Te: str, R: str) -> list[Line]:
             "C1",
             q.C1_440,
             f"IF({Te}>1,1,1+({R}-1)/([fema440_a]*{T}^2))",
-            (f"{Te}>1", "1 (Te > 1 s)", f"1 + ({R} − 1) / ([fema440_a] × max({Te}; 0.2)²)"),
+            (
+                f"{Te}>1",
+                Text("Te is over 1 s", "Te > 1 detik"),
+                f"1 + ({R} − 1) / ([fema440_a] × max({Te}; 0.2)²)",
+            ),
         ),
         Line(
             "C2",
             q.C2_440,
             f"IF({Te}>0.7,1,1+(({R}-1)/{T})^2/800)",
-            (f"{Te}>0.7", "1 (Te > 0.7 s)", f"1 + (({R} − 1) / max({Te}; 0.2))² / 800"),
+            (
+                f"{Te}>0.7",
+                Text("Te is over 0.7 s", "Te > 0,7 detik"),
+                f"1 + (({R} − 1) / max({Te}; 0.2))² / 800",
+            ),
         ),
     ]
 
@@ -109,7 +117,7 @@ def _target(book: Book, sheet: Sheet, at: str) -> str:
             "demand_ratio",
             q.target_ratio,
             f"{spectral_displacement('*'.join(product), Te)}/[{at}_displacement]",
-            f"{' × '.join(product)} × g × {Te}² / 4π² / [{at}_displacement]",
+            f"{' × '.join(product)} × g × {Te}² / (4π² × [{at}_displacement])",
             compared=False,
         ),
     ]

@@ -11,6 +11,14 @@ from gempa_workbooks.sheets.pushover.methods import METHODS
 
 def _comparison(sheet: Sheet) -> None:
     sheet.section(Text("The four methods", "Perbandingan keempat metode"))
+    sheet.prose(
+        Text(
+            "Three further methods estimate the roof displacement from the same curve and "
+            "spectrum, as a check on ATC-40.",
+            "Sebagai pembanding ATC-40, perpindahan atap juga dihitung dengan tiga metode lain,"
+            " dari kurva dan spektrum yang sama.",
+        )
+    )
 
     def each(formula: str) -> list[str]:
         return [formula.format(at=at) for at in METHODS]

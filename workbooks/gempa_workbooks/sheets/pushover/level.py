@@ -90,6 +90,14 @@ def _total_drift(book: Book, sheet: Sheet) -> str:
 def add_level(book: Book, sheet: Sheet) -> None:
     _table(book)
     sheet.section(Text("Performance level", "Level kinerja"))
+    sheet.prose(
+        Text(
+            "With a total drift ratio of [pushover_total_drift] and an inelastic one of "
+            "[pushover_inelastic_drift], the performance level is: [level_name].",
+            "Dengan rasio simpangan total [pushover_total_drift] dan rasio simpangan inelastik "
+            "[pushover_inelastic_drift], level kinerja struktur adalah: [level_name].",
+        )
+    )
     total, inelastic = "[pushover_total_drift]", "[pushover_inelastic_drift]"
     factor = acceptance.STABILITY_FACTOR
     sheet.step("push_H", q.height, "MAX([in_elevation:])", minor=True)

@@ -64,7 +64,7 @@ def _linearised_lines() -> list[Line]:
             "demand_ratio",
             replace(q.demand_ratio, clause=methods.linearisation),
             f"{spectral_displacement('[linearised_Sa]/[linearised_B]', T)}/{dpi}",
-            f"[linearised_Sa] / [linearised_B] × g × {T}² / 4π² / {dpi}",
+            f"[linearised_Sa] × g × {T}² / (4π² × [linearised_B] × {dpi})",
             compared=False,
         ),
         *at_the_roof("linearised", q.displacement, q.base_shear),

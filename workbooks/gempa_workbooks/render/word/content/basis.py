@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
 from gempa_workbooks.document.fields import Choice, Field
@@ -14,7 +15,7 @@ from gempa_workbooks.document.reading import Reads, is_result
 from gempa_workbooks.render.word.blocks import Block, Heading, Paragraph, Role, plain
 from gempa_workbooks.render.word.content import tables
 from gempa_workbooks.render.word.content.values import Stated, value_table
-from gempa_workbooks.render.word.content.voice import Voice, typed_digits
+from gempa_workbooks.render.word.content.voice import Voice, in_a_sentence, typed_digits
 
 _TITLE = Text("Design basis", "Dasar perencanaan")
 _STANDARDS = Text("Standards", "Acuan")
@@ -38,6 +39,7 @@ _LONG = Text(
     "{what}: {n} rows, which the workbook lists.", "{what}: {n} baris, tercantum dalam buku kerja."
 )
 _BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
+_NUMBER = Quantity("", Text("No.", "No."), decimals=0)
 _OPTIONAL = re.compile(r" \(op[ts]ional\)")
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")}
 
@@ -118,6 +120,9 @@ def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
         cells = [values[row] for row in rows]
         digits = typed_digits(cells, field.quantity.decimals)
         columns.append(tables.listed(voice, field.quantity, field.heading, cells, digits))
+    if len(columns) == 1:
+        title += f": {in_a_sentence(voice.say(given[0][0].quantity.label))}"
+        columns.insert(0, tables.listed(voice, _NUMBER, None, [row + 1.0 for row in rows], 0))
     yield from tables.fitted(voice, columns, title)
 
 

@@ -152,7 +152,8 @@ class _Chapter:
             at = next(at for at, block in enumerate(blocks) if _is_result(block))
             if isinstance(table := blocks[at], Tabulation):
                 blocks[at] = replace(table, legend=(*voice.line(f"{formula}.\n"), *table.legend))
-        return [Heading(voice.line(title), 2), *_steps_together(blocks)]
+        repeats = section.title == self.twins[0].title and len(self.twins[0].sections) == 1
+        return [*[Heading(voice.line(title), 2)] * (not repeats), *_steps_together(blocks)]
 
     def _item(self, twins: Sequence[Item], title: str) -> Iterator[Block]:
         voice = self.voice

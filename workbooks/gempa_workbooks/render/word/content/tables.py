@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby, takewhile
 
 from gempa.catalogue import Quantity
@@ -33,10 +34,10 @@ LONGEST_LISTING = 60
 DIRECTION = Text("Direction {x}", "Arah {x}")
 _TURNED = Text("{caption}, direction {x}", "{caption}, arah {x}")
 _CONTINUED = Text(" (continued)", " (lanjutan)")
-_LETTER, _PADDING, _NARROWEST, _ROOMY = 0.165, 0.36, 1.0, 2.6
+_LETTER, _PADDING, _NARROWEST, _ROOMY = 0.177, 0.3, 0.9, 2.6
 """In cm."""
 _GUTTER = 0.7
-_LONGEST_UNBROKEN, _SHORTEST_PANEL = 24, 9
+_LONGEST_UNBROKEN, _WIDEST_WORD, _SHORTEST_PANEL = 15, 4.5, 9
 _TONES = dict.fromkeys(FAILED, Tone.FAILED) | dict.fromkeys(PASSED, Tone.PASSED)
 
 
@@ -54,18 +55,22 @@ class Listed:
     group: str = ""
     """A heading that it shares with its neighbours."""
 
-    @property
+    @cached_property
     def least(self) -> float:
         """The width under which a number or a word would break."""
         texts = [*map(text_of, self.cells), self.total]
         pieces = (x for t in texts for x in (t.split() if len(t) > _LONGEST_UNBROKEN else [t]))
-        letters = max(map(len, (*pieces, *text_of(self.heading).split(), f"({self.unit})")))
-        return max(_NARROWEST, _PADDING + _LETTER * min(letters, _LONGEST_UNBROKEN))
+        widest = max(map(_width, (*pieces, *text_of(self.heading).split(), f"({self.unit})")))
+        return min(max(_NARROWEST, widest), _WIDEST_WORD)
 
-    @property
+    @cached_property
     def wanted(self) -> float:
-        longest = max(len(text_of(line)) for line in (*self.cells, ()))
-        return max(self.least, _PADDING + _LETTER * longest)
+        return max([self.least, *(_width(text_of(line)) for line in self.cells)])
+
+
+def _width(text: str) -> float:
+    """Of a cell that holds it, in Arial, the widest of the usual faces."""
+    return _PADDING + _LETTER * (len(text) - 0.5 * sum(map(text.count, "., il()")))
 
 
 def listed(

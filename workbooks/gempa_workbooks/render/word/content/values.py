@@ -10,8 +10,13 @@ from gempa_workbooks.render.word.blocks import Align, Role, TableRow, Tabulation
 from gempa_workbooks.render.word.content.tables import DIRECTION, head_row
 from gempa_workbooks.render.word.content.voice import Voice
 
-_PARAMETER, _SYMBOL = Text("Parameter", "Parameter"), Text("Symbol", "Simbol")
-_VALUE, _UNIT = Text("Value", "Nilai"), Text("Unit", "Satuan")
+_Column = tuple[Text, Align, float]
+"""A heading, its alignment and its width in cm."""
+
+_PARAMETER, _VALUE = Text("Parameter", "Parameter"), Text("Value", "Nilai")
+_SYMBOL: _Column = (Text("Symbol", "Simbol"), "left", 1.3)
+_UNIT: _Column = (Text("Unit", "Satuan"), "left", 1.3)
+_CLAUSE: _Column = (q.clause.label, "right", 2.0)
 _VALUE_SHARE = 0.32
 
 
@@ -31,11 +36,11 @@ def value_table(
     has_symbols = any(quantity.symbol for quantity, _ in stated)
     has_units = any(quantity.unit for quantity, _ in stated)
     has_clauses = any(quantity.clause for quantity, _ in stated)
-    columns: list[tuple[Text, Align, float]] = [
-        *[(_SYMBOL, "left", 1.3)] * has_symbols,
+    columns: list[_Column] = [
+        *[_SYMBOL] * has_symbols,
         *((title, "center", _VALUE_SHARE * voice.width / len(titles)) for title in titles),
-        *[(_UNIT, "left", 1.3)] * has_units,
-        *[(q.clause.label, "right", 2.0)] * has_clauses,
+        *[_UNIT] * has_units,
+        *[_CLAUSE] * has_clauses,
     ]
     rows = [head_row(voice, (_PARAMETER, "left"), *(column[:2] for column in columns))]
     for title, group in groups.items():

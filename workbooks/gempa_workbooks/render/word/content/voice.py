@@ -45,7 +45,8 @@ class Voice:
     def listed(self, wordings: Iterable[Text | str]) -> str:
         """As "a, b and c"."""
         *first, last = map(self.say, wordings)
-        return f"{', '.join(first)} {self.say(_AND)} {last}" if first else last
+        comma = "," if self.language == "id" and first[1:] else ""
+        return f"{', '.join(first)}{comma} {self.say(_AND)} {last}" if first else last
 
     def cite(self, clause: Clause | None) -> str:
         if clause is not None:
