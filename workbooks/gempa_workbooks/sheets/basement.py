@@ -85,8 +85,8 @@ def _base(sheet: Sheet) -> None:
         q.held_ok,
         "[is_held]",
         shown=Text(
-            "Stiff soil, stiff walls, and no joint or neighbour",
-            "Tanah kaku, dinding kaku, tanpa dilatasi atau besmen bangunan lain",
+            "Needs stiff soil, stiff walls, and no joint or neighbour",
+            "Syarat: tanah kaku, dinding kaku, tanpa dilatasi atau besmen bangunan lain",
         ),
         when=_HAS_BASEMENT,
         asks="in_stiff_soil",

@@ -115,7 +115,8 @@ def _replace_the_spectrum(book: Book) -> None:
 def _general(sheet: Sheet) -> None:
     sheet.section(Text("From the tables; SF as SE", "Menurut tabel; SF sebagai SE"))
     soft = 'IF([in_site_class]="SF","SE",[in_site_class])'
-    known = f"AND([uses_study],[in_site_class]<>{DASH},ISNUMBER([in_Ss]))"
+    sheet.hidden("has_tables", f"AND([uses_study],[in_site_class]<>{DASH},ISNUMBER([in_Ss]))")
+    known = "[has_tables]"
     for F, mapped, design, table in (("Fa", "Ss", "SDS", 6), ("Fv", "S1", "SD1", 7)):
         name, quantity = f"general_{F}", getattr(site, F)
         formula, shown = interpolation(
@@ -152,6 +153,19 @@ def _call(item: str) -> str:
     )
 
 
+def _read_off(sheet: Sheet, name: str, T: str, where: Text) -> str:
+    """A row with the study's Sa at a period that may lie between its points."""
+    quantity = replace(site.Sa, label=Text("Sa of the study", "Sa spesifik-situs"), clause=None)
+    sheet.step(name, quantity, f'IF([uses_study],{_studied(T)},"")', shown=where, minor=True)
+    return f"[{name}]"
+
+
+def _at(period: float | str) -> Text:
+    if isinstance(period, str):
+        return Text("At {T} s", "Pada {T} detik").format(T=period)
+    return Text(f"At {period:g} s", f"Pada {period:g} detik".replace(".", ","))
+
+
 def _parameters(sheet: Sheet) -> None:
     sheet.section(Text("From the study", "Menurut analisis spesifik-situs"))
     sheet.prose(
@@ -166,9 +180,14 @@ def _parameters(sheet: Sheet) -> None:
         f"IF({stiff},{STIFF_SD1_END:g},{SD1_PERIODS[1]:g})",
         replace(site.period, decimals=0),
     )
-    ends = ",".join(_studied(f"{T:g}") for T in SDS_PERIODS)
+    ends = ",".join(
+        _read_off(sheet, f"SDS_end_{n}", f"{T:g}", _at(T)) for n, T in enumerate(SDS_PERIODS)
+    )
     sheet.step("peak", q.peak, f"MAX([for_SDS:],{ends})")
-    ends = ",".join(f"{T}*{_studied(T)}" for T in (f"{SD1_PERIODS[0]:g}", "[SD1_end]"))
+    ends = ",".join(
+        f"{T}*{_read_off(sheet, f'SD1_end_{n}', T, _at(T))}"
+        for n, T in enumerate((f"{SD1_PERIODS[0]:g}", "[SD1_end]"))
+    )
     span = Text("From 1 to [SD1_end] s", "Dari 1 sampai [SD1_end] detik")
     sheet.step("velocity", q.velocity, f"MAX([for_SD1:],{ends})", shown=span)
     for name, own, shown in (
@@ -186,10 +205,13 @@ def _parameters(sheet: Sheet) -> None:
 
 
 def _lower_limit(sheet: Sheet) -> None:
-    corners = (
-        f"{_studied(f'MIN({T},[last_T])')}/{_general_Sa(f'MIN({T},[last_T])')}"
-        for T in ("[general_T0]", "[general_Ts]")
-    )
+    corners = []
+    for corner in ("T0", "Ts"):
+        sheet.hidden(f"corner_{corner}", f"MIN([general_{corner}],[last_T])", site.period)
+        T = f"[corner_{corner}]"
+        studied = _read_off(sheet, f"studied_at_{corner}", T, _at(T))
+        sheet.step(f"general_at_{corner}", q.general_Sa, _general_Sa(T), shown=_at(T), minor=True)
+        corners.append(f"{studied}/[general_at_{corner}]")
     least = f"MIN([point_share:],{','.join(corners)})"
     sheet.step("study_share", q.share, least, engine=_call("share"), out=True)
     sheet.verdict(

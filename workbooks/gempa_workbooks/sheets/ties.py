@@ -57,7 +57,7 @@ def build(book: Book) -> None:
         q.ties_ok,
         "ROUND(MAX([tie_usage:]),10)<=1",
         ratio="MAX([tie_usage:])",
-        shown=Text("Ft ≤ φPn in every tie", "Ft ≤ φPn pada semua pengikat"),
+        shown=Text("Every tie needs Ft ≤ φPn", "Syarat tiap pengikat: Ft ≤ φPn"),
         when='[SDC]>="D"',
         asks="in_tie_strength",
         out=True,

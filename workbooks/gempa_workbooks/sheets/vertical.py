@@ -65,11 +65,16 @@ def _call(T: str) -> str:
 
 def _effect(book: Book, sheet: Sheet) -> None:
     T = "[in_vertical_period]"
+    there = Text("At Tv = [in_vertical_period] s", "Pada Tv = [in_vertical_period] detik")
+    sheet.step("chosen_basic", q.Sav_basic, _basic(T), shown=there, when=_CHOSEN, minor=True)
+    sheet.hidden("chosen_T", f"IF({_CHOSEN},{T},0)")
+    horizontal = design_Sa("[chosen_T]")
+    sheet.step("chosen_Sa", site.Sa, horizontal, shown=there, when="[chosen_T]>0", minor=True)
     sheet.step(
         "chosen_Sav",
         q.Sav,
-        f"MAX({_basic(T)},{LEAST_SHARE}*{design_Sa(T)})",
-        shown=Text("At Tv = [in_vertical_period] s", "Pada Tv = [in_vertical_period] detik"),
+        f"MAX([chosen_basic],{LEAST_SHARE}*[chosen_Sa])",
+        shown=f"max([chosen_basic]; {LEAST_SHARE} × [chosen_Sa])",
         engine=_call(T),
         when=_CHOSEN,
     )
