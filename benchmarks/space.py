@@ -63,7 +63,7 @@ def row_by_row(building):
 def beside_opensees():
     building = row_by_row(changed(20))
     ours = changed(20)("MODES", "T", 12)
-    we = cpu_seconds(lambda: changed(20)("MODES", "T", 12))
+    we = cpu_seconds(lambda: changed(20)("MODES", "T", 12), 15)
     times = {}
     for numberer, system in (("RCM", "BandGeneral"), ("RCM", "UmfPack"), ("AMD", "UmfPack")):
         start = time.process_time()

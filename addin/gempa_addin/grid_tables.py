@@ -94,7 +94,7 @@ def _floor_row(record: NamedRow) -> GridRow[FloorPanel]:
         )
     panel = FloorPanel(load, dead if "dead" in record.filled else load, live, roof_live)
     storey, x, y = _position(record)
-    return GridRow(storey, x, y, panel if load else None, record.number, record.source)
+    return GridRow(storey, x, y, panel if load else None, record.source)
 
 
 def _member_row(record: NamedRow) -> GridRow[GridMember]:
@@ -102,7 +102,7 @@ def _member_row(record: NamedRow) -> GridRow[GridMember]:
     is_absent = 0 in record.numbers("b", "A", *(() if kind.is_wall else ("h",))).values()
     storey, x, y = _position(record)
     member = None if is_absent else _member(record, kind)
-    return GridRow(storey, x, y, member, record.number, record.source, kind)
+    return GridRow(storey, x, y, member, record.source, kind)
 
 
 def _member(record: NamedRow, kind: MemberKind) -> GridMember:

@@ -35,8 +35,6 @@ class NamedRow:
 
     source: Subject
     filled: Mapping[str, object]
-    number: int
-    """From 1 for the first under the header."""
 
     def required(self, column: str, read: Callable[[str, object], Value]) -> Value:
         return read(column, self.filled.get(column))
@@ -73,7 +71,7 @@ def read(
     for index, row in enumerate(body, start=1):
         filled = {column: row[at] for column, at in columns.items() if not cells.is_blank(row[at])}
         try:
-            found.append(build(NamedRow(row_of(name, index), filled, index)))
+            found.append(build(NamedRow(row_of(name, index), filled)))
         except InputError as error:
             raise error.within(row_of(name, index)) from None
     return found

@@ -152,10 +152,10 @@ def BUILDING_MODES(
 
 
 _PLACES: dict[str, Callable[["GridBuilding"], object]] = {
-    "kind": lambda building: [each.placed.member.kind for each in building.elements],
-    "storey": lambda building: [each.placed.at.storey for each in building.elements],
-    "x": lambda building: [each.placed.at.x for each in building.elements],
-    "y": lambda building: [each.placed.at.y for each in building.elements],
+    "kind": lambda building: [member.kind for member in building.members],
+    "storey": lambda building: building.places[:, 0],
+    "x": lambda building: building.places[:, 1],
+    "y": lambda building: building.places[:, 2],
 }
 
 
@@ -166,7 +166,7 @@ def _coordinate(end: int, axis: int) -> Item["GridBuilding"]:
 MEMBER_ITEMS = Items["GridBuilding"](
     {
         **{name: Item("", get) for name, get in _PLACES.items()},
-        "row": Item("", lambda building: [each.placed.row for each in building.elements]),
+        "row": Item("", lambda building: building.rows + 1),
         **{
             axis + end: _coordinate("ij".index(end), "xyz".index(axis))
             for end in "ij"

@@ -46,23 +46,24 @@ class Bars:
 
     def __init__(self, bars: Sequence[Bar], joints: Array) -> None:
         count = len(bars)
-        self.joints = np.array([bar[:2] for bar in bars], dtype=np.intp).reshape(count, 2)
-        self._arms = np.array([bar.arms for bar in bars], dtype=float).reshape(count, 2, 3)
+        self.joints = np.array([[bar.i for bar in bars], [bar.j for bar in bars]], np.intp).T
+        self._arms = _table([bar.arms for bar in bars], 6).reshape(count, 2, 3)
         along = np.diff(joints[self.joints] + self._arms, axis=1)[:, 0]
         self.lengths: Array = np.linalg.norm(along, axis=1)
         self.axes = local_axes(along, np.array([bar.angle for bar in bars], dtype=float))
-        rigidity = np.array([bar.rigidity for bar in bars], dtype=float).reshape(count, 6)
-        self._zones = np.array([bar.rigid_zones for bar in bars], dtype=float).reshape(count, 2)
+        rigidity = _table([bar.rigidity for bar in bars], 6)
+        self._zones = _table([bar.rigid_zones for bar in bars], 2)
         self._flexible = self.lengths - self._zones.sum(axis=1)
         self._shear_ratio = 12 * rigidity[:, 2:4] / (rigidity[:, 4:] * self._flexible[:, None] ** 2)
         released = np.zeros((count, 12), dtype=bool)
         for row, bar in enumerate(bars):
             if bar.releases:
                 released[row, bar.releases] = True
-        flexible_part, releasing = _released(self._flexible_stiffness(rigidity), released)
-        zoning = self._rigid_zones()
-        self._to_flexible = releasing @ zoning
-        self._local = zoning.mT @ flexible_part @ zoning
+        self._local, self._to_flexible = _released(self._flexible_stiffness(rigidity), released)
+        if self._zones.any():
+            zoning = self._rigid_zones()
+            self._local = zoning.mT @ self._local @ zoning
+            self._to_flexible = self._to_flexible @ zoning
 
     @property
     def is_vertical(self) -> Flags:
@@ -108,7 +109,7 @@ class Bars:
         matrix = np.zeros((len(self.lengths), 12, 12))
         for start in range(0, 12, 3):
             matrix[:, start : start + 3, start : start + 3] = self.axes
-        for end, start in enumerate((0, 6)):
+        for end, start in enumerate((0, 6) if self._arms.any() else ()):
             swing = np.cross(self._arms[:, end, None], self.axes)
             matrix[:, start : start + 3, start + 3 : start + 6] = swing
         return matrix
@@ -163,6 +164,14 @@ class Bars:
         return np.asarray((totals[0][:, None] @ self._to_flexible)[:, 0] + totals[1])
 
 
+def _table(rows: Sequence[tuple[object, ...]], width: int) -> Array:
+    """Most bars share their rows with others, and each distinct one is converted once."""
+    distinct = {id(row): row for row in rows}
+    numbers = {key: number for number, key in enumerate(distinct)}
+    table = np.array(list(distinct.values()), dtype=float).reshape(-1, width)
+    return table[[numbers[id(row)] for row in rows]]
+
+
 def _symmetric(sway: Array, coupling: Array, near: Array, far: Array) -> Array:
     rows = [
         [sway, coupling, -sway, coupling],
@@ -188,12 +197,13 @@ def _deflected_shapes(s: Array, L: Array, phi: Array) -> Array:
 def _released(k: Array, released: Flags) -> tuple[Array, Array]:
     """The stiffness with the releases condensed out, and how the freed ends then move."""
     following = np.tile(np.eye(12), (len(k), 1, 1))
-    noise = _ROUNDING * np.sqrt(np.einsum("nii,njj->nij", k, k))
+    size = np.sqrt(k.diagonal(axis1=1, axis2=2))
     for freedom in np.flatnonzero(released.any(axis=0)):
         rows = np.flatnonzero(released[:, freedom] & (k[:, freedom, freedom] > 0))
         step = np.tile(np.eye(12), (len(rows), 1, 1))
         step[:, freedom] -= k[rows, freedom] / k[rows, freedom, freedom, None]
         condensed = step.mT @ k[rows] @ step
-        k[rows] = np.where(np.abs(condensed) > noise[rows], condensed, 0.0)
+        noise = _ROUNDING * size[rows, None] * size[rows, :, None]
+        k[rows] = np.where(np.abs(condensed) > noise, condensed, 0.0)
         following[rows] = following[rows] @ step
     return k, following

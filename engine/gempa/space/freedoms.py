@@ -35,8 +35,8 @@ class Freedoms:
         count = len(joint)
         entries = [(6 * joint + axis, np.arange(count), np.ones(count))]
         for tied in model.diaphragms:
-            mass = model.masses[tied, UX]
-            centre = np.average(model.joints[tied], axis=0, weights=mass if mass.any() else None)
+            mass = model.masses[tied, UX] if model.masses[tied, UX].any() else np.ones(len(tied))
+            centre = mass @ model.joints[tied] / mass.sum()
             dx, dy, _ = (model.joints[tied] - centre).T
             one = np.ones(len(tied))
             follow = {UX: {UX: one}, UY: {UY: one}, RZ: {UX: -dy, UY: dx, RZ: one}}

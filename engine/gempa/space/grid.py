@@ -3,16 +3,15 @@
 Storeys count from 1 at the bottom, and grid lines from 1 at the origin.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import product
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from gempa import guards
-from gempa.arrays import Array, Numbers
+from gempa.arrays import Array, Indices, Numbers
 from gempa.errors import InputError, Subject
 from gempa.frames import sizes
 from gempa.levels import Levels
@@ -65,12 +64,6 @@ class GravityCase(StrEnum):
     ROOF_LIVE = "roof_live"
 
 
-class Crossing(NamedTuple):
-    storey: int
-    x: int
-    y: int
-
-
 @dataclass(frozen=True)
 class GridMember:
     """`E` is in MPa. A wall has a `thickness` in m, and any other member a `section`."""
@@ -114,17 +107,18 @@ class GridRow(Generic[Thing]):
     x: int | None
     y: int | None
     thing: Thing | None
-    number: int
-    """From 1 for the first under the header."""
     source: Subject = field(compare=False)
     kind: MemberKind | None = None
     """None for a floor panel."""
 
 
-class PlacedMember(NamedTuple):
-    at: Crossing
-    member: GridMember
-    row: int
+class Placed(NamedTuple):
+    """Where the rows of a table apply, storey by storey from the lowest, and then by y and by x."""
+
+    crossings: Indices
+    """A row of the storey, x and y for each place."""
+    rows: Indices
+    """The index of the last row that covers it."""
 
 
 @dataclass(frozen=True)
@@ -162,36 +156,28 @@ class Grid:
         z = np.array([0.0, *self.elevations])
         return z, np.cumsum([0.0, *self.bays_x]), np.cumsum([0.0, *self.bays_y])
 
-    def members(self) -> list[PlacedMember]:
-        """Storey by storey from the lowest, in the order of the kinds, and then of y and of x."""
-        found = [
-            PlacedMember(at, row.thing, row.number)
-            for kind in MemberKind
-            for at, row in self._latest((r for r in self.member_rows if r.kind is kind), kind.reach)
-            if row.thing
-        ]
-        return sorted(found, key=lambda placed: placed.at.storey)
+    def members(self, kind: MemberKind) -> Placed:
+        return self._placed(self.member_rows, kind, kind.reach)
 
-    def panels(self) -> Mapping[Crossing, FloorPanel]:
-        return {at: row.thing for at, row in self._latest(self.floor_rows, (1, 1)) if row.thing}
+    def panels(self) -> Placed:
+        return self._placed(self.floor_rows, None, (1, 1))
 
-    def _latest(
-        self, rows: Iterable[GridRow[Thing]], reach: tuple[int, int]
-    ) -> Iterator[tuple[Crossing, GridRow[Thing]]]:
-        """Each place that a row covers, with the last that does."""
+    def _placed(
+        self, rows: Sequence[GridRow[Thing]], kind: MemberKind | None, reach: tuple[int, int]
+    ) -> Placed:
         counts = (
             len(self.elevations),
             len(self.bays_y) + 1 - reach[1],
             len(self.bays_x) + 1 - reach[0],
         )
-        listed, latest = list(rows), np.full(counts, -1)
-        for index, row in enumerate(listed):
-            chosen = zip(("storey", "y", "x"), (row.storey, row.y, row.x), counts, strict=True)
-            latest[tuple(_chosen(row.source, *each) for each in chosen)] = index
-        places = product(*(range(1, count + 1) for count in counts))
-        for (storey, y, x), index in zip(places, latest.ravel().tolist(), strict=True):
-            if index >= 0:
-                yield Crossing(storey, x, y), listed[index]
+        latest = np.full(counts, -1)
+        for index, row in enumerate(rows):
+            if row.kind is kind:
+                chosen = zip(("storey", "y", "x"), (row.storey, row.y, row.x), counts, strict=True)
+                latest[tuple(_chosen(row.source, *each) for each in chosen)] = (
+                    index if row.thing else -1
+                )
+        return Placed(np.argwhere(latest >= 0)[:, [0, 2, 1]] + 1, latest[latest >= 0])
 
 
 def _bays(name: str, bays: Numbers) -> tuple[float, ...]:

@@ -1,8 +1,7 @@
 """The space model of a grid: rigid floors with no bending stiffness, on fixed bases."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,15 +9,7 @@ from gempa.arrays import Array, Flags, Indices
 from gempa.errors import InputError, warn
 from gempa.space.analysis import Analysis
 from gempa.space.geometry import pieces
-from gempa.space.grid import (
-    POISSON,
-    Crossing,
-    Diagonal,
-    GravityCase,
-    Grid,
-    GridMember,
-    PlacedMember,
-)
+from gempa.space.grid import POISSON, Diagonal, GravityCase, Grid, GridMember, MemberKind
 from gempa.space.model import (
     PINNED,
     PINNED_I,
@@ -39,14 +30,9 @@ from gempa.space.response import Response
 from gempa.text import Text
 from gempa.units import KPA_PER_MPA, G
 
-_RELEASES = {(False, False): (), (True, False): PINNED_I, (False, True): PINNED_J}
-
-
-class Element(NamedTuple):
-    """A bar or a wall, with its joints. Crossed braces are two."""
-
-    placed: PlacedMember
-    joints: tuple[int, ...]
+# The corners of a bay's elevation, as storeys down and grid lines on from its crossing.
+_FOOT, _FAR_FOOT, _FAR_TOP, _TOP = (1, 0), (1, 1), (0, 1), (0, 0)
+_PANEL = np.array([[0, 0, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1]])
 
 
 def building_of(grid: Grid) -> "GridBuilding":
@@ -62,22 +48,30 @@ def building_of(grid: Grid) -> "GridBuilding":
 
 
 class GridBuilding:
-    """Results for members are in the order of `elements`."""
+    """Members run storey by storey, and then by kind, y and x. Crossed braces are two."""
 
     def __init__(self, grid: Grid) -> None:
         self.grid = grid
-        self._panels = grid.panels()
-        self._shape = tuple(len(lines) for lines in grid.lines)
-        self._numbers: dict[Crossing, int] = {}
-        self.elements = [each for placed in grid.members() for each in self._elements(placed)]
-        self._bars = [each for each in self.elements if not each.placed.member.kind.is_wall]
-        self._walls = [each for each in self.elements if each.placed.member.kind.is_wall]
+        self._level_count = len(grid.elevations) + 1
+        places, rows, corners = map(np.concatenate, zip(*_members(grid), strict=True))
+        order = np.argsort(places[:, 0], kind="stable")
+        self.places: Indices = places[order]
+        """The storey, x and y of each member."""
+        self.rows: Indices = rows[order]
+        """The index of its row of the table."""
+        self._is_wall = self._of_members(lambda member: member.kind.is_wall) > 0
+        self._is_beam = self._of_members(lambda member: member.kind.is_beam) > 0
         self._refuse_empty_storeys()
-        self._corners = np.array([self._panel_corners(at) for at in self._panels], np.intp)
-        self._corners = self._corners.reshape(-1, 4)
-        self.crossings: Indices = np.array(list(self._numbers), dtype=np.intp)
-        z, x, y = (lines[self.crossings[:, n] - (n > 0)] for n, lines in enumerate(grid.lines))
-        self.joints = np.column_stack([x, y, z])
+        self._panels = grid.panels()
+        corners = np.concatenate([corners[order], self._panels.crossings[:, None] + _PANEL])
+        shape = (self._level_count, len(grid.bays_y) + 2, len(grid.bays_x) + 2)
+        flat = np.ravel_multi_index((corners[..., 0], corners[..., 2], corners[..., 1]), shape)
+        used, joints = np.unique(flat, return_inverse=True)
+        self._member_joints, self._panel_joints = np.split(joints.reshape(-1, 4), [len(order)])
+        level, y, x = np.unravel_index(used, shape)
+        self._crossings = np.column_stack([level, x, y])
+        at_z, at_x, at_y = grid.lines
+        self._joints = np.column_stack([at_x[x - 1], at_y[y - 1], at_z[level]])
         self.model = self._model()
         self.gravity = cache(self._gravity)
 
@@ -85,32 +79,27 @@ class GridBuilding:
     def analysis(self) -> Analysis:
         return Analysis(self.model)
 
-    @cached_property
-    def ends(self) -> Array:
-        """Two points for each element: ends i and j of a bar, and opposite corners of a wall."""
-        return self.joints[[(joints[0], joints[len(joints) // 2]) for _, joints in self.elements]]
+    @property
+    def members(self) -> list[GridMember]:
+        things = (self.grid.member_rows[row].thing for row in self.rows.tolist())
+        return [member for member in things if member]
 
     @cached_property
-    def lengths(self) -> Array:
-        """Of a wall, along the plan."""
-        first, second = self.joints[np.array([joints[:2] for _, joints in self.elements]).T]
-        return np.asarray(np.linalg.norm(second - first, axis=1))
+    def ends(self) -> Array:
+        """Two points for each member: ends i and j of a bar, and opposite corners of a wall."""
+        return self._joints[self._member_joints[:, ::2]]
 
     @cached_property
     def self_weights(self) -> Array:
         """Between centre lines, in kN."""
-        heights = self.ends[:, 1, 2] - self.ends[:, 0, 2]
-        members = (each.placed.member for each in self.elements)
-        per_length = [
-            member.unit_weight * (member.section.A if member.section else member.thickness * height)
-            for member, height in zip(members, heights.tolist(), strict=True)
-        ]
-        return np.asarray(per_length * self.lengths)
+        areas = self._of_members(lambda member: member.section.A if member.section else 0.0)
+        areas += self._of_members(lambda member: member.thickness) * np.ptp(self.ends[..., 2], 1)
+        return self._of_members(lambda member: member.unit_weight) * areas * self._lengths
 
     @property
     def supports(self) -> Indices:
         """The grid lines x and y of each, in the order of a response's reactions."""
-        return self.crossings[self.crossings[:, 0] == 0, 1:]
+        return self._crossings[self._crossings[:, 0] == 0, 1:]
 
     def member_forces(self, response: Response) -> Array:
         order = np.argsort(np.argsort(self._is_wall, kind="stable"))
@@ -118,112 +107,117 @@ class GridBuilding:
 
     def floor_loads(self, case: GravityCase) -> Array:
         """In kN at each floor, with half of the columns and walls above and below it."""
-        areas = [self.grid.bays_x[x - 1] * self.grid.bays_y[y - 1] for _, x, y in self._panels]
-        loads = np.array([panel.load(case) for panel in self._panels.values()]) * areas
-        total = np.bincount([at.storey for at in self._panels], loads, self._shape[0]) * 1.0
+        loads = self._pressures(case) * self._panel_sides.prod(axis=1)
+        total = np.bincount(self._panels.crossings[:, 0], loads, self._level_count).astype(float)
         if case is GravityCase.DEAD:
-            total += np.bincount(self.crossings[:, 0], self._member_weights, self._shape[0])
-        return total[1:].astype(float)
+            total += np.bincount(self._crossings[:, 0], self._member_weights, self._level_count)
+        return total[1:]
 
     @cached_property
     def split_floors(self) -> list[int]:
         """Those whose joints are not all held together by panels, beams and walls."""
-        links = [each.joints for each in self._bars if each.placed.member.kind.is_beam]
-        links += [each.joints[2:] for each in self._walls]
-        links += [(ring[0], other) for ring in self._corners.tolist() for other in ring[1:]]
-        piece = pieces(len(self.joints), np.array(links, dtype=np.intp))
-        level = self.crossings[:, 0]
-        return [n for n in range(1, self._shape[0]) if np.ptp(piece[level == n])]
+        tops = self._member_joints[self._is_beam | self._is_wall, 2:]
+        around = [self._panel_joints[:, [0, other]] for other in (1, 2, 3)]
+        piece, level = pieces(len(self._joints), np.vstack([tops, *around])), self._crossings[:, 0]
+        return [n for n in range(1, self._level_count) if np.ptp(piece[level == n])]
+
+    def _of_members(self, get: Callable[[GridMember], float]) -> Array:
+        of_rows = [get(row.thing) if row.thing else 0.0 for row in self.grid.member_rows]
+        return np.array(of_rows, dtype=float)[self.rows]
+
+    def _pressures(self, case: GravityCase | None) -> Array:
+        """On each panel: a gravity load, or with no case the seismic weight."""
+        panels = (row.thing for row in self.grid.floor_rows)
+        of_rows = [(p.load(case) if case else p.seismic) if p else 0.0 for p in panels]
+        return np.array(of_rows, dtype=float)[self._panels.rows]
 
     @cached_property
-    def _is_wall(self) -> Flags:
-        return np.array([each.placed.member.kind.is_wall for each in self.elements])
+    def _panel_sides(self) -> Array:
+        return np.diff(self._joints[self._panel_joints[:, ::2], :2], axis=1)[:, 0]
+
+    @cached_property
+    def _lengths(self) -> Array:
+        """Of a wall, along the plan."""
+        first, second = self._joints[self._member_joints[:, :2].T]
+        return np.asarray(np.linalg.norm(second - first, axis=1))
+
+    @cached_property
+    def _line_loads(self) -> Array:
+        return self._of_members(lambda member: member.w)
 
     @cached_property
     def _member_weights(self) -> Array:
         """At each joint: an equal share of its members' own weight, and of the load on top."""
-        weights = [0.0] * len(self.joints)
-        sizes = zip(self.elements, self.self_weights.tolist(), self.lengths.tolist(), strict=True)
-        for (placed, joints), own, length in sizes:
-            for joint in joints:
-                weights[joint] += own / len(joints)
-            for joint in joints[-2:]:
-                weights[joint] += placed.member.w * length / 2
-        return np.array(weights)
-
-    def _joint(self, level: int, x: int, y: int) -> int:
-        return self._numbers.setdefault(Crossing(level, x, y), len(self._numbers))
-
-    def _elements(self, placed: PlacedMember) -> Iterator[Element]:
-        (top, x, y), kind = placed.at, placed.member.kind
-        foot, here, there = top - 1, (x, y), (x + kind.reach[0], y + kind.reach[1])
-        if kind.is_wall:
-            shapes = [[(foot, here), (foot, there), (top, there), (top, here)]]
-        elif kind.is_brace:
-            rising, falling = [(foot, here), (top, there)], [(foot, there), (top, here)]
-            one = {Diagonal.RISING: [rising], Diagonal.FALLING: [falling]}
-            shapes = one.get(placed.member.diagonal, [rising, falling])
-        else:
-            shapes = [[(top if kind.is_beam else foot, here), (top, there)]]
-        for shape in shapes:
-            yield Element(placed, tuple(self._joint(level, *at) for level, at in shape))
-
-    def _panel_corners(self, at: Crossing) -> list[int]:
-        steps = ((0, 0), (1, 0), (1, 1), (0, 1))
-        return [self._joint(at.storey, at.x + dx, at.y + dy) for dx, dy in steps]
+        weights = np.zeros(len(self._joints))
+        np.add.at(weights, self._member_joints, self.self_weights[:, None] / 4)
+        np.add.at(
+            weights, self._member_joints[:, 2:], (self._line_loads * self._lengths / 2)[:, None]
+        )
+        return weights
 
     def _refuse_empty_storeys(self) -> None:
-        standing = {e.placed.at.storey for e in self.elements if not e.placed.member.kind.is_beam}
-        if empty := set(range(1, self._shape[0])) - standing:
+        standing = np.bincount(self.places[~self._is_beam, 0], minlength=self._level_count)
+        if (empty := np.flatnonzero(standing[1:] == 0)).size:
             raise InputError(
                 "members",
-                f"storey {min(empty)} has no column, wall or brace",
-                f"tingkat {min(empty)} tidak memiliki kolom, dinding, atau bresing",
+                f"storey {empty[0] + 1} has no column, wall or brace",
+                f"tingkat {empty[0] + 1} tidak memiliki kolom, dinding, atau bresing",
             )
 
-    def _model(self) -> SpaceModel:
-        level = self.crossings[:, 0]
-        masses = np.zeros((len(level), 6))
+    def _masses(self) -> Array:
+        masses = np.zeros((len(self._joints), 6))
         masses[:, UX] = self._member_weights / G
-        a, b, _ = (self.joints[self._corners[:, 2]] - self.joints[self._corners[:, 0]]).T
-        quarters = np.array([panel.seismic for panel in self._panels.values()]) * a * b / (4 * G)
-        np.add.at(masses[:, UX], self._corners, quarters[:, None])
+        quarters = self._pressures(None) * self._panel_sides.prod(axis=1) / (4 * G)
+        np.add.at(masses[:, UX], self._panel_joints, quarters[:, None])
         # Masses at its corners give a panel three times the inertia of an even load.
-        np.add.at(masses[:, RZ], self._corners, (-quarters * (a**2 + b**2) / 6)[:, None])
+        excess = quarters * (self._panel_sides**2).sum(axis=1) / 6
+        np.add.at(masses[:, RZ], self._panel_joints, -excess[:, None])
         masses[:, UY] = masses[:, UX]
-        if (light := np.flatnonzero(np.bincount(level, masses[:, UX])[1:] <= 0)).size:
+        if (
+            light := np.flatnonzero(np.bincount(self._crossings[:, 0], masses[:, UX])[1:] <= 0)
+        ).size:
             raise InputError(
                 "floors",
                 f"floor {light[0] + 1} has no weight: no row gives it a load",
                 f"lantai {light[0] + 1} tidak memiliki berat: tidak ada baris bebannya",
             )
+        return masses
+
+    def _model(self) -> SpaceModel:
+        level = self._crossings[:, 0]
+        members = {n: row.thing for n, row in enumerate(self.grid.member_rows) if row.thing}
+        of_bars = {n: _bar_fields(member) for n, member in members.items() if member.section}
+        of_walls = {n: _plate(member) for n, member in members.items() if not member.section}
+
+        def listed(chosen: Flags) -> Iterator[tuple[list[int], int]]:
+            return zip(
+                self._member_joints[chosen].tolist(), self.rows[chosen].tolist(), strict=True
+            )
+
         return SpaceModel(
-            self.joints,
+            self._joints,
             np.repeat(level[:, None] == 0, 6, axis=1),
-            masses,
+            self._masses(),
             self.grid.lines[0],
-            [_bar(each) for each in self._bars],
-            [Shell(each.joints, _plate(each.placed.member)) for each in self._walls],
-            [np.flatnonzero(level == floor) for floor in range(1, self._shape[0])],
+            [Bar(i, j, *of_bars[row]) for (i, j, _, _), row in listed(~self._is_wall)],
+            [Shell(tuple(joints), of_walls[row]) for joints, row in listed(self._is_wall)],
+            [np.flatnonzero(level == floor) for floor in range(1, self._level_count)],
             joint_name=self._joint_name,
         )
 
     def _joint_name(self, joint: int) -> Text:
-        level, x, y = self.crossings[joint].tolist()
+        level, x, y = self._crossings[joint].tolist()
         return Text(
             f"the joint of floor {level} at x = {x}, y = {y}",
             f"joint lantai {level} di x = {x}, y = {y}",
         )
 
     def _gravity(self, case: GravityCase) -> Response:
-        on_joints, spans, on_walls = np.zeros((len(self.joints), 6)), [], {}
-        beams = {
-            each.joints: bar
-            for bar, each in enumerate(self._bars)
-            if each.placed.member.kind.is_beam
-        }
+        on_joints, spans, on_walls = np.zeros((len(self._joints), 6)), [], {}
+        is_wall, bars = self._is_wall, self._member_joints[~self._is_wall, :2].tolist()
+        between = {(i, j): bar for bar, (i, j) in enumerate(bars)}
         for ends, peak, ramp, length in self._edge_loads(case):
-            if (bar := beams.get(ends)) is None:
+            if (bar := between.get(ends)) is None:
                 on_joints[ends, UZ] -= peak * (1 - ramp) * length / 2
             else:
                 spans += [
@@ -232,46 +226,65 @@ class GridBuilding:
                     SpanLoad(bar, peak, 0, 1 - ramp, 1),
                 ]
         if case is GravityCase.DEAD:
-            per_length = (self.self_weights / self.lengths)[~self._is_wall].tolist()
-            for bar, (each, own) in enumerate(zip(self._bars, per_length, strict=True)):
-                spans.append(SpanLoad(bar, own + each.placed.member.w, own + each.placed.member.w))
-            on_walls = dict(enumerate(self.self_weights[self._is_wall].tolist()))
-            for each, length in zip(self._walls, self.lengths[self._is_wall], strict=True):
-                on_joints[each.joints[2:], UZ] -= each.placed.member.w * length / 2
+            along = (self.self_weights / self._lengths + self._line_loads)[~is_wall].tolist()
+            spans += [SpanLoad(bar, load, load) for bar, load in enumerate(along)]
+            on_walls = dict(enumerate(self.self_weights[is_wall].tolist()))
+            on_top = (self._line_loads * self._lengths / 2)[is_wall, None]
+            np.add.at(on_joints[:, UZ], self._member_joints[is_wall, 2:], -on_top)
         return self.analysis.gravity(Loads(on_joints, spans, on_walls))
 
     def _edge_loads(
         self, case: GravityCase
-    ) -> Iterator[tuple[tuple[int, ...], float, float, float]]:
+    ) -> Iterator[tuple[tuple[int, int], float, float, float]]:
         """What each panel sheds at 45° on each edge: the joints, the peak in kN/m, the share of
         the length over which it rises, and the length.
         """
-        for (at, panel), corners in zip(self._panels.items(), self._corners.tolist(), strict=True):
-            a, b = self.grid.bays_x[at.x - 1], self.grid.bays_y[at.y - 1]
+        panels = (self._panel_joints, self._panel_sides, self._pressures(case))
+        for corners, (a, b), pressure in zip(*(each.tolist() for each in panels), strict=True):
             reach = min(a, b) / 2
-            if peak := panel.load(case) * reach:
-                for start, stop, length in ((0, 1, a), (3, 2, a), (0, 3, b), (1, 2, b)):
-                    yield (corners[start], corners[stop]), peak, reach / length, length
+            for start, stop, length in (
+                ((0, 1, a), (3, 2, a), (0, 3, b), (1, 2, b)) if pressure else ()
+            ):
+                yield (corners[start], corners[stop]), pressure * reach, reach / length, length
 
 
 _remembered = lru_cache(2)(GridBuilding)
 
 
-def _bar(element: Element) -> Bar:
-    member, (i, j) = element.placed.member, element.joints
-    both = PINNED if member.kind.is_brace else (*PINNED_I, *PINNED_J)
-    return Bar(i, j, _rigidity(member), member.angle, _RELEASES.get(member.pins, both))
+def _members(grid: Grid) -> Iterator[tuple[Indices, Indices, Indices]]:
+    """Kind by kind: places, rows, and the crossings of four corners. A bar has each end twice."""
+    diagonals = [row.thing.diagonal if row.thing else None for row in grid.member_rows]
+    for kind in MemberKind:
+        places, rows = grid.members(kind)
+        shapes: list[tuple[tuple[int, int], ...]]
+        if kind.is_wall:
+            shapes = [(_FOOT, _FAR_FOOT, _FAR_TOP, _TOP)]
+        else:
+            shapes = [(_TOP if kind.is_beam else _FOOT, _FAR_TOP), (_FAR_FOOT, _TOP)]
+        has_shape = np.array(
+            [[d is not Diagonal.FALLING, d is not Diagonal.RISING] for d in diagonals]
+        )
+        place, shape = np.nonzero(has_shape.reshape(-1, 2)[rows])
+        steps = np.array(
+            [
+                [(-down, on * kind.reach[0], on * kind.reach[1]) for down, on in each]
+                for each in shapes
+            ]
+        )
+        steps = steps if kind.is_wall else steps[:, [0, 1, 1, 0]]
+        yield places[place], rows[place], places[place, None] + steps[shape]
 
 
-@lru_cache(256)
-def _rigidity(member: GridMember) -> Rigidity:
+def _bar_fields(member: GridMember) -> tuple[Rigidity, float, tuple[int, ...]]:
     assert member.section
     _, J, I_major, I_minor, *_ = member.section
     cracked = member.section._replace(
         J=J * member.J_factor, I_major=I_major * member.I_factor, I_minor=I_minor * member.I_factor
     )
-    E = member.E * KPA_PER_MPA
-    return cracked.rigidity(E, E / (2 + 2 * POISSON))
+    E, (at_i, at_j) = member.E * KPA_PER_MPA, member.pins
+    is_truss = member.kind.is_brace and at_i and at_j
+    releases = PINNED if is_truss else PINNED_I * at_i + PINNED_J * at_j
+    return cracked.rigidity(E, E / (2 + 2 * POISSON)), member.angle, releases
 
 
 def _plate(member: GridMember) -> Plate:

@@ -9,6 +9,7 @@ from scipy.sparse.linalg import SuperLU, splu
 
 from gempa.arrays import Array
 from gempa.errors import InputError
+from gempa.space.by_storey import ByStorey
 from gempa.space.freedoms import Freedoms
 from gempa.space.model import SpaceModel
 from gempa.text import Text
@@ -55,12 +56,16 @@ class Solver:
         self._scale = 1 / np.sqrt(np.where(size > 0, size, 1.0))
         scaled = T @ sparse.diags_array(self._scale)
         self._slack = _slack_directions(stiffness, freedoms)
-        held = sparse.diags_array(self._scale) @ self._slack
-        held = held @ sparse.diags_array(1 / np.sqrt(held.power(2).sum(axis=0)))
         whole = stiffness if softening is None else stiffness + softening
-        K = sparse.csc_array(scaled.T @ whole @ scaled + held @ held.T)
+        K = sparse.csr_array(scaled.T) @ (whole @ scaled)
+        if self._slack.shape[1]:
+            held = sparse.diags_array(self._scale) @ self._slack
+            held = held @ sparse.diags_array(1 / np.sqrt(held.power(2).sum(axis=0)))
+            K = K + held @ held.T
         with one_thread():
-            self._factors = self._stable_factors(K, may_buckle=softening is not None)
+            self._factors = self._stable_factors(
+                sparse.csc_array(K.T), may_buckle=softening is not None
+            )
 
     def solve(self, loads: Array) -> Array:
         """Movements of the freedoms, for each column of loads on them."""
@@ -73,16 +78,19 @@ class Solver:
         with one_thread():
             return np.asarray(scale * self._factors.solve(scale * loads))
 
-    def _stable_factors(self, K: sparse.csc_array, may_buckle: bool) -> SuperLU:
+    def _stable_factors(self, K: sparse.csc_array, may_buckle: bool) -> SuperLU | ByStorey:
+        floor = self._model.level_of(self._freedoms.position[:, 2])
+        if (quick := ByStorey.of(K, floor)) and _softest(quick, len(floor))[1] > _SINGULAR:
+            return quick
         with suppress(RuntimeError):
             factors = _factored(K)
-            shape, eigenvalue = _softest(factors)
+            shape, eigenvalue = _softest(factors, len(floor))
             if may_buckle and (factors.U.diagonal() <= 0).any():
                 raise self._refusal(_BUCKLES, self._scale * shape)
             if eigenvalue > _SINGULAR:
                 return factors
         shifted = sparse.csc_array(K + 1e-11 * sparse.eye_array(K.shape[0]))
-        raise self._refusal(_MECHANISM, self._scale * _softest(_factored(shifted))[0])
+        raise self._refusal(_MECHANISM, self._scale * _softest(_factored(shifted), len(floor))[0])
 
     def _refusal(self, wording: Text, shape: Array) -> InputError:
         """Names the lowest of the joints that move most."""
@@ -97,9 +105,9 @@ def _factored(K: sparse.csc_array) -> SuperLU:
     return splu(K, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
 
 
-def _softest(factors: SuperLU) -> tuple[Array, float]:
+def _softest(factors: SuperLU | ByStorey, size: int) -> tuple[Array, float]:
     """The shape that takes least energy, and about its eigenvalue, by inverse iteration."""
-    shape, growth = np.random.default_rng(0).standard_normal(factors.shape[0]), 1.0
+    shape, growth = np.random.default_rng(0).standard_normal(size), 1.0
     with np.errstate(all="ignore"):
         for _ in range(3):
             shape = factors.solve(shape)
@@ -118,10 +126,13 @@ def _slack_directions(stiffness: sparse.csr_array, freedoms: Freedoms) -> sparse
     largest = np.trace(blocks, axis1=1, axis2=2)[:, None]
     blocks /= np.where(largest > 0, largest, 1.0)[:, None]
     blocks = np.where(is_own[:, None] & is_own[:, :, None], blocks, np.eye(3))
-    values, vectors = np.linalg.eigh(blocks)
-    block, which = np.nonzero(values < _SLACK)
+    # No eigenvalue is above 1, so none is below the determinant.
+    suspects = np.flatnonzero(np.linalg.det(blocks) < _SLACK)
+    values, vectors = np.linalg.eigh(blocks[suspects])
+    suspect, which = np.nonzero(values < _SLACK)
+    block = suspects[suspect]
     rows = (3 * block[:, None] + np.arange(3)).ravel()
-    entries = (vectors[block, :, which] * is_own[block]).ravel()
+    entries = (vectors[suspect, :, which] * is_own[block]).ravel()
     columns = np.repeat(np.arange(len(block)), 3)
     of_joints = sparse.csc_array((entries, (rows, columns)), shape=(is_own.size, len(block)))
     return sparse.csc_array(freedoms.to_joints.T @ of_joints)

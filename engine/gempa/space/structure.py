@@ -89,10 +89,11 @@ class Structure:
         return total
 
     def _assembled(self, freedoms: Indices, matrices: Array) -> sparse.csr_array:
-        element, row, column = np.nonzero(matrices)
-        places = freedoms[element, row], freedoms[element, column]
+        entries, width = np.flatnonzero(matrices != 0), freedoms.shape[1]
+        rows = entries // width
+        places = freedoms.ravel()[rows], freedoms.ravel()[rows - rows % width + entries % width]
         size = self.model.restraints.size
-        return sparse.csr_array((matrices[element, row, column], places), shape=(size, size))
+        return sparse.csr_array((matrices.ravel()[entries], places), shape=(size, size))
 
 
 def _shell_groups(model: SpaceModel) -> Iterator[Shells]:
