@@ -14,9 +14,11 @@ def random_entries(seed):
     pick = random.Random(seed)
     heights = [round(pick.uniform(2.8, 6.5), 2) for _ in range(pick.choice((1, 2, 4, 7, 12)))]
     entries = {**_site(pick), **_takeoff(pick), **_building(pick), **_members(pick)}
+    entries |= _modes(pick)
     storeys = {"in_elevation": [round(h, 2) for h in accumulate(heights)]}
     storeys["in_floor_type"] = [pick.randint(1, 2) for _ in heights]
     storeys["in_gravity_load"] = [pick.uniform(3000, 30_000) for _ in heights]
+    storeys["in_perimeter_bays"] = [pick.choice((None, 1.5, 2, 4)) for _ in heights]
     for x in "xy":
         entries |= {f"in_{name}_{x}": value for name, value in _direction(pick).items()}
         storeys |= {f"in_{name}_{x}": value for name, value in _columns(pick, heights).items()}
@@ -73,6 +75,10 @@ def _building(pick):
     answers = ("no", "no", "no", "yes")
     return {
         "in_rho": pick.choice((None, 1, 1.3)),
+        "in_rho_y": pick.choice((None, None, 1)),
+        "in_includes_p_delta": pick.choice((None, "yes")),
+        "in_case_D": pick.choice((None, "Dead", "PP, 2nd")),
+        "in_case_SDL": pick.choice((None, "SIDL")),
         "in_raised_limit": pick.choice((None, "yes")),
         "in_beta": pick.choice((None, 0.7)),
         "in_drift_structure": pick.choice((None, "masonry", "masonry-cantilever")),
@@ -89,8 +95,19 @@ def _members(pick):
     def forces():
         return [pick.choice((None, pick.uniform(-300, 300))) for _ in range(3)]
 
-    loads = ("L", "Lr", "R", "W", "Ex", "Ey")
+    loads = ("SDL", "L", "Lr", "R", "W", "Ex", "Ey")
     return {"in_effect_D": [100, -40, 0], **{f"in_effect_{load}": forces() for load in loads}}
+
+
+def _modes(pick):
+    count = pick.choice((3, 12))
+    periods = accumulate(range(count - 1), lambda T, _: T * pick.uniform(0.6, 1), initial=1.5)
+    modes = {"in_mode_period": list(periods)}
+    for way in ("x", "y", "rz"):
+        parts = [pick.random() ** 4 for _ in range(count)]
+        held = pick.uniform(0.85, 1) / sum(parts)
+        modes[f"in_mode_mass_{way}"] = [held * part for part in parts]
+    return modes
 
 
 def _direction(pick):
@@ -100,6 +117,7 @@ def _direction(pick):
         "frame_shear": pick.uniform(100, 1500),
         "V_dynamic": pick.choice((None, pick.uniform(500, 4000))),
         "case_factor": pick.choice((None, 1.5)),
+        "drift_place": pick.choice((None, "edge", "centre")),
         "edge_displacement": pick.uniform(10, 80),
         "neighbour": pick.choice((None, 120)),
         "gap": 250,
@@ -127,7 +145,13 @@ def _columns(pick, heights):
         "system_width": around(20),
         "strength": around(5000),
         "drift_2002": around(12),
+        "strength_loss": [pick.choice((0, 0.2, 0.2, 0.5)) for _ in heights],
+        "torsion_after": [pick.choice((None, 1.1, 1.1, 1.5)) for _ in heights],
     }
+    for name in pick.choice(
+        (["wall_shear"], ["frame_storey_shear"], ["wall_shear", "frame_storey_shear"])
+    ):
+        columns[name] = around(700)
     if pick.random() < 0.5:
         columns |= {"drift": around(9), "storey_shear": around(1500)}
     return columns

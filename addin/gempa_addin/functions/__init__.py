@@ -81,6 +81,7 @@ from gempa_addin.functions.modal import (
     MODAL_SRSS,
     MUTO_K,
 )
+from gempa_addin.functions.model_results import SNI_DUAL_STOREYS, SNI_MODAL_MASS, SNI_REDUNDANCY
 from gempa_addin.functions.plastic import PBPD_BEAMS, PBPD_C2, PBPD_COLUMNS, PBPD_SHEAR
 from gempa_addin.functions.precast import PRECAST_BEARING, PRECAST_CORBEL, PRECAST_LD, PRECAST_LDH
 from gempa_addin.functions.pushover import (
@@ -213,6 +214,7 @@ __all__ = [
     "SNI_DIAPHRAGM_CLASS",
     "SNI_DRIFT",
     "SNI_DUAL",
+    "SNI_DUAL_STOREYS",
     "SNI_ELF",
     "SNI_ELF_PERMITTED",
     "SNI_ENVELOPE",
@@ -223,11 +225,13 @@ __all__ = [
     "SNI_HAZARD",
     "SNI_IRREGULARITY",
     "SNI_MIXED",
+    "SNI_MODAL_MASS",
     "SNI_OVERTURNING",
     "SNI_PART",
     "SNI_PARTS",
     "SNI_PDELTA",
     "SNI_PGAM",
+    "SNI_REDUNDANCY",
     "SNI_RESTRICTIONS",
     "SNI_RETURN_PERIOD",
     "SNI_RHO",

@@ -8,9 +8,9 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array
-from gempa.catalogue import drift
 from gempa.errors import InputError
 from gempa.sni1726.combinations import (
+    FACTOR_OF,
     LOADS,
     METHOD_NAMES,
     Combination,
@@ -27,7 +27,7 @@ from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_f
 from gempa_addin.results import Item, Items
 
 
-def _read_overstrength(name: str, value: object) -> tuple[float, float]:
+def _read_pair(name: str, value: object) -> tuple[float, float]:
     found = cells.column(name, value).tolist()
     if len(found) > 2:
         raise InputError(
@@ -36,12 +36,21 @@ def _read_overstrength(name: str, value: object) -> tuple[float, float]:
     return found[0], found[-1]
 
 
-RhoArg = Annotated[float, arg.number(drift.rho)]
+RhoArg = Annotated[
+    tuple[float, float],
+    Argument(
+        _read_pair,
+        Text(
+            "Redundancy factor: one cell, or two for X and Y",
+            "Faktor redundansi: satu sel, atau dua untuk X dan Y",
+        ),
+    ),
+]
 MethodArg = Annotated[Method, arg.choice(Text("Design method", "Metode desain"), METHOD_NAMES)]
 OverstrengthArg = Annotated[
     tuple[float, float] | None,
     Argument(
-        _read_overstrength,
+        _read_pair,
         Text(
             "Ω0 in place of ρ, for the overstrength cases: one cell, or two for X and Y",
             "Ω0 pengganti ρ, untuk kasus kuat lebih: satu sel, atau dua untuk X dan Y",
@@ -108,7 +117,7 @@ def SNI_COMBINATIONS(
 
 def _read_forces(name: str, value: object) -> dict[str, Array]:
     header, *body = cells.rows(name, value)
-    known = {load: load for load in LOADS}
+    known = {load: load for load in FACTOR_OF}
     loads = [guards.one_of(name, cells.text(name, cell), known) for cell in header]
     if len(set(loads)) < len(loads):
         raise InputError(name, "a load heads two columns", "satu beban menjadi judul dua kolom")
@@ -140,9 +149,9 @@ ENVELOPE_ITEMS = Items[_Envelopes](
 _FORCES = Argument(
     _read_forces,
     Text(
-        "Unfactored member forces, a row for each, under a header of D, L, Lr, R, W, Ex, Ey. "
+        "Unfactored member forces, a row for each, under a header of D, SDL, L, Lr, R, W, Ex, Ey. "
         "Leave out the loads that do not act",
-        "Gaya dalam tak terfaktor, satu per baris, di bawah judul D, L, Lr, R, W, Ex, Ey. "
+        "Gaya dalam tak terfaktor, satu per baris, di bawah judul D, SDL, L, Lr, R, W, Ex, Ey. "
         "Beban yang tidak bekerja tidak perlu ditulis",
     ),
 )

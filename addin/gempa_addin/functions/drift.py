@@ -33,6 +33,10 @@ _RHO = Text(
     "Divides the limit: ρ for moment frames in categories D to F, otherwise 1",
     "Pembagi batas: ρ untuk rangka momen pada kategori D sampai F, selain itu 1",
 )
+_TO_THE_EDGE = Text(
+    "Δmax/Δavg of each storey, to take the mass centre's drifts to the edge",
+    "Δmax/Δavg tiap tingkat, untuk mengubah simpangan pusat massa menjadi simpangan tepi",
+)
 _AS_DRIFTS = Text(
     "TRUE if the first argument holds elastic storey drifts (m), as a spectrum case needs",
     "TRUE bila argumen pertama berisi simpangan tingkat elastik (m), perlu untuk kasus spektrum",
@@ -63,9 +67,12 @@ def SNI_DRIFT(
         drift.DriftLimit, arg.choice(q.structure, _STRUCTURES)
     ] = drift.OTHER_STRUCTURES,
     as_drifts: Annotated[bool, arg.flag(_AS_DRIFTS)] = False,
+    torsion_ratios: Annotated[Array | None, arg.column(_TO_THE_EDGE)] = None,
 ) -> object:
     levels = Levels.of(elevations)
     drifts = displacements if as_drifts else drift.elastic_drifts(displacements, levels)
+    if torsion_ratios is not None:
+        drifts = drift.at_the_edge(drifts, torsion_ratios, levels)
     check = drift.check_drifts(drifts, levels, Cd, Ie, risk_category, rho, structure.key)
     return DRIFT_ITEMS.pick(check, item)
 
@@ -103,8 +110,10 @@ def SNI_PDELTA(
     Cd: CdArg,
     item: Annotated[str | None, arg.item(STABILITY_ITEMS)] = None,
     beta: Annotated[float, arg.number(q.beta)] = 1.0,
+    includes_p_delta: Annotated[bool, arg.flag(q.includes_p_delta)] = False,
 ) -> object:
-    found = stability.check_stability(drifts, Levels.of(elevations), loads, shears, Cd, beta)
+    levels = Levels.of(elevations)
+    found = stability.check_stability(drifts, levels, loads, shears, Cd, beta, includes_p_delta)
     return STABILITY_ITEMS.pick(found, item)
 
 

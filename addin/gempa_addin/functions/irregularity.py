@@ -99,8 +99,8 @@ class _Building:
     Omega0: float | None
 
 
-def _in_force(rule: restrictions.Rule) -> Item[_Building]:
-    return Item("", lambda it: bool(restrictions.triggered(rule, it.category, it.found)))
+def _in_force(rule: restrictions.Rule, in_table: bool = True) -> Item[_Building]:
+    return Item("", lambda it: bool(restrictions.triggered(rule, it.category, it.found)), in_table)
 
 
 _OMEGA0 = Text(
@@ -122,6 +122,9 @@ RESTRICTION_ITEMS = Items[_Building](
         "connection_factor": Item(
             "", lambda it: restrictions.connection_factor(it.category, it.found), in_table=False
         ),
+        "edge_drift": _in_force(restrictions.EDGE_DRIFT, in_table=False),
+        "model_in_3d": _in_force(restrictions.MODEL_IN_3D, in_table=False),
+        "orthogonal": _in_force(restrictions.ORTHOGONAL, in_table=False),
     }
 )
 

@@ -92,10 +92,10 @@ Fpx = Quantity("Fpx", Text("Diaphragm force", "Gaya desain diafragma"), "kN", 2,
 
 rho_ok = Quantity(
     "",
-    Text("No H1b where ρ is under 1.3", "Syarat ρ < 1,3: tanpa H1b"),
+    Text("Conditions for ρ under 1.3", "Syarat ρ kurang dari 1,3"),
     "",
     None,
-    sni2019.redundancy,
+    sni2019.earned_redundancy,
 )
 system_limit = Quantity(
     "", Text("Use of the system", "Penggunaan sistem"), "", None, sni2019.systems

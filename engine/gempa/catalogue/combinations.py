@@ -8,6 +8,7 @@ LOADS = {
     symbol: Quantity(symbol, Text(en, id), "", 3, sni2019.loads)
     for symbol, en, id in (
         ("D", "Dead load", "Beban mati"),
+        ("SDL", "Superimposed dead load", "Beban mati tambahan"),
         ("L", "Live load", "Beban hidup"),
         ("Lr", "Roof live load", "Beban hidup atap"),
         ("R", "Rain", "Beban hujan"),
@@ -16,7 +17,14 @@ LOADS = {
         ("Ey", "Earthquake in Y, before ρ", "Gempa arah Y, sebelum ρ"),
     )
 }
+CASES = {
+    symbol: Quantity(
+        symbol, Text("Case: {load}", "Kasus: {load}").format(load=load.label), "", None
+    )
+    for symbol, load in LOADS.items()
+}
 combination = Quantity("", Text("Combination", "Kombinasi"), "", None)
+in_words = Quantity("", Text("Loads and factors", "Beban dan faktornya"), "", None)
 Ev = Quantity(
     "Ev/D",
     Text("Vertical seismic effect", "Pengaruh beban seismik vertikal"),

@@ -144,3 +144,13 @@ dynamic_shear_ok = Quantity(
 separation_ok = Quantity(
     "", Text("Building separation", "Pemisahan struktur"), "", None, sni2019.separation
 )
+includes_p_delta = Quantity(
+    "",
+    Text("The results include P-delta", "Hasil analisis sudah memuat P-delta"),
+    "",
+    None,
+    sni2019.p_delta,
+)
+place = Quantity(
+    "", Text("Where drift was measured", "Letak pengukuran simpangan"), "", None, sni2019.edge_drift
+)

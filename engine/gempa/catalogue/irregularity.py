@@ -108,7 +108,6 @@ exempt = Quantity(
     sni2019.vertical_irregularity,
 )
 kind = Quantity("", Text("Type", "Tipe"), "", None)
-present = Quantity("", Text("Present", "Ada"), "", None)
 prohibited = Quantity(
     "",
     Text("A prohibited type is present", "Ada tipe yang tidak diizinkan"),
@@ -136,3 +135,27 @@ connection_factor = Quantity(
     2,
     sni2019.connections,
 )
+edge_drift = Quantity(
+    "",
+    Text("Drift is checked at the edge", "Simpangan diperiksa di tepi"),
+    "",
+    None,
+    sni2019.edge_drift,
+)
+model_in_3d = Quantity(
+    "",
+    Text("Any analysis needs a 3D model", "Semua analisis wajib memakai model 3D"),
+    "",
+    None,
+    sni2019.model_in_3d,
+)
+orthogonal = Quantity(
+    "",
+    Text("100 % + 30 % is required", "Kombinasi 100 % + 30 % wajib dipakai"),
+    "",
+    None,
+    sni2019.nonparallel,
+)
+consequence = Quantity("", Text("What the design must do", "Ketentuan yang berlaku"), "", None)
+cause = Quantity("", Text("Because of", "Akibat tipe"), "", None)
+standing = Quantity("", Text("These answers are", "Status jawaban"), "", None)

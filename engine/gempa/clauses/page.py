@@ -41,7 +41,6 @@ _NOT_IMPLEMENTED = (
         "interactive system",
     ),
     ("7.3.3.2", "The waiver for a weak storey that resists Ω0 times its force"),
-    ("7.3.4.2, Table 15", "Testing conditions a and b for ρ = 1"),
     ("7.8.1.3", "The cap on SDS for low regular buildings"),
     ("7.8.6.1, 7.8.6.2", "Lower forces, and an uncapped period, for drift alone"),
     ("7.10.1.1, 7.10.2.1", "Transfer forces; the force in each collector, beyond its factors"),

@@ -336,7 +336,8 @@ earned_redundancy = _SNI.clause(
     Certainty.ASCE,
     "ρ may be 1 with no H1b, if condition a or b is met",
     "ρ boleh 1 tanpa H1b, bila syarat a atau b dipenuhi",
-    "sni1726.redundancy",
+    "sni1726.redundancy sni1726.redundant_storeys",
+    "Gempa allows a loss of 33 %; the SNI may print 35 %",
 )
 seismic_effect = _SNI.clause(
     "7.4.2.2",
@@ -359,6 +360,13 @@ orthogonal = _SNI.clause(
     "100 % pada satu arah dengan 30 % pada arah lain",
     "sni1726.combinations",
 )
+nonparallel = _SNI.clause(
+    "7.5.3",
+    Certainty.ASCE,
+    "That rule is required with H5 in C to F",
+    "Aturan tersebut wajib bila ada H5 pada KDS C–F",
+    "sni1726.restrictions",
+)
 procedure = _SNI.clause(
     "7.6",
     Certainty.ASCE,
@@ -380,6 +388,13 @@ modelling = _SNI.clause(
     "A model has three dimensions where it is irregular, diaphragms, and cracked concrete",
     "Model bersifat tiga dimensi bila tidak beraturan, serta memuat diafragma dan beton retak",
     "space.analysis",
+)
+model_in_3d = _SNI.clause(
+    "7.7.3",
+    Certainty.ASCE,
+    "With H1, H4 or H5 the model is three-dimensional, as it is for any modal analysis (7.9.1)",
+    "Dengan H1, H4, atau H5 model harus tiga dimensi, seperti pada setiap analisis ragam (7.9.1)",
+    "sni1726.restrictions",
 )
 base_shear = _SNI.clause("7.8.1", Certainty.PRINTED, "V = Cs·W", "V = Cs·W", "sni1726.elf")
 Cs = _SNI.clause(
@@ -475,6 +490,14 @@ drift_period = _SNI.clause(
     "Untuk simpangan, periode dari model tanpa batas atas",
     "sni1726.allowances",
 )
+edge_drift = _SNI.clause(
+    "7.8.6",
+    Certainty.CONFIRMED,
+    "With a torsional irregularity in C to F, drift is taken at the edges",
+    "Dengan ketidakberaturan torsi pada KDS C–F, simpangan diambil di tepi struktur",
+    "sni1726.restrictions sni1726.drift",
+    "The categories are those of ASCE 7-16",
+)
 stability = _SNI.clause(
     "7.8.7",
     Certainty.CONFIRMED,
@@ -486,8 +509,10 @@ stability = _SNI.clause(
 p_delta = _SNI.clause(
     "7.8.7",
     Certainty.ASCE,
-    "Above that, drift is multiplied by 1/(1 − θ); Px is unfactored",
-    "Bila θ > 0,10, simpangan dikalikan 1/(1 − θ); Px tak terfaktor",
+    "Above that, drift is multiplied by 1/(1 − θ); Px is unfactored. Results that include "
+    "P-delta take θ/(1 + θ)",
+    "Bila θ > 0,10, simpangan dikalikan 1/(1 − θ); Px tak terfaktor. Hasil yang sudah "
+    "memuat P-delta memakai θ/(1 + θ)",
     "sni1726.stability",
 )
 modes = _SNI.clause(
@@ -502,7 +527,7 @@ modal_mass = _SNI.clause(
     Certainty.ASCE,
     "As an exception, 90 % of the mass in each direction is enough",
     "Sebagai pengecualian, 90 % massa pada tiap arah sudah cukup",
-    "dynamics.response_spectrum",
+    "dynamics.response_spectrum sni1726.participation",
 )
 modal_response = _SNI.clause(
     "7.9.1.2",

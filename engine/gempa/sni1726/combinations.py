@@ -14,6 +14,12 @@ from gempa.sni1726.redundancy import redundancy_factor
 
 LOADS = ("D", "L", "Lr", "R", "W", "Ex", "Ey")
 """Dead, live, roof live, rain, wind, and the earthquake QE in each direction."""
+SUPERIMPOSED = "SDL"
+"""Superimposed dead load: a case of its own in a model, with the factor of D."""
+FACTOR_OF = {"D": "D", SUPERIMPOSED: "D", **{load: load for load in LOADS}}
+"""From each load that can act to the one of LOADS whose factor it takes."""
+ALWAYS_PRESENT = ("D", "L", "Ex", "Ey")
+"""A model may do without any of the others."""
 VERTICAL = 0.2
 """Ev = 0.2·SDS·D."""
 OMEGA0_RANGE = (1.0, 3.0)
@@ -112,7 +118,7 @@ def _rows(pattern: CombinationTemplate, orthogonal: bool) -> Iterator[tuple[floa
 
 def combinations(
     SDS: float,
-    rho: float,
+    rho: float | tuple[float, float],
     method: Method = Method.STRENGTH,
     Omega0: tuple[float, float] | None = None,
     orthogonal: bool = True,
@@ -120,12 +126,12 @@ def combinations(
 ) -> list[Combination]:
     """The table of factors, with Ev folded into D, and ρ into Ex and Ey.
 
-    `Omega0`, for X and Y, takes the place of ρ (7.4.3). `orthogonal` adds 30 % of the other
-    direction. `reduced_live` takes 0.5·L where a strength combination has 1.0·L, which is for
-    live loads up to 4.78 kPa outside garages and places of assembly.
+    `rho` is one value, or one each for X and Y. `Omega0`, for X and Y, takes its place (7.4.3).
+    `orthogonal` adds 30 % of the other direction. `reduced_live` takes 0.5·L where a strength
+    combination has 1.0·L: for live loads up to 4.78 kPa outside garages and places of assembly.
     """
     vertical = VERTICAL * guards.acceleration("SDS", SDS)
-    on_x = on_y = redundancy_factor(rho)
+    on_x, on_y = map(redundancy_factor, rho if isinstance(rho, tuple) else (rho, rho))
     if Omega0 is not None:
         on_x, on_y = (guards.between("Omega0", value, *OMEGA0_RANGE) for value in Omega0)
     found = []
@@ -155,9 +161,9 @@ class Envelope:
 
 
 def envelope(forces: Mapping[str, Numbers], table: Sequence[Combination]) -> Envelope:
-    """`forces` holds a column of unfactored member forces for each of LOADS that acts."""
+    """`forces` holds a column of unfactored member forces for each load that acts."""
     guards.same_length(**forces)
-    loads = [guards.one_of("forces", load, {name: name for name in LOADS}) for load in forces]
+    loads = [guards.one_of("forces", load, FACTOR_OF) for load in forces]
     effects = np.array(
         [guards.each(load, column, guards.finite) for load, column in forces.items()]
     )

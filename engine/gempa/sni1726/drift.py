@@ -8,10 +8,11 @@ import numpy as np
 
 from gempa import guards
 from gempa.arrays import Array, Flags, Numbers
-from gempa.errors import InputError, row_of, warn
+from gempa.errors import InputError, Subject, row_of, warn
 from gempa.interpolation import exceeds
 from gempa.levels import Levels
 from gempa.sni1726.category import HIGH_CATEGORIES, IMPORTANCE, RiskCategory, checked_Ie, risk_named
+from gempa.sni1726.distribution import MAX_EDGE_RATIO
 from gempa.sni1726.redundancy import redundancy_factor
 from gempa.sni1726.systems import System
 from gempa.text import Text
@@ -106,6 +107,16 @@ def elastic_drifts(displacements: Numbers, levels: Levels) -> Array:
     if np.any(np.diff(np.abs(upward)) < 0):
         warn(*FALLING_DISPLACEMENT)
     return drifts
+
+
+def at_the_edge(drifts: Numbers, torsion_ratios: Numbers, levels: Levels) -> Array:
+    """From the drifts of the mass centre, which stand for the mean of the two edges (7.8.6)."""
+    ratios = levels.upward("torsion_ratios", torsion_ratios, _torsion_ratio)
+    return levels.as_typed(drifts_upward("displacements", drifts, levels) * ratios)
+
+
+def _torsion_ratio(name: Subject, ratio: float) -> float:
+    return guards.between(name, ratio, 1, MAX_EDGE_RATIO)
 
 
 def drifts_upward(name: str, drifts: Numbers, levels: Levels) -> Array:

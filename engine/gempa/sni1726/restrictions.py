@@ -31,8 +31,15 @@ OMEGA0_RANGE = (1.0, 3.0)
 """Table 12 has none greater."""
 ACCIDENTAL_TORSION = {**_rule("B", "H1b"), **_rule("CDEF", "H1a H1b")}  # 7.8.4.2
 AMPLIFIED_TORSION = _rule("CDEF", "H1a H1b")  # 7.8.4.3
+EDGE_DRIFT = _rule("CDEF", "H1a H1b")  # 7.8.6
+MODEL_IN_3D = _rule("BCDEF", "H1a H1b H4 H5")  # 7.7.3
+ORTHOGONAL = _rule("CDEF", "H5")  # 7.5.3
+EXTREME_TORSION = _rule(HIGH_CATEGORIES, "H1b")  # 7.2.5.4, 7.3.4.2
+IRREGULAR_PLAN = _rule("BCDEF", "H1a H1b H2 H3 H4 H5")  # 7.3.1, 7.3.4.2
+TRANSFER_OVERSTRENGTH = _rule("BCDEF", "H4")  # 7.10.1.1
 
 ELF_RULED_OUT = _rule(HIGH_CATEGORIES, "H1a H1b V1a V1b V2 V3")  # Table 16
+TALL_ELF_RULED_OUT = _rule(HIGH_CATEGORIES, " ".join(Irregularity))
 ELF_HEIGHT = 48.8
 ELF_STOREYS = 2
 ELF_PERIOD_RATIO = 3.5

@@ -28,12 +28,14 @@ class StabilityCheck:
         Px: The gravity load at and above each level, in kN.
         theta: The stability coefficient θ.
         theta_max: Its limit.
+        includes_p_delta: Whether the drifts came from an analysis with P-delta.
         ok: Whether each storey passes.
     """
 
     Px: Array
     theta: Array
     theta_max: float
+    includes_p_delta: bool = False
 
     @property
     def ok(self) -> Flags:
@@ -42,20 +44,31 @@ class StabilityCheck:
     @property
     def amplifier(self) -> list[float | None]:
         """1/(1 − θ) above 0.10, otherwise 1. None past θmax, where the storey is redesigned."""
-        counted = np.where(exceeds(self.theta, NEGLIGIBLE), self.theta, 0.0)
+        counts = exceeds(self.theta, NEGLIGIBLE) & (not self.includes_p_delta)
+        counted = np.where(counts, self.theta, 0.0)
         rows = zip(counted.tolist(), self.ok, strict=True)
         return [1 / (1 - theta) if ok else None for theta, ok in rows]
 
 
 def check_stability(
-    drifts: Numbers, levels: Levels, loads: Numbers, shears: Numbers, Cd: float, beta: float = 1.0
+    drifts: Numbers,
+    levels: Levels,
+    loads: Numbers,
+    shears: Numbers,
+    Cd: float,
+    beta: float = 1.0,
+    includes_p_delta: bool = False,
 ) -> StabilityCheck:
     """θ = Px·Δ·Ie/(Vx·hsx·Cd), which is Px·Δe/(Vx·hsx) for the elastic drift Δe in m (7.8.7).
 
     `loads` is the unfactored gravity load at each level, and `shears` the storey shears of the
     case that gave the drifts, both in kN. `beta` is the shear demand over the capacity.
+    Where the analysis `includes_p_delta`, θ is divided by 1 + θ, and no drift is amplified again.
     """
     Px = sum_from_top(levels.upward("loads", loads))
     Vx = levels.upward("shears", np.abs(guards.as_column("shears", shears)))
     theta = Px * drifts_upward("drifts", drifts, levels) / (Vx * levels.heights)
-    return StabilityCheck(levels.as_typed(Px), levels.as_typed(theta), theta_max(Cd, beta))
+    if includes_p_delta:
+        theta /= 1 + theta
+    limit = theta_max(Cd, beta)
+    return StabilityCheck(levels.as_typed(Px), levels.as_typed(theta), limit, includes_p_delta)

@@ -1,11 +1,15 @@
 """Where a system may be used (Table 12), and what its moment frames must carry (7.2.5)."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 
+import numpy as np
+
 from gempa import guards
-from gempa.errors import warn
+from gempa.arrays import Array, Numbers
+from gempa.errors import InputError, warn
 from gempa.interpolation import settled
-from gempa.levels import building_height
+from gempa.levels import Levels, building_height
 from gempa.sni1726.category import HIGH_CATEGORIES
 from gempa.sni1726.systems import System
 
@@ -54,3 +58,38 @@ def frame_share(frame_shear: float, V: float) -> float:
 
 def frames_suffice(share: float) -> bool:
     return settled(share) >= FRAME_SHARE
+
+
+@dataclass(frozen=True)
+class StoreyShares:
+    """Of each storey's shear, in the order of the elevations; 0 at or below the base."""
+
+    frames: Array
+    walls: Array
+    least: float
+    """The frames' least share."""
+
+
+def storey_shares(
+    shears: Numbers, levels: Levels, frames: Numbers | None, walls: Numbers | None
+) -> StoreyShares:
+    """From the shear in the frames, in the walls and braces, or in both, which then make the whole.
+
+    Near the roof a wall may push back, so its shear may be negative.
+    """
+    total = levels.upward("shears", shears)
+    in_walls = None if walls is None else levels.upward("wall_shears", walls, guards.finite)
+    if frames is not None:
+        in_frames = levels.upward("frame_shears", frames, guards.not_negative)
+        if in_walls is not None:
+            total = levels.upward("wall_shears", levels.as_typed(in_frames + in_walls))
+    elif in_walls is not None:
+        in_frames = np.maximum(total - in_walls, 0)
+    else:
+        raise InputError(
+            "frame_shears",
+            "is blank, and so is wall_shears; give either",
+            "kosong, begitu pula wall_shears; isi salah satunya",
+        )
+    share = in_frames / total
+    return StoreyShares(levels.as_typed(share), levels.as_typed(1 - share), float(share.min()))

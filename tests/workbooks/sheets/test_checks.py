@@ -170,7 +170,7 @@ def test_dual_system_scaling_and_separation():
     )
     for check in ("dual_ok", "dynamic_shear_ok", "separation_ok"):
         assert both(book, check) == [OK, FAILS], check
-    assert both(book, "case_factor") == near([9.80665 / 7, 1.25 * 9.80665 / 7])
+    assert (both(book, "force_scale"), both(book, "case_factor")) == (near([1, 1.25]), ["", ""])
 
 
 def test_a_run_that_was_already_scaled_keeps_its_factor():

@@ -15,6 +15,7 @@ from gempa_workbooks.document.formulas import Ref, Scope
 
 DIRECTIONS = ("x", "y")
 _VARYING_END = re.compile(r"_(x|y|\d+(_\d+)?)$")
+_OF_AN_INPUT = re.compile(r"(^|_)in_")
 
 
 @dataclass(frozen=True)
@@ -124,12 +125,15 @@ class Names:
         raise KeyError(f"{scope.part or 'the workbook'} refers to [{name}], but {why}")
 
     def refuse_shadows(self) -> None:
-        """Once all are declared: wherever `[name]` is written, it must have one meaning."""
+        """Once all are declared: wherever `[name]` is written, it must have one meaning.
+
+        But a part may have an input for both directions beside one for each, as ρ has.
+        """
         for key in self._declared:
             part, _, name = key.rpartition(".")
             bare = name[:-2] if name.endswith(tuple(f"_{x}" for x in DIRECTIONS)) else name
             rivals = [name, bare] if bare != name else [name, *(f"{name}_{x}" for x in DIRECTIONS)]
-            for rival in rivals:
+            for rival in rivals[: 1 if _OF_AN_INPUT.search(name) else None]:
                 own = key_of(Ref(rival, Scope(part)))
                 for other in (self._shared.get(rival), own if own in self._declared else None):
                     if other not in (None, key):

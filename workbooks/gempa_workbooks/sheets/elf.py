@@ -286,5 +286,5 @@ PART = Part(
     "elf",
     build,
     needs=(spectrum.PART, building.PART),
-    exports="system R Omega0 Cd hn Ta T Cs_governs W V h w Fx Vx",
+    exports="system R Omega0 Cd hn Ta T Cs_governs W V h w Cvx Fx Vx",
 )

@@ -1,18 +1,12 @@
-"""Which irregularities the building has, and what follows from them.
+"""Which irregularities the building has. Each type is found, ruled out, or not checked."""
 
-Each type is found, ruled out, or not checked. A rule is in force if a type that brings it is found,
-and stays undecided while such a type is not checked.
-"""
-
-from dataclasses import replace
-
+from gempa.catalogue import drift
 from gempa.catalogue import irregularity as q
-from gempa.sni1726 import restrictions
 from gempa.sni1726.irregularity import EXEMPTED, Irregularity
-from gempa.sni1726.restrictions import ELF_HEIGHT, ELF_PERIOD_RATIO, ELF_STOREYS, WEAK_STOREY_LIMIT
 from gempa.text import Text, joined
 from gempa_workbooks.document import (
     DASH,
+    DIRECTIONS,
     NOT_CHECKED,
     Belongs,
     Blank,
@@ -22,29 +16,25 @@ from gempa_workbooks.document import (
     Field,
     Number,
     Part,
+    Rule,
     Sheet,
     Shown,
+    Work,
     words,
 )
-from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer, is_one_of
+from gempa_workbooks.sheets.answers import NO, YES, YES_NO, answer
 from gempa_workbooks.sheets.building import STOREY_COUNT, level_column, upside_down
 from gempa_workbooks.sheets.checks import measures
 from gempa_workbooks.sheets.checks.measures import MEASURES, NONE, in_direction, types_of
-from gempa_workbooks.sheets.directions import columns_xy
+from gempa_workbooks.sheets.directions import along, columns_xy
 
-_UNDECIDED = words(NOT_CHECKED)
+UNDECIDED = words(NOT_CHECKED)
 _DEGREES = Choice({**YES_NO.options, "extreme": Text("extreme", "berlebihan")})
-_RULES = {
-    "prohibited": (restrictions.PROHIBITED, Text("Prohibited", "Tidak diizinkan")),
-    "limited": (restrictions.LIMITED_IN_HEIGHT, Text("Height limited", "Tinggi dibatasi")),
-    "no_elf": (restrictions.ELF_RULED_OUT, Text("No ELF", "Tanpa ELF")),
-    "connections": (restrictions.STRONGER_CONNECTIONS, Text("+25 %", "+25 %")),
-    "overstrength": (restrictions.OVERSTRENGTH, Text("Ω0", "Ω0")),
-    "accidental_torsion": (restrictions.ACCIDENTAL_TORSION, Text("Mta", "Mta")),
-    "amplified_torsion": (restrictions.AMPLIFIED_TORSION, Text("Ax", "Ax")),
-}
-_HEIGHT = "ROUND(MAX([in_elevation:]),10)"
-_BUILDING = "[types_found:],[SDC],[in_elevation:]"
+TO_CONFIRM = "to confirm"
+_STANDINGS = Choice(
+    {"confirmed": Text("confirmed", "berlaku"), TO_CONFIRM: Text(TO_CONFIRM, "perlu dikonfirmasi")}
+)
+_UNCONFIRMED = f'[in_declarations]="{TO_CONFIRM}"'
 
 
 def _status(kind: str) -> str:
@@ -84,6 +74,14 @@ def add_inputs(book: Book) -> None:
         kind = _DEGREES if len(types_of(family)) > 1 else YES_NO
         name = f"in_irregular_{family}"
         book.inputs.add(Field(name, q.FAMILIES[family], kind, Blank.SKIPS, meaning))
+    of_old_model = Text(
+        "says that the declared irregularities are those of the earlier model. Review each, then "
+        "choose confirmed",
+        "menandai bahwa ketidakberaturan yang dinyatakan berasal dari model sebelumnya. Tinjau "
+        "satu per satu, lalu pilih berlaku",
+    )
+    doubt = Rule(_UNCONFIRMED, of_old_model)
+    book.inputs.add(Field("in_declarations", q.standing, _STANDINGS, Blank.ALLOWED, doubts=[doubt]))
     if "V3" in _measured(book):
         book.inputs.note(
             joined("; ", *(joined(": ", x.symbol, x.label) for x in (q.system_width, q.strength)))
@@ -103,17 +101,15 @@ def add_findings(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Tables 13 and 14", "Tabel 13 dan 14"))
     steps = {}
     for family, quantity in q.FAMILIES.items():
+        if family in q.MEANINGS:
+            sheet.hidden(f"declared_{family}", _declared(family))
         if family in _measured(book):
             steps[family] = [_from_numbers(sheet, family, x) for x in MEASURES[family].directions]
         else:
             steps[family] = [f"type_{family}"]
-            sheet.step(f"type_{family}", quantity, _declared(family), shown=_source(family))
+            sheet.step(f"type_{family}", quantity, f"[declared_{family}]", shown=_source(family))
     _exemption(sheet)
     _types(sheet, steps)
-    sheet.section(Text("What follows", "Konsekuensi"))
-    _prohibition(sheet)
-    _procedure(sheet)
-    _detailing(sheet)
     _plain_words(sheet)
 
 
@@ -128,7 +124,16 @@ def add_storeys(book: Book, sheet: Sheet) -> None:
     )
     ratios = [column for family in _measured(book) for column in measures.ratio_columns(family)]
     drifts = map(measures.uneven_drift_column, "xy")
-    sheet.table([level_column("irregular_level"), *ratios, *drifts], book.storeys)
+    torsion = [
+        Column(
+            f"H1_ratios_{x}",
+            drift.torsion_ratio,
+            f"IF([storey_rank]<1,{DASH},[in_torsion_ratio_{x}])",
+            heading=joined(" ", drift.torsion_ratio.symbol, x.upper()),
+        )
+        for x in DIRECTIONS
+    ]
+    sheet.table([level_column("irregular_level"), *torsion, *ratios, *drifts], book.storeys)
 
 
 def _declared(family: str) -> str:
@@ -138,7 +143,15 @@ def _declared(family: str) -> str:
 
 
 def _source(family: str) -> Shown:
-    return f'[in_irregular_{family}]=""', NOT_CHECKED, Text("As declared", "Sesuai pernyataan")
+    declared = (
+        _UNCONFIRMED,
+        Text("As declared; to confirm", "Sesuai pernyataan; perlu dikonfirmasi"),
+        Text("As declared", "Sesuai pernyataan"),
+    )
+    blank: Shown = NOT_CHECKED
+    if types_of(family)[0] in EXEMPTED:
+        blank = f"[exempt]={YES}", Text("Waived", "Dikecualikan"), NOT_CHECKED
+    return f'[in_irregular_{family}]=""', blank, declared
 
 
 def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
@@ -148,10 +161,10 @@ def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
         in_direction(measure.source, direction),
     )
     if direction:
-        quantity = replace(quantity, label=joined(", ", quantity.label, direction.upper()))
+        quantity = along(quantity, direction)
 
     def either(numbers: str, otherwise: str) -> str:
-        usable = f'IF(COUNT([{column}:?])=0,"",{numbers})'
+        usable = f'IF({measures.worst(family, direction)}="","",{numbers})'
         return f"IF([filled_{column}],{usable},{otherwise})" if family in q.MEANINGS else usable
 
     measured = measures.thresholds_shown(sheet, family, direction)
@@ -159,7 +172,7 @@ def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
     sheet.step(
         name,
         quantity,
-        either(measures.measured_type(family, direction), _declared(family)),
+        either(measures.measured_type(family, direction), f"[declared_{family}?]"),
         shown=(f"[filled_{column}]", measured, _source(family) if family in q.MEANINGS else ""),
         engine=either(f'SUBSTITUTE({call},"-",{NONE})', DASH),
         out=True,
@@ -169,7 +182,8 @@ def _from_numbers(sheet: Sheet, family: str, direction: str) -> str:
 
 def _exemption(sheet: Sheet) -> None:
     given = "COUNT([uneven_x:?])*COUNT([uneven_y:?])>0"
-    even = f"AND({given},SUM([uneven_x:?],[uneven_y:?])=0)"
+    sheet.hidden("drift_is_even", f"AND({given},SUM([uneven_x:?],[uneven_y:?])=0)")
+    even = "[drift_is_even]"
     sheet.step(
         "exempt",
         q.exempt,
@@ -183,149 +197,46 @@ def _exemption(sheet: Sheet) -> None:
 
 
 def _types(sheet: Sheet, steps: dict[str, list[str]]) -> None:
+    """A hidden row for each type, which says whether the building has it."""
+
     def status(kind: Irregularity) -> str:
         results = [f"[{step}?]" for step in steps[kind[:2]]]
         found = ",".join(f'{result}="{kind}"' for result in results)
         unknown = ",".join(f'{result}=""' for result in results)
-        formula = f"IF(OR({found}),{YES},IF(OR({unknown}),{_UNDECIDED},{NO}))"
+        formula = f"IF(OR({found}),{YES},IF(OR({unknown}),{UNDECIDED},{NO}))"
         return f"IF([exempt?]={YES},{NO},{formula})" if kind in EXEMPTED else formula
 
-    def categories(rule: restrictions.Rule) -> list[str]:
-        return ["".join(c for c in rule if kind in rule[c]) or "·" for kind in Irregularity]
-
-    sheet.section(
-        Text(
-            "Types, and the design categories in which each has an effect",
-            "Tipe, dan KDS tempat masing-masing berakibat",
-        )
-    )
-    listed = '[types_listed@-1]&IF([types_found]="-",""," "&[types_found])'
-    sheet.table(
+    Work.table(
+        sheet,
         [
             Column("type_name", q.kind, values=[kind.value for kind in Irregularity]),
-            Column("type_status", q.present, [*map(status, Irregularity)], span=2),
-            *(
-                Column(f"rule_{name}", q.kind, values=categories(rule), heading=heading)
-                for name, (rule, heading) in _RULES.items()
-            ),
-            Column("types_found", q.kind, f'IF([type_status]={YES},[type_name],"-")', hidden=True),
-            Column("types_listed", q.kind, listed, hidden=True),
+            Column("type_status", q.kind, [*map(status, Irregularity)]),
+            Column("types_found", q.kind, f'IF([type_status]={YES},[type_name],"-")'),
+            listing("all_found", f"[type_status]={YES}"),
+            listing("all_open", f"[type_status]={UNDECIDED}"),
         ],
         len(Irregularity),
     )
 
 
-def _count(rule: str, status: str) -> str:
-    return f'COUNTIFS([type_status:],{status},[rule_{rule}:],"*"&[SDC]&"*")'
+def listing(name: str, condition: str) -> Column:
+    """For a table with a row for each type: those so far for which the condition holds."""
+    return Column(name, q.kind, f'[{name}@-1]&IF({condition},", "&[type_name],"")')
 
 
-def _brought_by(rule: str) -> str:
-    """A formula for how many types would bring the rule into force in this design category."""
-    return f'COUNTIF([rule_{rule}:],"*"&[SDC]&"*")'
-
-
-def _decided(found: str, unknown: str, if_found: str = YES, if_not: str = NO) -> str:
-    return f'IF({found}>0,{if_found},IF({unknown}>0,"",{if_not}))'
-
-
-def _in_force(rule: str, if_found: str = YES, if_not: str = NO) -> str:
-    return _decided(_count(rule, YES), _count(rule, _UNDECIDED), if_found, if_not)
-
-
-def _prohibition(sheet: Sheet) -> None:
-    storeys, height = WEAK_STOREY_LIMIT
-    tall = f"OR({STOREY_COUNT}>{storeys},{_HEIGHT}>{height:g})"
-    found, unknown = (
-        f"{_count('prohibited', status)}+IF({tall},{_count('limited', status)},0)"
-        for status in (YES, _UNDECIDED)
-    )
-    sheet.step(
-        "prohibited",
-        q.prohibited,
-        _decided(found, unknown),
-        shown=Text(
-            "Where height is limited: two storeys or 9 m",
-            "Bila tinggi dibatasi: dua tingkat atau 9 m",
-        ),
-        engine=answer(f'SNI_RESTRICTIONS({_BUILDING},"prohibited")<>"-"'),
-    )
-    sheet.verdict(
-        "irregularity_ok",
-        q.irregularity_ok,
-        f"[prohibited]={NO}",
-        when=f"{_brought_by('prohibited')}+IF({tall},{_brought_by('limited')},0)>0",
-        out=True,
-    )
-
-
-def _procedure(sheet: Sheet) -> None:
-    T = "MAX([T_x],[T_y])"
-    small = f"AND({is_one_of('[in_risk_category]', ('I', 'II'))},{STOREY_COUNT}<={ELF_STOREYS})"
-    too_slow = f"IF(ROUND({T}/[Ts],10)>={ELF_PERIOD_RATIO},1,0)"
-    found, unknown = (f"COUNTIF([type_status:],{status})" for status in (YES, _UNDECIDED))
-    tall = _decided(f"{too_slow}+{found}", unknown, NO, YES)
-    sheet.step(
-        "elf_permitted",
-        q.elf_permitted,
-        f'IF(OR([SDC]<"D",{small}),{YES},'
-        f"IF({_HEIGHT}<={ELF_HEIGHT},{_in_force('no_elf', NO, YES)},{tall}))",
-        shown=Text(
-            "Table 16. Above 48.8 m: regular, and T < 3.5 Ts",
-            "Tabel 16. Di atas 48,8 m: beraturan, dan T < 3,5 Ts",
-        ),
-        engine=answer(f"SNI_ELF_PERMITTED({_BUILDING},[in_risk_category],{T},[Ts])"),
-    )
-    sheet.verdict(
-        "procedure_ok",
-        q.procedure_ok,
-        f"[elf_permitted]={YES}",
-        shown=Text("Not needed with a dynamic analysis", "Tidak perlu bila ada analisis dinamik"),
-        when="COUNT([in_V_dynamic_x?],[in_V_dynamic_y?])<2",
-        out=True,
-    )
-
-
-def _detailing(sheet: Sheet) -> None:
-    Omega0 = "MAX([Omega0_x],[Omega0_y])"
-    sheet.step(
-        "collector_factor",
-        q.collector_factor,
-        f"IF({is_one_of('[SDC]', restrictions.OVERSTRONG_COLLECTORS)},{Omega0},1)",
-        shown=Text(
-            "Ω0 in C to F, the greater of X and Y; on Fx and on Fpx,0",
-            "Ω0 pada KDS C–F, terbesar dari X dan Y; pada Fx dan Fpx,0",
-        ),
-        engine=f'SNI_RESTRICTIONS({_BUILDING},"collector_factor",{Omega0})',
-        out=True,
-    )
-    sheet.step(
-        "connection_factor",
-        q.connection_factor,
-        _in_force("connections", str(restrictions.CONNECTION_FACTOR), "1"),
-        shown=Text(
-            "Also on Fpx,min, the least collector force, which lacks Ω0",
-            "Juga pada Fpx,min, gaya kolektor terkecil, yang tanpa Ω0",
-        ),
-        engine=f'SNI_RESTRICTIONS({_BUILDING},"connection_factor")',
-        out=True,
-    )
-    for name in ("overstrength", "accidental_torsion", "amplified_torsion"):
-        engine = answer(f'SNI_RESTRICTIONS({_BUILDING},"{name}")')
-        sheet.step(name, getattr(q, name), _in_force(name), engine=engine)
+def listed(name: str) -> str:
+    """A formula for all of such a list. It starts from the 0 that stands before the first row."""
+    return f"MID([{name}@{len(Irregularity)}],4,99)"
 
 
 def _plain_words(sheet: Sheet) -> None:
-    # The list starts from the 0 that stands for the row before the first.
-    listed = f"MID([types_listed@{len(Irregularity)}],2,99)"
-    found = words(Text("Irregularities found:", "Ketidakberaturan yang ada:"))
-    sheet.message(f'IF({listed}="","",{found}&{listed}&".")')
-    sheet.warning(
-        f"[elf_permitted]={NO}",
-        Text(
-            "Table 16 does not permit ELF here: design needs a dynamic analysis. The ELF forces "
-            "are still shown, as the base to which it is scaled.",
-            "Menurut Tabel 16, prosedur gaya lateral ekivalen tidak diizinkan untuk struktur "
-            "ini, sehingga diperlukan analisis dinamik. Gaya statik tetap dihitung sebagai acuan "
-            "penskalaan.",
+    for name, lead, only in (
+        ("all_found", Text("Irregularities found: ", "Ketidakberaturan yang ada: "), "TRUE"),
+        (
+            "all_open",
+            Text("Irregularities not yet checked: ", "Ketidakberaturan yang belum diperiksa: "),
+            "[W_x]>0",
         ),
-    )
+    ):
+        types = listed(name)
+        sheet.message(f'IF(AND({only},{types}<>""),{words(lead)}&{types}&".","")')

@@ -69,11 +69,9 @@ def types_of(family: str) -> list[Type]:
     return [kind for kind in Type if kind.startswith(family)]
 
 
-def worst_ratio(family: str, direction: str, prefix: str = "") -> str:
-    """A formula for the storey ratio that is furthest on the bad side of 1."""
-    measure = MEASURES[family]
-    column = f"{prefix}{family}_ratios" if measure.ratios else measure.source
-    return f"{measure.extreme}(1,[{in_direction(column, direction)}:?])"
+def worst(family: str, direction: str, prefix: str = "") -> str:
+    """The storey ratio that is furthest on the bad side of 1; blank with no numbers."""
+    return f"[{in_direction(f'{prefix}{family}_worst', direction)}?]"
 
 
 def measured_type(family: str, direction: str) -> str:
@@ -81,9 +79,9 @@ def measured_type(family: str, direction: str) -> str:
     side = ">" if MEASURES[family].extreme == "MAX" else "<"
     formula = NONE
     for kind in types_of(family):
-        found = f"ROUND({worst_ratio(family, direction)},10){side}{THRESHOLDS[kind]}"
+        found = f"ROUND({worst(family, direction)},10){side}{THRESHOLDS[kind]}"
         if kind in MEAN_THRESHOLDS:
-            mean = worst_ratio(family, direction, "mean_")
+            mean = worst(family, direction, "mean_")
             found = f"OR({found},ROUND({mean},10)<{MEAN_THRESHOLDS[kind]})"
         formula = f'IF({found},"{kind}",{formula})'
     return formula
@@ -95,8 +93,9 @@ def thresholds_shown(sheet: Sheet, family: str, direction: str) -> Text:
 
     def against(prefix: str, thresholds: dict[Type, float]) -> Text:
         name = in_direction(f"{prefix}{family}_worst", direction)
-        worst = f'IF(COUNT([{source}:?])=0,"",{worst_ratio(family, direction, prefix)})'
-        sheet.hidden(name, worst, q.weight_ratio)
+        ratios = in_direction(f"{prefix}{family}_ratios", direction)
+        furthest = f"{MEASURES[family].extreme}(1,[{ratios}:?])"
+        sheet.hidden(name, f'IF(COUNT([{source}:?])=0,"",{furthest})', q.weight_ratio)
         limits = "/".join(f"{thresholds[kind]:.2f}" for kind in types_of(family))
         return Text(f"[{name}], limit {limits}", f"[{name}], batas {limits.replace('.', ',')}")
 

@@ -4,17 +4,22 @@ from gempa.catalogue import drift as q
 from gempa.catalogue import elf
 from gempa.sni1726.stability import NEGLIGIBLE, THETA_CAP
 from gempa.text import Text
-from gempa_workbooks.document import DASH, FAIL, Column, Sheet, Weight, words
-from gempa_workbooks.sheets.building import from_top
+from gempa_workbooks.document import DASH, FAIL, Chart, Column, Series, Sheet, Weight, words
+from gempa_workbooks.sheets.checks import edges, model
+from gempa_workbooks.sheets.checks.model import (
+    HAS_DRIFTS,
+    HAS_SHEARS,
+    INCLUDES_P_DELTA,
+    OF_SPECTRUM_CASE,
+)
 
-_OF_SPECTRUM_CASE = "AND([filled_in_drift],ISNUMBER([in_V_dynamic?]))"
-"""Its drifts over the ELF shears, which are larger, would give too small a θ."""
+_THETA = "Px × Δ × Ie / (Vx × hsx × Cd)"
 
 
 def _stability(item: str) -> str:
     return (
         "SNI_PDELTA([drift_m:],[in_elevation:],[in_gravity_load:],[case_shear:],[Cd],"
-        f'"{item}",[in_beta])'
+        f'"{item}",[in_beta],{INCLUDES_P_DELTA})'
     )
 
 
@@ -35,7 +40,7 @@ def add_steps(sheet: Sheet) -> None:
         "theta_greatest",
         q.theta_greatest,
         "MAX([theta:])",
-        shown="Px × Δ × Ie / (Vx × hsx × Cd)",
+        shown=(INCLUDES_P_DELTA, "Px × Δe / (Vx × hsx + Px × Δe)", _THETA),
     )
     stable = "ROUND([theta_greatest]-[theta_max],10)<=0"
     sheet.verdict(
@@ -47,14 +52,17 @@ def add_steps(sheet: Sheet) -> None:
         asks="in_gravity_load",
         out=True,
     )
-    amplified = "MAX([amplified:])*IF([filled_in_drift],MAX(1,N([drift_scale?])),1)"
+    scale = f"IF({HAS_DRIFTS},MAX(1,N([drift_scale?])),1)"
+    sheet.hidden("amplified_greatest", f"MAX([amplified:])*{scale}", q.utilisation)
+    amplified = "[amplified_greatest]"
+    counts = f"AND(ROUND([theta_greatest],10)>{NEGLIGIBLE},NOT({INCLUDES_P_DELTA}))"
     sheet.verdict(
         "amplified_drift_ok",
         q.amplified_drift_ok,
         f"AND({stable},ROUND({amplified},10)<=1)",
         ratio=f"IF({stable},{amplified},{DASH})",
         shown=Text("Δ / (1 − θ) ≤ Δa, where θ > 0.10", "Δ / (1 − θ) ≤ Δa, bila θ > 0,10"),
-        when=f"ROUND([theta_greatest],10)>{NEGLIGIBLE}",
+        when=edges.unless_unproven("[amplified_greatest?]", counts),
         asks="in_gravity_load",
         out=True,
     )
@@ -67,31 +75,43 @@ def add_steps(sheet: Sheet) -> None:
         "θ memakai geser statik ekivalen. Untuk simpangan dari kasus spektrum, isi juga geser "
         "kasus itu.",
     )
-    no_shears = "AND([filled_in_drift],NOT([filled_in_storey_shear]),COUNT([Px:])>0)"
+    no_shears = f"AND({HAS_DRIFTS},NOT({HAS_SHEARS}),COUNT([Px:])>0)"
     sheet.message(
-        f'IF({no_shears},IF({_OF_SPECTRUM_CASE},{words(needed)},{words(assumed)}),"")',
+        f'IF({no_shears},IF({OF_SPECTRUM_CASE},{words(needed)},{words(assumed)}),"")',
         Weight.WARNING,
     )
+    included = Text(
+        "The results include P-delta, so θ is divided by 1 + θ, and drift is not amplified again.",
+        "Hasil analisis sudah memuat P-delta, sehingga θ dibagi 1 + θ dan simpangan tidak "
+        "diperbesar lagi.",
+    )
+    sheet.warning(f"AND({INCLUDES_P_DELTA},[theta_greatest]>=0)", included, Weight.REMARK)
 
 
 def columns() -> list[Column]:
     """For the storey table of the drift check."""
-    amplifier = f"IF(ROUND([theta],10)>{NEGLIGIBLE},1/(1-[theta]),1)"
+    counts = f"AND(ROUND([theta],10)>{NEGLIGIBLE},NOT({INCLUDES_P_DELTA}))"
+    moment = "[Px]*[elastic_drift]"
+    resisting = f"[theta_shear]*1000*[hsx]+IF({INCLUDES_P_DELTA},{moment},0)"
     return [
-        Column("Px", q.Px, f'IF([in_gravity_load]="","",{from_top("in_gravity_load")})'),
+        model.gravity_column(),
+        Column("theta_shear", elf.Vx, 'IF([Px]="","",[case_shear])'),
         Column(
-            "case_shear",
-            elf.Vx,
-            'IF([Px]="","",IF([filled_in_storey_shear],[in_storey_shear?],'
-            f'IF({_OF_SPECTRUM_CASE},"",[Vx?])))',
+            "theta", q.theta, f"IF([hsx]=0,0,{moment}/({resisting}))", _stability("theta"), out=True
         ),
         Column(
-            "theta",
-            q.theta,
-            "IF([hsx]=0,0,[Px]*[drift]*[Ie]/([case_shear]*1000*[hsx]*[Cd]))",
-            _stability("theta"),
-            out=True,
+            "amplifier",
+            q.amplifier,
+            f"IF(ROUND([theta]-[theta_max],10)>0,{FAIL},IF({counts},1/(1-[theta]),1))",
         ),
-        Column("amplifier", q.amplifier, f"IF(ROUND([theta]-[theta_max],10)>0,{FAIL},{amplifier})"),
         Column("amplified", q.utilisation, "[utilisation]*N([amplifier])", hidden=True),
+        Column("drawn_theta_max", q.theta_max, 'IF([theta]="","",[theta_max])', hidden=True),
     ]
+
+
+def chart() -> Chart:
+    series = [
+        Series(q.theta.symbol, "theta", "h", marker="circle"),
+        Series(q.theta_max.symbol, "drawn_theta_max", "h", line="dashed"),
+    ]
+    return Chart(q.theta.label, "θ", "h (m)", series, x_range=(0, None), y_range=(0, None))

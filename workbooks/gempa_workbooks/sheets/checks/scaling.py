@@ -1,14 +1,34 @@
-"""Scaling a dynamic base shear from another program to V."""
+"""Scaling a dynamic base shear from another program to V, and its storey shears beside ELF's."""
+
+from dataclasses import replace
 
 from gempa.catalogue import drift as q
-from gempa.catalogue import elf
+from gempa.catalogue import elf, model_results
 from gempa.sni1726.scaling import USUAL_RATIO
 from gempa.text import Text
 from gempa.units import G
-from gempa_workbooks.document import Belongs, Blank, Book, Number, Sheet, words
+from gempa_workbooks.document import (
+    DASH,
+    Belongs,
+    Blank,
+    Book,
+    Chart,
+    Column,
+    Number,
+    Sheet,
+    Weight,
+    words,
+)
+from gempa_workbooks.sheets.building import stairs
+from gempa_workbooks.sheets.checks.model import HAS_DRIFTS, HAS_SHEARS, at_the_base
 from gempa_workbooks.sheets.directions import fields_xy
 
 S1_GOVERNS = f"[Cs_governs]={words(elf.Cs_min_S1.symbol)}"
+
+_ROUNDED_G = 0.995
+"""Allows for g taken as 9.8, and a factor typed to three digits."""
+_SAME_RUN = 0.05
+"""How far the lowest storey's shear may lie from Vt: springs and sloping ground take a little."""
 
 
 def add_inputs(book: Book) -> None:
@@ -16,14 +36,20 @@ def add_inputs(book: Book) -> None:
         Text("Dynamic analysis (optional)", "Analisis dinamik (opsional)"), Belongs.MODEL
     )
     model = Text("From the spectrum case of your model", "Dari kasus spektrum pada model Anda")
-    unscaled = Text("Blank means g·Ie/R", "Kosong berarti g·Ie/R")
+    unknown = Text("Blank: only the multiplier is given", "Kosong: hanya pengalinya yang diberikan")
     book.inputs.add(
         *fields_xy("in_V_dynamic", q.V_dynamic, Number(), Blank.SKIPS, model),
-        *fields_xy("in_case_factor", q.factor_used, Number(most=100), Blank.ALLOWED, unscaled),
+        *fields_xy("in_case_factor", q.factor_used, Number(most=100), Blank.SKIPS, unknown),
     )
 
 
-def add_steps(sheet: Sheet) -> None:
+def add_steps(book: Book, sheet: Sheet) -> None:
+    _scales(sheet)
+    _plain_words(sheet)
+    _storeys(book, sheet)
+
+
+def _scales(sheet: Sheet) -> None:
     sheet.section(Text("Scaling of a dynamic analysis", "Penskalaan analisis dinamik"))
     sheet.step(
         "force_scale",
@@ -33,13 +59,12 @@ def add_steps(sheet: Sheet) -> None:
         engine="SNI_SCALE([V],[in_V_dynamic])",
         out=True,
     )
-    typed = "ISNUMBER([in_case_factor])"
     sheet.step(
         "case_factor",
         q.load_case_factor,
-        f"IF({typed},[in_case_factor],{G}*[Ie]/[R])*[force_scale]",
-        shown=(typed, "[in_case_factor] × [force_scale]", f"{G} × [Ie] / [R] × [force_scale]"),
-        engine=f"IF({typed},[in_case_factor]*[force_scale],SNI_CASE_FACTOR([R],[Ie],[force_scale]))",
+        "[in_case_factor]*[force_scale]",
+        shown="[in_case_factor] × [force_scale]",
+        engine="[in_case_factor]*SNI_SCALE([V],[in_V_dynamic])",
         out=True,
     )
     sheet.step(
@@ -60,10 +85,67 @@ def add_steps(sheet: Sheet) -> None:
         asks="in_V_dynamic",
         out=True,
     )
+
+
+def _plain_words(sheet: Sheet) -> None:
+    axis = sheet.scope.direction.upper()
+    short = "ROUND([force_scale],3)>1"
+    multiply = Text(
+        "In {axis}, multiply the spectrum case's present scale factor by [force_scale], and run "
+        "the model again.",
+        "Pada arah {axis}, kalikan faktor skala kasus spektrum yang sekarang dengan "
+        "[force_scale], lalu ulangi analisis.",
+    )
+    sheet.warning(short, multiply.format(axis=axis), Weight.REMARK)
+    under = Text(
+        "In {axis}, the run's scale factor is under g·Ie/R. That is right only if its spectrum "
+        "is already reduced, or is not in g.",
+        "Pada arah {axis}, faktor skala analisis kurang dari g·Ie/R. Ini hanya benar bila "
+        "spektrumnya sudah direduksi atau tidak dalam g.",
+    )
+    sheet.warning(f"[in_case_factor]<{_ROUNDED_G}*{G}*[Ie]/[R]", under.format(axis=axis))
     sheet.warning(
         f"MAX([V]/[in_V_dynamic],[in_V_dynamic]/[V])>{USUAL_RATIO:g}",
         Text(
             "Vt is far from V: check that it is in kN, and that its load case includes g·Ie/R.",
             "Vt jauh dari V: pastikan satuannya kN, dan kasus bebannya memuat g·Ie/R.",
         ),
+    )
+
+
+def _storeys(book: Book, sheet: Sheet) -> None:
+    # Beside displacements alone, the typed shears are those of a static case.
+    given = f"{HAS_SHEARS},OR({HAS_DRIFTS},NOT([filled_in_displacement]))"
+    gap = f"ABS({at_the_base('in_storey_shear')}/[in_V_dynamic]-1)"
+    sheet.hidden("shears_are_dynamic", f'IF(AND({given}),{gap}<={_SAME_RUN},"")')
+    strangers = Text(
+        "In {axis}, the lowest storey's shear is not Vt: check that both come from the same run.",
+        "Pada arah {axis}, gaya geser tingkat terbawah berbeda dari Vt: pastikan keduanya berasal "
+        "dari analisis yang sama.",
+    )
+    sheet.warning("NOT([shears_are_dynamic])", strangers.format(axis=sheet.scope.direction.upper()))
+
+    r = model_results
+    sheet.section(Text("Dynamic against static", "Perbandingan dinamik dan statik"))
+    sheet.table(
+        [
+            Column("shear_level", elf.storey, 'IF([shears_are_dynamic],[level],"")'),
+            Column("static_shear", r.static_shear, 'IF([shear_level]="","",[Vx])'),
+            Column("dynamic_shear", r.dynamic_shear, 'IF([shear_level]="","",[case_shear])'),
+            Column("scaled_shear", r.scaled_shear, "[force_scale]*[dynamic_shear]", out=True),
+            Column(
+                "shear_ratio",
+                r.scaled_to_static,
+                f"IF([static_shear]=0,{DASH},[scaled_shear]/[static_shear])",
+            ),
+        ],
+        book.storeys,
+    )
+    series = [
+        replace(stairs(book, sheet, r.static_shear.label, "static_shear"), line="dashed"),
+        replace(stairs(book, sheet, r.dynamic_shear.label, "dynamic_shear"), line="thin"),
+        stairs(book, sheet, r.scaled_shear.label, "scaled_shear"),
+    ]
+    sheet.chart_beside(
+        Chart(elf.Vx.label, "Vx (kN)", "h (m)", series, x_range=(0, None), y_range=(0, None))
     )

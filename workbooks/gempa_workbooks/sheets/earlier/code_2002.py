@@ -23,7 +23,7 @@ from gempa_workbooks.document import (
     Sheet,
 )
 from gempa_workbooks.sheets.building import STOREY_COUNT
-from gempa_workbooks.sheets.checks.drift import DRIFT_RULES, MOVEMENT
+from gempa_workbooks.sheets.checks.model import DRIFT_RULES, MOVEMENT
 from gempa_workbooks.sheets.directions import columns_xy, fields_xy
 
 SOILS = Choice(

@@ -23,6 +23,8 @@ from gempa_workbooks.sheets.modal.storeys import (
 from gempa_workbooks.sheets.spectrum import design_Sa
 
 _LARGEST_MISFIT = "1E-6"
+_IS_WANTED = "OR([filled_in_stiffness],NOT(ISNUMBER([in_V_dynamic?])))"
+"""Beside a 3D model's own analysis, nobody need type stiffnesses for this one."""
 
 
 def _of_modes(item: str) -> str:
@@ -73,6 +75,13 @@ def _doubts(sheet: Sheet) -> None:
         f'IF([modal_misfit]>={_LARGEST_MISFIT},{words(stale)},IF({usual},"",{sentence(odd)}))',
         Weight.WARNING,
     )
+    no_substitute = Text(
+        "This modal analysis is of a shear building, which cannot twist. It is no substitute for "
+        "the three-dimensional analysis that 7.9.1 asks for.",
+        "Analisis ragam ini memakai model bangunan geser, yang tidak memodelkan torsi. Hasilnya "
+        "tidak menggantikan analisis tiga dimensi yang disyaratkan 7.9.1.",
+    )
+    sheet.warning("[modal_T1]>0", no_substitute, Weight.REMARK)
     at_Ta = Text(
         "V is the ELF shear at Ta. To scale to the shear at T1, held under Cu·Ta, type T1 as the "
         "period from the model on the Input sheet.",
@@ -237,6 +246,7 @@ def _scaling_and_checks(sheet: Sheet) -> None:
         f"{held}>={LEAST_MASS_RATIO}",
         ratio=f"{LEAST_MASS_RATIO}/{held}",
         shown=f"{held} ≥ {LEAST_MASS_RATIO}",
+        when=_IS_WANTED,
         asks="in_stiffness",
         out=True,
     )
@@ -248,6 +258,7 @@ def _scaling_and_checks(sheet: Sheet) -> None:
         f"{worst}<=1+1E-10",
         ratio=worst,
         shown=f"{worst} ≤ 1",
+        when=_IS_WANTED,
         asks="in_stiffness",
         out=True,
     )
