@@ -158,6 +158,16 @@ def column(name: Subject, value: object) -> Array:
     return np.array([_number_at(name, i, cell) for i, cell in enumerate(line(name, value))])
 
 
+def pair(name: Subject, value: object) -> tuple[float, float]:
+    """For X and for Y: two numbers, or one for both."""
+    found = column(name, value).tolist()
+    if len(found) > 2:
+        raise InputError(
+            name, "must be one cell, or two for X and Y", "harus satu sel, atau dua untuk X dan Y"
+        )
+    return found[0], found[-1]
+
+
 def sparse_column(name: Subject, value: object) -> list[float | None]:
     """A column in which a blank has a meaning, such as "not measured"."""
     return [

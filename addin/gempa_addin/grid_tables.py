@@ -9,18 +9,20 @@ from gempa.errors import InputError, warn
 from gempa.frames import sizes
 from gempa.frames.model import MAX_I_FACTOR
 from gempa.space import sections
-from gempa.space.grid import Diagonal, FloorPanel, GridMember, GridRow, MemberKind
+from gempa.space.grid import Diagonal, FloorPanel, GridMember, GridRow, MemberKind, Run
 from gempa.space.sections import Section
 from gempa_addin import cells, tables
 from gempa_addin.frame_tables import RELEASES
 from gempa_addin.tables import NamedRow
 
 _GRID = {"storey": frames.storey, "x": q.line_x, "y": q.line_y}
+_RUNS = {**_GRID, **{f"{name}_to": q.up_to for name in _GRID}}
 _RECTANGLE = {"b": q.b, "h": q.h}
 _GENERAL = {"A": frames.A, "I_major": q.I_major, "I_minor": q.I_minor, "J": q.J}
 MEMBER_COLUMNS: Mapping[str, Quantity] = {
     "kind": frames.kind,
-    **_GRID,
+    **_RUNS,
+    "section": frames.section,
     "E": q.E,
     **_RECTANGLE,
     **_GENERAL,
@@ -33,11 +35,12 @@ MEMBER_COLUMNS: Mapping[str, Quantity] = {
     "diagonal": q.diagonal,
 }
 FLOOR_COLUMNS: Mapping[str, Quantity] = {
-    **_GRID,
+    **_RUNS,
     "load": q.floor_load,
     "dead": q.dead,
     "live": q.live,
     "roof_live": q.roof_live,
+    "outside": q.outside,
 }
 
 _INDONESIAN = {"column": "kolom", "beam": "balok", "brace": "bresing", "wall": "dinding"}
@@ -72,8 +75,14 @@ def read_floors(name: str, value: object) -> list[GridRow[FloorPanel]]:
     return tables.read(name, value, tables.units(FLOOR_COLUMNS), (*_GRID, "load"), _floor_row)
 
 
-def _position(record: NamedRow) -> list[int | None]:
-    return [record.optional(name, tables.position) for name in _GRID]
+def _run(record: NamedRow, name: str) -> Run:
+    """One alone, unless the row says where they end."""
+    first, end = record.optional(name, tables.position), f"{name}_to"
+    return Run(first, record.optional(end, tables.position) if end in record.filled else first)
+
+
+def _position(record: NamedRow) -> list[Run]:
+    return [_run(record, name) for name in _GRID]
 
 
 def _or_zero(record: NamedRow, name: str, real: sizes.Real) -> float:
@@ -92,9 +101,13 @@ def _floor_row(record: NamedRow) -> GridRow[FloorPanel]:
             "is 0, which is a void, but the row has a gravity load",
             "bernilai 0, yang berarti void, padahal baris ini memiliki beban gravitasi",
         )
+    is_outside = bool(record.optional("outside", cells.flag))
+    if load and is_outside:
+        raise InputError("load", "must be 0 outside the building", "harus 0 di luar bangunan")
     panel = FloorPanel(load, dead if "dead" in record.filled else load, live, roof_live)
     storey, x, y = _position(record)
-    return GridRow(storey, x, y, panel if load else None, record.source)
+    thing = panel if load else None
+    return GridRow(storey, x, y, thing, record.source, is_outside=is_outside)
 
 
 def _member_row(record: NamedRow) -> GridRow[GridMember]:
@@ -134,7 +147,14 @@ def _member(record: NamedRow, kind: MemberKind) -> GridMember:
         angle,
         pins,
         diagonal or Diagonal.RISING,
+        record.optional("section", cells.text) or _sizes_in_words(record, kind),
     )
+
+
+def _sizes_in_words(record: NamedRow, kind: MemberKind) -> str:
+    typed = record.numbers("b", *(() if kind.is_wall else ("h",))).values()
+    in_mm = " × ".join(f"{1000 * size:.0f}" for size in typed)
+    return in_mm or f"A {1e6 * record.required('A', cells.number):.0f}"
 
 
 def _section(record: NamedRow, is_truss: bool) -> Section:

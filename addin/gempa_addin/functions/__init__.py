@@ -122,6 +122,8 @@ from gempa_addin.functions.space import (
     BUILDING_MODES,
     BUILDING_STATIC,
 )
+from gempa_addin.functions.space_envelope import BUILDING_ENVELOPE
+from gempa_addin.functions.space_layout import BUILDING_DRAWING, BUILDING_LAYOUT
 from gempa_addin.functions.spectrum import (
     SNI_SD1,
     SNI_SDC,
@@ -143,8 +145,11 @@ from gempa_addin.functions.walls import SNI_DIAPHRAGM, SNI_DIAPHRAGM_CLASS, SNI_
 __all__ = [
     "ALL",
     "BUILDING_CQC",
+    "BUILDING_DRAWING",
+    "BUILDING_ENVELOPE",
     "BUILDING_FLOORS",
     "BUILDING_GRAVITY",
+    "BUILDING_LAYOUT",
     "BUILDING_MEMBERS",
     "BUILDING_MODES",
     "BUILDING_STATIC",

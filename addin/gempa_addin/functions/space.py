@@ -63,7 +63,7 @@ EccentricityArg = Annotated[
 ]
 
 
-def _building(
+def described(
     bays_x: Array,
     bays_y: Array,
     elevations: Array,
@@ -78,7 +78,7 @@ def _building(
 
 # Four columns under pinned beams: K = 4·3EI/h³ = 15,000 kN/m along X and 3,750 kN/m along Y, under
 # a mass of 150 t.
-_TABLE = (
+ONE_BAY = (
     [6],
     [5],
     [4],
@@ -96,13 +96,21 @@ class _Floors(Solved):
     building: "GridBuilding"
 
 
+def _of_building(unit: str, get: Callable[["GridBuilding"], Array]) -> Item[_Floors]:
+    return Item(unit, lambda floors: floors.levels.as_typed(get(floors.building)), in_table=False)
+
+
 def _gravity_load(case: GravityCase) -> Item[_Floors]:
-    return Item("kN", lambda f: f.levels.as_typed(f.building.floor_loads(case)), in_table=False)
+    return _of_building("kN", lambda building: building.floor_loads(case))
 
 
 _FLOOR_ITEMS: dict[str, Item[Any]] = {
     **space_items.FLOOR_ITEMS,
     **{case.value: _gravity_load(case) for case in GravityCase},
+    "area": _of_building("m²", lambda building: building.over_panels(lambda panel: 1)),
+    "panel_dead": _of_building("kN", lambda b: b.over_panels(lambda panel: panel.dead)),
+    "self_weight": _of_building("kN", lambda b: b.over_members(b.self_weights)),
+    "line_load": _of_building("kN", lambda b: b.over_members(b.carried_weights)),
 }
 FLOOR_ITEMS = Items[_Floors](_FLOOR_ITEMS)
 
@@ -114,7 +122,7 @@ FLOOR_ITEMS = Items[_Floors](_FLOOR_ITEMS)
         "of rigidity",
         "Satu baris tiap lantai gedung 3D: berat seismik, pusat massa, dan pusat kekakuannya",
     ),
-    ExampleCall((*_TABLE, "weight"), [1470.9975]),
+    ExampleCall((*ONE_BAY, "weight"), [1470.9975]),
 )
 def BUILDING_FLOORS(
     bays_x: BaysXArg,
@@ -124,7 +132,7 @@ def BUILDING_FLOORS(
     floors: FloorsArg,
     item: Annotated[str | None, arg.item(FLOOR_ITEMS)] = None,
 ) -> object:
-    levels, building = _building(bays_x, bays_y, elevations, members, floors)
+    levels, building = described(bays_x, bays_y, elevations, members, floors)
     return FLOOR_ITEMS.pick(_Floors(levels, building.analysis, building=building), item)
 
 
@@ -136,7 +144,7 @@ def BUILDING_FLOORS(
         "Satu baris tiap ragam gedung 3D: periode dan rasio massanya. Bentuk ragam (shape) berisi "
         "satu baris tiap lantai dan satu kolom tiap ragam",
     ),
-    ExampleCall((*_TABLE, "T", 2), [1.256637, 0.628319]),
+    ExampleCall((*ONE_BAY, "T", 2), [1.256637, 0.628319]),
 )
 def BUILDING_MODES(
     bays_x: BaysXArg,
@@ -147,7 +155,7 @@ def BUILDING_MODES(
     item: Annotated[str | None, arg.item(MODE_ITEMS)] = None,
     modes: ModesArg = None,
 ) -> object:
-    levels, building = _building(bays_x, bays_y, elevations, members, floors)
+    levels, building = described(bays_x, bays_y, elevations, members, floors)
     return MODE_ITEMS.pick(Solved(levels, building.analysis, modes), item)
 
 
@@ -187,7 +195,7 @@ MEMBER_ITEMS = Items["GridBuilding"](
         "Satu baris tiap batang gedung 3D, seurutan dengan gaya-gayanya: letak, baris members "
         "asalnya, ujung-ujung, dan beratnya",
     ),
-    ExampleCall((*_TABLE, "xj"), [0, 6, 0, 6, 6, 6]),
+    ExampleCall((*ONE_BAY, "xj"), [0, 6, 0, 6, 6, 6]),
 )
 def BUILDING_MEMBERS(
     bays_x: BaysXArg,
@@ -197,7 +205,7 @@ def BUILDING_MEMBERS(
     floors: FloorsArg,
     item: Annotated[str | None, arg.item(MEMBER_ITEMS)] = None,
 ) -> object:
-    return MEMBER_ITEMS.pick(_building(bays_x, bays_y, elevations, members, floors)[1], item)
+    return MEMBER_ITEMS.pick(described(bays_x, bays_y, elevations, members, floors)[1], item)
 
 
 @dataclass(frozen=True)
@@ -271,7 +279,7 @@ _FLOOR_FORCES = Text(
         "Gedung 3D akibat gaya lantai saja: perpindahan elastik, simpangan, dan rasio torsi tiap "
         "lantai, atau gaya batang dan reaksi",
     ),
-    ExampleCall((*_TABLE, [150], "x", "displacement"), [0.01]),
+    ExampleCall((*ONE_BAY, [150], "x", "displacement"), [0.01]),
 )
 def BUILDING_STATIC(
     bays_x: BaysXArg,
@@ -284,7 +292,7 @@ def BUILDING_STATIC(
     item: CaseItemArg = None,
     eccentricity: EccentricityArg = 0.0,
 ) -> object:
-    levels, building = _building(bays_x, bays_y, elevations, members, floors)
+    levels, building = described(bays_x, bays_y, elevations, members, floors)
     upward = levels.upward("forces", forces, guards.finite)
     response = building.analysis.static(upward, direction, eccentricity)
     return CASE_ITEMS.pick(_Case(levels, response, building), item)
@@ -298,7 +306,7 @@ def BUILDING_STATIC(
         "Gedung 3D akibat spektrum, tiap respons dikombinasi terakhir dengan CQC. Gaya × Ie/R, "
         "lalu deformasi × Cd/Ie; belum diskalakan ke geser statik (7.9.1)",
     ),
-    ExampleCall((*_TABLE, [0.8, 0.6], 8, 1, 5.5, "x", "shear"), [147.09975]),
+    ExampleCall((*ONE_BAY, [0.8, 0.6], 8, 1, 5.5, "x", "shear"), [147.09975]),
 )
 def BUILDING_CQC(
     bays_x: BaysXArg,
@@ -316,7 +324,7 @@ def BUILDING_CQC(
     modes: ModesArg = None,
     damping: DampingArg = DEFAULT_DAMPING,
 ) -> object:
-    levels, building = _building(bays_x, bays_y, elevations, members, floors)
+    levels, building = described(bays_x, bays_y, elevations, members, floors)
     design = (spectrum, R, Ie, Cd, direction, eccentricity, modes, damping)
     return CASE_ITEMS.pick(_Case(levels, building.analysis.spectral(*design), building), item)
 
@@ -337,7 +345,7 @@ _GRAVITY_ITEM = Text("{also}. Blank: members", "{also}. Kosong: members").format
         "Gaya batang atau reaksi gedung 3D akibat satu kasus gravitasi tak terfaktor. Tekan dan "
         "momen lapangan bertanda positif",
     ),
-    ExampleCall((*_TABLE, "dead", "Fz"), [367.749375] * 4),
+    ExampleCall((*ONE_BAY, "dead", "Fz"), [367.749375] * 4),
 )
 def BUILDING_GRAVITY(
     bays_x: BaysXArg,
@@ -348,5 +356,5 @@ def BUILDING_GRAVITY(
     case: Annotated[GravityCase, arg.choice(q.gravity_case, _GRAVITY_CASES)],
     item: Annotated[str, Argument(arg.item(GRAVITY_ITEMS).read, _GRAVITY_ITEM)] = "members",
 ) -> object:
-    levels, building = _building(bays_x, bays_y, elevations, members, floors)
+    levels, building = described(bays_x, bays_y, elevations, members, floors)
     return GRAVITY_ITEMS.pick(_Case(levels, building.gravity(case), building), item)

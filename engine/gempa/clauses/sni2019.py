@@ -557,6 +557,13 @@ drift_scaling = _SNI.clause(
     "Simpangan diskalakan hanya bila batas S1 menentukan Cs",
     "sni1726.scaling",
 )
+displaced_mass = _SNI.clause(
+    "7.9.1.5",
+    Certainty.RECALLED,
+    "Accidental torsion is not amplified by Ax where the dynamic model has its masses displaced",
+    "Torsi tak terduga tidak diperbesar Ax bila massa pada model dinamik telah digeser",
+    "space.envelope",
+)
 linear_records = _SNI.clause(
     "7.9.2",
     Certainty.ASCE,

@@ -1,8 +1,15 @@
-"""The rules of SNI 2847:2019 for precast connections."""
+"""The rules of SNI 2847:2019 for stiffness and for precast connections."""
 
 from gempa.clauses.clause import Certainty, Publication
 
 _SNI = Publication("SNI 2847:2019", "2847:")
+cracked_sections = _SNI.clause(
+    "6.6.3.1",
+    Certainty.RECALLED,
+    "Cracked members have 0.70 Ig for columns, and 0.35 Ig for beams and walls",
+    "Penampang retak memakai 0,70 Ig untuk kolom, serta 0,35 Ig untuk balok dan dinding",
+    "sni2847.materials",
+)
 bearing = _SNI.clause(
     "16.2.6",
     Certainty.PRINTED,
@@ -51,6 +58,13 @@ corbel_steel = _SNI.clause(
     "The primary steel and the closed stirrups",
     "Tulangan utama dan sengkang tertutup",
     "sni2847.corbel",
+)
+modulus = _SNI.clause(
+    "19.2.2",
+    Certainty.RECALLED,
+    "Normal concrete has Ec = 4700 √f'c, in MPa",
+    "Beton normal memiliki Ec = 4700 √f'c, dalam MPa",
+    "sni2847.materials",
 )
 lightweight = _SNI.clause(
     "19.2.4",

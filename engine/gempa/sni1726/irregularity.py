@@ -44,6 +44,10 @@ THRESHOLDS = {
 }
 MEAN_THRESHOLDS = {Irregularity.V1a: 0.8, Irregularity.V1b: 0.7}
 """For stiffness against the mean of the three storeys above."""
+PROJECTION = 0.15
+"""H2: both projections past a re-entrant corner are over this share of the plan."""
+OPEN_SHARE = 0.5
+"""H3: over this share of a floor's enclosed area is open."""
 EXEMPT_DRIFT_RATIO = 1.3
 EXEMPTED = (Irregularity.V1a, Irregularity.V1b, Irregularity.V2)
 

@@ -7,6 +7,10 @@ FC_RANGE = (17.0, 100.0)
 """In MPa. 19.2.1.1 sets the least; a K grade in kg/cm² lies beyond the greatest."""
 FY_RANGE = (240.0, 550.0)
 """In MPa (20.2.2.4)."""
+MODULUS_PER_ROOT_FC = 4700
+"""Ec over √f'c, in MPa (19.2.2.1)."""
+CRACKED = {"column": 0.7, "beam": 0.35, "wall": 0.35}
+"""The share of its gross moment of inertia that a cracked member keeps (6.6.3.1.1)."""
 LIGHTWEIGHT = 0.75
 """λ of lightweight concrete; that of normal concrete is 1."""
 

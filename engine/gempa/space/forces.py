@@ -58,7 +58,10 @@ def reactions(structure: Structure, moved: Array, loads: Loads | None) -> Array:
 
 
 def carried_shear(structure: Structure, moved: Array, axis: int, carrier: Carrier) -> Array:
-    """The shear along `axis` that one kind of member carries at the foot of each storey."""
+    """The shear along `axis` that one kind of member carries at the foot of each storey.
+
+    A column at the end of a wall that runs along `axis` is part of that wall.
+    """
     bars, z = structure.bars, structure.model.joints[:, 2]
     total = np.zeros((structure.floors.count, moved.shape[1]))
 
@@ -70,14 +73,21 @@ def carried_shear(structure: Structure, moved: Array, axis: int, carrier: Carrie
     def rises(joints: Indices) -> Flags:
         return np.asarray(np.ptp(z[joints], axis=1) > TOLERANCE)
 
-    if carrier is Carrier.WALLS:
-        for group in structure.shells:
-            rows = np.flatnonzero(rises(group.joints))
+    in_wall = np.zeros(len(z), dtype=bool)
+    for group in structure.shells:
+        rows = np.flatnonzero(rises(group.joints))
+        runs_along = np.ptp(structure.model.joints[group.joints[rows], axis], axis=1) > TOLERANCE
+        in_wall[group.joints[rows[runs_along]]] = True
+        if carrier is Carrier.WALLS:
             add(group.joints[rows], group.stiffness(rows)[:, axis::6] @ moved[group.freedoms[rows]])
-    else:
-        is_kind = bars.is_vertical == (carrier is Carrier.COLUMNS)
-        rows = np.flatnonzero(rises(bars.joints) & is_kind)
-        add(bars.joints[rows], bars.stiffness[rows, axis::6] @ moved[bars.freedoms[rows]])
+    ends_wall = in_wall[bars.joints].all(axis=1)
+    is_kind = {
+        Carrier.COLUMNS: bars.is_vertical & ~ends_wall,
+        Carrier.WALLS: bars.is_vertical & ends_wall,
+        Carrier.BRACES: ~bars.is_vertical,
+    }[carrier]
+    rows = np.flatnonzero(rises(bars.joints) & is_kind)
+    add(bars.joints[rows], bars.stiffness[rows, axis::6] @ moved[bars.freedoms[rows]])
     return total
 
 

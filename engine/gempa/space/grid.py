@@ -11,7 +11,7 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 
 from gempa import guards
-from gempa.arrays import Array, Indices, Numbers
+from gempa.arrays import Array, Flags, Indices, Numbers
 from gempa.errors import InputError, Subject
 from gempa.frames import sizes
 from gempa.levels import Levels
@@ -36,6 +36,11 @@ class MemberKind(StrEnum):
     def reach(self) -> tuple[int, int]:
         """How many lines on it ends, along X and along Y."""
         return int(self.endswith("_x")), int(self.endswith("_y"))
+
+    @property
+    def sort(self) -> str:
+        """Column, beam, brace or wall, whichever way it runs."""
+        return self.partition("_")[0]
 
     @property
     def is_beam(self) -> bool:
@@ -81,6 +86,8 @@ class GridMember:
     angle: float = 0.0
     pins: tuple[bool, bool] = (False, False)
     diagonal: Diagonal = Diagonal.RISING
+    name: str = ""
+    """Of its section. Members of one name and sort are enveloped together."""
 
 
 @dataclass(frozen=True)
@@ -99,17 +106,26 @@ class FloorPanel:
 Thing = TypeVar("Thing")
 
 
+class Run(NamedTuple):
+    """Numbered storeys, lines or bays. An end of None is as far as they go."""
+
+    first: int | None
+    last: int | None
+
+
 @dataclass(frozen=True)
 class GridRow(Generic[Thing]):
-    """One row of a table. A position of None means all, and a `thing` of None takes one away."""
+    """One row of a table. A `thing` of None takes one away."""
 
-    storey: int | None
-    x: int | None
-    y: int | None
+    storey: Run
+    x: Run
+    y: Run
     thing: Thing | None
     source: Subject = field(compare=False)
     kind: MemberKind | None = None
     """None for a floor panel."""
+    is_outside: bool = False
+    """Of panels: the building does not reach them, and a member that borders no other is absent."""
 
 
 class Placed(NamedTuple):
@@ -119,6 +135,11 @@ class Placed(NamedTuple):
     """A row of the storey, x and y for each place."""
     rows: Indices
     """The index of the last row that covers it."""
+
+    @classmethod
+    def of(cls, rows: Sequence[GridRow[Thing]], latest: Indices) -> "Placed":
+        is_there = np.array([*(row.thing is not None for row in rows), False])[latest]
+        return cls(np.argwhere(is_there)[:, [0, 2, 1]] + 1, latest[is_there])
 
 
 @dataclass(frozen=True)
@@ -157,14 +178,26 @@ class Grid:
         return z, np.cumsum([0.0, *self.bays_x]), np.cumsum([0.0, *self.bays_y])
 
     def members(self, kind: MemberKind) -> Placed:
-        return self._placed(self.member_rows, kind, kind.reach)
+        latest = self._latest(self.member_rows, kind, kind.reach)
+        return Placed.of(self.member_rows, np.where(self._is_reached(kind), latest, -1))
 
     def panels(self) -> Placed:
-        return self._placed(self.floor_rows, None, (1, 1))
+        return Placed.of(self.floor_rows, self._latest(self.floor_rows, None, (1, 1)))
 
-    def _placed(
+    def _is_reached(self, kind: MemberKind) -> Flags:
+        """For each place of such a member, whether a panel that it borders is in the building."""
+        is_inside = np.array([*(not row.is_outside for row in self.floor_rows), True])
+        reached = is_inside[self._latest(self.floor_rows, None, (1, 1))]
+        for axis, runs_along in zip((2, 1), kind.reach, strict=True):
+            if not runs_along:
+                none = np.zeros_like(reached.take([0], axis))
+                reached = np.append(reached, none, axis) | np.append(none, reached, axis)
+        return np.asarray(reached)
+
+    def _latest(
         self, rows: Sequence[GridRow[Thing]], kind: MemberKind | None, reach: tuple[int, int]
-    ) -> Placed:
+    ) -> Indices:
+        """By storey, y and x: the last row that covers each place, or -1."""
         counts = (
             len(self.elevations),
             len(self.bays_y) + 1 - reach[1],
@@ -174,10 +207,8 @@ class Grid:
         for index, row in enumerate(rows):
             if row.kind is kind:
                 chosen = zip(("storey", "y", "x"), (row.storey, row.y, row.x), counts, strict=True)
-                latest[tuple(_chosen(row.source, *each) for each in chosen)] = (
-                    index if row.thing else -1
-                )
-        return Placed(np.argwhere(latest >= 0)[:, [0, 2, 1]] + 1, latest[latest >= 0])
+                latest[tuple(_chosen(row.source, *each) for each in chosen)] = index
+        return latest
 
 
 def _bays(name: str, bays: Numbers) -> tuple[float, ...]:
@@ -195,11 +226,12 @@ def _bay(name: Subject, width: float) -> float:
     return guards.between(name, sizes.SPAN(name, width), MIN_BAY, sizes.SPAN.most)
 
 
-def _chosen(source: Subject, name: str, number: int | None, count: int) -> slice:
-    if number is None:
-        return slice(None)
+def _chosen(source: Subject, name: str, run: Run, count: int) -> slice:
+    first = 1 if run.first is None else run.first
+    last = count if run.last is None else run.last
     try:
-        guards.between(name, number, 1, count)
+        guards.between(name, first, 1, count)
+        guards.between(f"{name}_to", last, first, count)
     except InputError as error:
         raise error.within(source) from None
-    return slice(number - 1, number)
+    return slice(first - 1, last)

@@ -9,7 +9,15 @@ from gempa.arrays import Array, Flags, Indices
 from gempa.errors import InputError, warn
 from gempa.space.analysis import Analysis
 from gempa.space.geometry import pieces
-from gempa.space.grid import POISSON, Diagonal, GravityCase, Grid, GridMember, MemberKind
+from gempa.space.grid import (
+    POISSON,
+    Diagonal,
+    FloorPanel,
+    GravityCase,
+    Grid,
+    GridMember,
+    MemberKind,
+)
 from gempa.space.model import (
     PINNED,
     PINNED_I,
@@ -97,6 +105,11 @@ class GridBuilding:
         return self._of_members(lambda member: member.unit_weight) * areas * self._lengths
 
     @property
+    def carried_weights(self) -> Array:
+        """The line load on each member in all, in kN."""
+        return self._line_loads * self._lengths
+
+    @property
     def supports(self) -> Indices:
         """The grid lines x and y of each, in the order of a response's reactions."""
         return self._crossings[self._crossings[:, 0] == 0, 1:]
@@ -107,11 +120,19 @@ class GridBuilding:
 
     def floor_loads(self, case: GravityCase) -> Array:
         """In kN at each floor, with half of the columns and walls above and below it."""
-        loads = self._pressures(case) * self._panel_sides.prod(axis=1)
-        total = np.bincount(self._panels.crossings[:, 0], loads, self._level_count).astype(float)
+        total = self.over_panels(lambda panel: panel.load(case))
         if case is GravityCase.DEAD:
-            total += np.bincount(self._crossings[:, 0], self._member_weights, self._level_count)
-        return total[1:]
+            total += self._by_level(self._crossings, self._member_weights)
+        return total
+
+    def over_panels(self, per_area: Callable[[FloorPanel], float]) -> Array:
+        """A sum over the area of each floor."""
+        loads = self._of_panels(per_area) * self._panel_sides.prod(axis=1)
+        return self._by_level(self._panels.crossings, loads)
+
+    def over_members(self, values: Array) -> Array:
+        """A sum over the members of each storey."""
+        return self._by_level(self.places, values)
 
     @cached_property
     def split_floors(self) -> list[int]:
@@ -125,11 +146,12 @@ class GridBuilding:
         of_rows = [get(row.thing) if row.thing else 0.0 for row in self.grid.member_rows]
         return np.array(of_rows, dtype=float)[self.rows]
 
-    def _pressures(self, case: GravityCase | None) -> Array:
-        """On each panel: a gravity load, or with no case the seismic weight."""
-        panels = (row.thing for row in self.grid.floor_rows)
-        of_rows = [(p.load(case) if case else p.seismic) if p else 0.0 for p in panels]
+    def _of_panels(self, get: Callable[[FloorPanel], float]) -> Array:
+        of_rows = [get(row.thing) if row.thing else 0.0 for row in self.grid.floor_rows]
         return np.array(of_rows, dtype=float)[self._panels.rows]
+
+    def _by_level(self, crossings: Indices, values: Array) -> Array:
+        return np.bincount(crossings[:, 0], values, self._level_count)[1:].astype(float)
 
     @cached_property
     def _panel_sides(self) -> Array:
@@ -150,9 +172,7 @@ class GridBuilding:
         """At each joint: an equal share of its members' own weight, and of the load on top."""
         weights = np.zeros(len(self._joints))
         np.add.at(weights, self._member_joints, self.self_weights[:, None] / 4)
-        np.add.at(
-            weights, self._member_joints[:, 2:], (self._line_loads * self._lengths / 2)[:, None]
-        )
+        np.add.at(weights, self._member_joints[:, 2:], self.carried_weights[:, None] / 2)
         return weights
 
     def _refuse_empty_storeys(self) -> None:
@@ -167,7 +187,8 @@ class GridBuilding:
     def _masses(self) -> Array:
         masses = np.zeros((len(self._joints), 6))
         masses[:, UX] = self._member_weights / G
-        quarters = self._pressures(None) * self._panel_sides.prod(axis=1) / (4 * G)
+        seismic = self._of_panels(lambda panel: panel.seismic)
+        quarters = seismic * self._panel_sides.prod(axis=1) / (4 * G)
         np.add.at(masses[:, UX], self._panel_joints, quarters[:, None])
         # Masses at its corners give a panel three times the inertia of an even load.
         excess = quarters * (self._panel_sides**2).sum(axis=1) / 6
@@ -229,7 +250,7 @@ class GridBuilding:
             along = (self.self_weights / self._lengths + self._line_loads)[~is_wall].tolist()
             spans += [SpanLoad(bar, load, load) for bar, load in enumerate(along)]
             on_walls = dict(enumerate(self.self_weights[is_wall].tolist()))
-            on_top = (self._line_loads * self._lengths / 2)[is_wall, None]
+            on_top = self.carried_weights[is_wall, None] / 2
             np.add.at(on_joints[:, UZ], self._member_joints[is_wall, 2:], -on_top)
         return self.analysis.gravity(Loads(on_joints, spans, on_walls))
 
@@ -239,7 +260,8 @@ class GridBuilding:
         """What each panel sheds at 45° on each edge: the joints, the peak in kN/m, the share of
         the length over which it rises, and the length.
         """
-        panels = (self._panel_joints, self._panel_sides, self._pressures(case))
+        pressures = self._of_panels(lambda panel: panel.load(case))
+        panels = (self._panel_joints, self._panel_sides, pressures)
         for corners, (a, b), pressure in zip(*(each.tolist() for each in panels), strict=True):
             reach = min(a, b) / 2
             for start, stop, length in (
