@@ -40,6 +40,11 @@ class Sight:
     def says_all_is_well(self):
         return any(state.startswith("✓") for state in self.states.values())
 
+    @property
+    def has_parted_tables(self):
+        """It has noticed that the storeys moved without a table that goes with them."""
+        return any("did not move with the storey table" in line for line in self.summary)
+
     def ratio(self, check):
         return next((cell for cell in self.summary[check] if not isinstance(cell, str)), None)
 

@@ -84,7 +84,8 @@ class Sitting(Desk):
         tables = [table for table in self.form.tables if table.repeats_levels]
         storeys = self.form.table_of("in_elevation")
         lengths = (len(entries.get(name, ())) for t in (storeys, *tables) for name in t.columns)
-        return afresh(entries, self.sheets, max(storeys.room, *lengths)), is_plain
+        due = afresh(entries, self.sheets, max(storeys.room, *lengths))
+        return due, is_plain and not on_screen(self.calc).has_parted_tables
 
     def _run(self, *command, allowed=(0,)):
         """A command may refuse only wrong inputs or an awkward edit, and has to give its reason."""

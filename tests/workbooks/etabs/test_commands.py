@@ -53,6 +53,15 @@ class TestNew:
         assert book.named("in_weight") == [100, 200, 300]
         assert (book.named("in_stiffness_x"), book.named("in_project")) == ([], "Kantor")
 
+    def test_from_clears_the_old_buildings_member_forces(self, tmp_path):
+        forces = {f"in_effect_{load}": [100] for load in ("D", "L", "Ex", "Ey")}
+        old = save_uncalculated(tmp_path / "old.xlsx", PADANG | forces, "combinations", storeys=4)
+        files = as_workbook(export(), tmp_path / "a.xlsx")
+        assert gempa("new", tmp_path / "new.xlsx", "--from", old, "--etabs", *files).status == 0
+        book = Saved(tmp_path / "new.xlsx")
+        assert [book.named(name) for name in (*forces, "out_envelope_max")] == [[]] * 5
+        assert (book.named("in_Ss"), book.named("in_risk_category")) == (1.2, "II")
+
     def test_a_pushover_with_no_weights_brings_its_sheet_and_asks_for_the_rest(self, tmp_path):
         command = ("new", tmp_path / "a.xlsx", "--etabs", shared_data("etabs", "v22-pushover.xlsx"))
         assert gempa(*command, "--case", "Push Modal X", *SMALL).status == 0

@@ -1,10 +1,18 @@
 """Edits that once left a wrong number on show, with right values that are worked out here."""
 
+import json
+import shutil
+from pathlib import Path
+
 import numpy as np
 import pytest
 from scipy.linalg import eigh
 
-from support.person.desk import address, whole_rows
+import gempa_workbooks
+from support.command import gempa
+from support.needs import ROOT
+from support.person.desk import Desk, address, whole_rows
+from support.person.form import Form
 from support.person.judging import on_screen
 from support.person.office import ADD_IN, FROZEN, MODES, NO_ADD_IN
 
@@ -125,6 +133,23 @@ def test_a_new_roof_is_counted(office, tmp_path, make_room, mode, storeys):
     assert seen.value("out_W") == pytest.approx(W)
     assert seen.value("out_V_x") == pytest.approx(SDS / 8 * W)
     desk.hand_in(tmp_path)
+
+
+def test_a_roof_that_was_inserted_in_a_workbook_of_format_1_is_not_lost(office, tmp_path):
+    """Its own formulas miss the row, so `calc` and `check` have to say so."""
+    path = Path(shutil.copy(ROOT / "tests/workbooks/formats/format-1.xlsx", tmp_path))
+    desk = Desk(office.calc(False), path, Form(path))
+    table = desk.form.table_of("in_elevation")
+    insert_a_row(desk, table, rows := desk.rows(table))
+    roof = {"in_storey": "New roof", "in_elevation": 20, "in_weight": 3000, "in_stiffness_x": 1e5}
+    desk.fill(table, rows[0], roof)
+    saved, W = desk.save(tmp_path / "saved.xlsx"), pytest.approx(4 * 5364.6 + 3000)
+    calculated = gempa("calc", saved, "--json")
+    assert (calculated.status, "--from" in calculated.err) == (2, True)
+    assert json.loads(calculated.out)["out_W"] == W
+    assert gempa("check", saved).status == 1
+    renewed = gempa_workbooks.new(tmp_path / "new.xlsx", carry=saved, sheets=["elf"])
+    assert renewed["out_W"] == W
 
 
 def sort_ground_first(desk, table, _):
