@@ -7,9 +7,8 @@ from pathlib import Path
 
 from PIL import Image, ImageOps
 
+import gempa_workbooks
 from gempa.text import Language, Text, say
-from gempa_workbooks.create.assembly import Request, make
-from gempa_workbooks.create.examples.elf import PADANG
 
 DRIFTING = {"in_displacement_x": [41, 35, 25, 11]}
 PICTURES = {
@@ -28,8 +27,8 @@ def run(*command: object) -> str:
 def draw(name: str, language: Language, folder: Path) -> None:
     typed, words, share = PICTURES[name]
     book, pdf, profile = folder / "book.xlsx", folder / "book.pdf", folder / "profile"
-    request = Request({**PADANG, "in_remarks": None, **typed}, ("checks",), language, storeys=8)
-    book.write_bytes(make(request, book).saved())
+    choices = {"example": "padang", "sheets": ["checks"], "lang": language, "storeys": 8}
+    gempa_workbooks.new(book, inputs={"in_remarks": None, **typed}, force=True, **choices)
     user = f"-env:UserInstallation={profile.as_uri()}"
     run("soffice", user, "--headless", "--convert-to", "pdf", "--outdir", folder, book)
     pages = run("pdftotext", pdf, "-").split("\f")
