@@ -4,8 +4,8 @@ import io
 import os
 import subprocess
 import sys
-import tarfile
 import tempfile
+import zipfile
 from pathlib import Path
 
 from gempa_addin import functions
@@ -28,8 +28,9 @@ def cost(*command: object, **settings: str) -> tuple[float, float]:
 
 def first_release(folder: Path) -> str:
     """A search path for its packages, which are taken from the history."""
-    command = ["git", "-C", str(Path(__file__).parents[1]), "archive", FIRST_RELEASE, *SOURCES]
-    tarfile.open(fileobj=io.BytesIO(subprocess.check_output(command))).extractall(folder)
+    git = ["git", "-C", str(Path(__file__).parents[1])]
+    command = [*git, "archive", "--format=zip", FIRST_RELEASE, *SOURCES]
+    zipfile.ZipFile(io.BytesIO(subprocess.check_output(command))).extractall(folder)
     return os.pathsep.join(str(folder / source) for source in SOURCES)
 
 
