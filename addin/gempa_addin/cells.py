@@ -259,7 +259,7 @@ def _packed(cells: list[object]) -> Array | None:
     if not kinds <= {float, int, np.float64}:
         return None
     try:
-        found = np.frombuffer(struct.pack(f"{len(cells)}d", *cells))
+        found = np.frombuffer(struct.Struct(f"{len(cells)}d").pack(*cells))
     except struct.error:
         return None
     # A whole number this low may be one of COM's error codes.

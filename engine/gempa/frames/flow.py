@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gempa.arrays import Array
+from gempa.frames.updating import UpdatedMatrix
 from gempa.frames.yielding import Planes
 
 Mask = NDArray[np.bool_]
@@ -35,7 +36,10 @@ class NoStableFlow(Exception):
 
 class Flow:
     def __init__(self, planes: Planes, relief: Array) -> None:
-        """`relief` is the force lost at each of the planes' rows for a unit deformation at each."""
+        """`relief` is the force lost at each of the planes' rows for a unit deformation at each.
+
+        It is symmetric. An entry may change only while no plane of its row is active.
+        """
         self.planes = planes
         self.relief = relief
         self.rate = np.zeros(len(planes))
@@ -43,7 +47,9 @@ class Flow:
         self.lost = np.zeros(len(planes.rows))
         """The plastic deformation that `rate` amounts to, and the force that it relieves."""
         self.active = np.zeros(0, dtype=np.intp)
-        self._inverse = np.zeros((0, 0))
+        self._inverse = UpdatedMatrix()
+        self._reliefs = np.empty((len(planes), len(planes.rows)))
+        """What a unit flow on each active plane relieves. Memory is taken only as rows fill."""
         self._stale = False
 
     def solve(self, drive: Array, touching: Mask, reversible: Mask) -> None:
@@ -56,7 +62,7 @@ class Flow:
         for _ in range(50 + 10 * len(drive)):
             if self._stale:
                 self.deformation = self.planes.deformation(self.rate)
-                self.lost = self.relief @ self.deformation
+                self.lost = self.rate[self.active] @ self._reliefs[: len(self.active)]
                 self._stale = False
             excess = drive - self.planes.along(self.lost)
             noise = _NOISE * (largest + np.abs(self.rate).max(initial=0.0))
@@ -80,14 +86,14 @@ class Flow:
         for position in np.flatnonzero(planes[self.active])[::-1].tolist():
             self._remove(position)
 
-    def _column(self, plane: int) -> Array:
-        planes = self.planes
-        return planes.along(planes.normal[:, plane] @ self.relief[planes.at[:, plane]])
+    def _relief_of(self, plane: int) -> Array:
+        relieved: Array = self.planes.normal[:, plane] @ self.relief[self.planes.at[:, plane]]
+        return relieved
 
     def _refresh(self) -> None:
         """Invert the active block anew, to shed the rounding of many updates."""
-        block = [self._column(plane)[self.active] for plane in self.active.tolist()]
-        self._inverse = np.linalg.pinv(np.array(block), rcond=1e-15, hermitian=True)
+        block = [self.planes.along(row)[self.active] for row in self._reliefs[: len(self.active)]]
+        self._inverse.reset(np.linalg.pinv(np.array(block), rcond=1e-15, hermitian=True))
 
     def _descend(self, excess: Array) -> None:
         """Go to the minimum over the active planes, dropping those that unload on the way."""
@@ -104,7 +110,7 @@ class Flow:
 
     def _admit(self, plane: int, excess: Array, noise: float) -> bool:
         """Let a plane flow, while the active ones keep their forces. False if it has no need to."""
-        column = self._column(plane)
+        column = self.planes.along(relieved := self._relief_of(plane))
         direction = -(self._inverse @ column[self.active])
         slope = excess[plane] + direction @ excess[self.active]
         if slope <= noise * (1 + np.abs(direction).sum()):
@@ -122,7 +128,7 @@ class Flow:
             self.rate[self.active] += step * direction
             self.rate[plane] += step
             if best <= room:
-                self._add(plane, direction, curvature)
+                self._add(plane, relieved, direction, curvature)
                 return True
             slope -= step * curvature
             self._remove(blocking)
@@ -138,19 +144,19 @@ class Flow:
         first = room.argmin()
         return max(float(room[first]), 0.0), int(slowing[first])
 
-    def _add(self, plane: int, direction: Array, curvature: float) -> None:
-        border = np.append(direction, 1.0)
-        inverse = border[:, None] * (border / curvature)
-        inverse[:-1, :-1] += self._inverse
-        self._inverse, self.active = inverse, np.append(self.active, plane)
+    def _add(self, plane: int, relieved: Array, direction: Array, curvature: float) -> None:
+        self._reliefs[len(self.active)] = relieved
+        self._inverse.grow()
+        self._inverse.add(np.append(direction, 1.0), 1 / curvature)
+        self.active = np.append(self.active, plane)
 
     def _remove(self, position: int) -> None:
         """The last active plane takes the place of the one removed."""
         self.rate[self.active[position]] = 0.0
         self._stale = True
-        inverse, pivot = self._inverse, self._inverse[position].copy()
-        inverse -= pivot[:, None] * (pivot / pivot[position])
-        inverse[position] = inverse[-1]
-        inverse[:, position] = inverse[:, -1]
+        pivot = self._inverse.row(position)
+        self._inverse.add(pivot, -1 / pivot[position])
+        self._inverse.drop(position)
+        self._reliefs[position] = self._reliefs[len(self.active) - 1]
         self.active[position] = self.active[-1]
-        self._inverse, self.active = inverse[:-1, :-1], self.active[:-1]
+        self.active = self.active[:-1]

@@ -1,5 +1,6 @@
 """Incremental dynamic analysis: every record of a suite at every intensity."""
 
+import math
 import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 
 from gempa import guards
 from gempa.arrays import Array, Numbers
+from gempa.dynamics.combination import DEFAULT_DAMPING
 from gempa.errors import InputError
 from gempa.history.yielding import (
     COLLAPSE_DRIFT_RATIO,
@@ -19,14 +21,16 @@ from gempa.history.yielding import (
 )
 from gempa.progress import tracked
 from gempa.records.record import Record, member_name, no_motion, refuse_long_work
-from gempa.records.response import MAX_PERIOD, response_spectrum
+from gempa.records.response import MAX_PERIOD, response_history
 from gempa.text import Text
 
 MAX_INTENSITIES = 200
 MAX_INTENSITY = 50.0
 """In g. A stiff, strong building may need ten to collapse; more is in another unit."""
-MAX_STEPS = 5e9
-"""Steps times storeys, where each 16 intensities count as one."""
+MAX_STEPS = 1e10
+"""Steps times storeys, where each 8 intensities count as one."""
+_AT_ONCE = 32
+"""Intensities to a thread's job."""
 
 
 @dataclass(frozen=True)
@@ -87,14 +91,16 @@ def incremental_analysis(
     steps = [len(record) * split for record, split in zip(records, parts, strict=True)]
     # The longest go first, so that the threads finish together.
     jobs = [
-        (slice(first, first + WIDTH), index)
+        (slice(first, first + _AT_ONCE), index)
         for index in np.argsort(steps)[::-1].tolist()
-        for first in range(0, len(levels), WIDTH)
+        for first in range(0, len(levels), _AT_ONCE)
     ]
-    work = len(model.yield_shears) * sum(steps[index] for _, index in jobs)
+    work = len(model.yield_shears) * sum(steps) * math.ceil(len(levels) / WIDTH)
     refuse_long_work("records", work, MAX_STEPS)
 
-    own = np.array([response_spectrum(record, [T1]).PSA[0] for record in records])
+    own = np.array(
+        [np.abs(response_history(record, T1, DEFAULT_DAMPING)).max() for record in records]
+    )
     if not own.min() > 0:
         raise no_motion(member_name(int(own.argmin())))
     if not model.stands:

@@ -37,7 +37,7 @@ class Fineness(NamedTuple):
 
 EVERY_STOREY = Fineness(0.02, 0.2)
 """Fine enough for the peak of each storey, however slight."""
-WORST_STOREY = Fineness(0.1, 1.4)
+WORST_STOREY = Fineness(0.15, 1.4)
 """Fine enough for the largest drift in the building, which the low modes decide."""
 
 
@@ -108,7 +108,7 @@ class YieldingBuilding:
 
 
 class HistoryStepper:
-    """The building at rest under up to 16 scales of one record, to be advanced piece by piece."""
+    """The building at rest under several scales of one record, to be advanced piece by piece."""
 
     def __init__(self, model: YieldingBuilding, record: Record, scales: Array, parts: int) -> None:
         from gempa.kernels import lanes, storeys
@@ -119,15 +119,15 @@ class HistoryStepper:
         self._storeys = _coefficients(model, h)
         self._scales = lanes.packed(scales * G * h**2 / 2)
         self._lanes_used = len(scales)
-        self._peak_ratios = lanes.zeros(1)
-        self._state = lanes.zeros(len(self._storeys), storeys.STATE_ROWS)
+        self._peak_ratios = lanes.zeros(len(self._scales))
+        self._state = lanes.zeros(len(self._scales), len(self._storeys), storeys.STATE_ROWS)
         # The movement over the step before time 0 that leaves the floors at rest at time 0.
-        self._state[:, storeys.MOVEMENT] = self._scales * record.acceleration[0]
+        self._state[:, :, storeys.MOVEMENT] = self._scales[:, None] * record.acceleration[0]
 
     def peak_drift_ratios(self, ground: Array) -> Array:
         """Advance, keeping only the largest drift ratio of any storey under each scale."""
         self._advance(ground, 0)
-        return self._peak_ratios[0, : self._lanes_used]
+        return self._peak_ratios.ravel()[: self._lanes_used]
 
     def drifts_and_shears(self, ground: Array) -> tuple[Array, Array]:
         """Advance, keeping the first scale's storeys after every step, a row for each step."""
@@ -139,9 +139,11 @@ class HistoryStepper:
         from gempa.kernels import storeys
 
         trace = np.empty((kept_steps, len(self._storeys), 2))
-        storeys.advance(
-            ground, self._parts, self._storeys, self._scales, self._state, self._peak_ratios, trace
-        )
+        for pack in range(len(self._scales))[::-1]:  # the first scale's trace is written last
+            scales, peaks = self._scales[pack : pack + 1], self._peak_ratios[pack : pack + 1]
+            storeys.advance(
+                ground, self._parts, self._storeys, scales, self._state[pack], peaks, trace
+            )
         return trace
 
 

@@ -18,8 +18,8 @@ from numba.extending import intrinsic, models, overload, register_model
 
 from gempa.arrays import Array
 
-WIDTH = 16
-"""Enough independent work to hide each instruction's latency. It must be a power of two."""
+WIDTH = 8
+"""Two AVX2 registers: enough to hide latency, while a kernel's values still fit in the sixteen."""
 
 _VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
 
@@ -81,6 +81,14 @@ peak = _lane_by_lane(
     lambda builder, x, y: _keep_first_unless(">", builder, x, _magnitude(builder, y))
 )
 """`peak(so_far, value)`: the larger of `so_far` and |value|. A NaN value leaves it as it was."""
+
+
+def _in_every_lane(_: Any, value: Any) -> Any:
+    return _LANES(types.float64), lambda context, builder, signature, x: _spread(builder, x[0])
+
+
+spread = intrinsic(_in_every_lane)
+"""`spread(value)`: a float in every lane."""
 
 
 def _any_above(_: Any, values: Any, limits: Any) -> Any:

@@ -18,6 +18,8 @@ MAX_PERIODS = 10_000
 MAX_PARTS = 100
 """An oscillator that would need more sub-steps follows the ground, whose peak is at a sample."""
 MAX_STEPS = 2e10
+_LEAST_TURN = 1e-3
+"""In radians a step. The quicker kernel loses digits with its square: here six of sixteen."""
 
 Complexes = NDArray[np.complex128]
 
@@ -100,23 +102,51 @@ def exact_step(
 
 
 def _peaks(record: Record, periods: Array, damping: float) -> Array:
-    from gempa.kernels import elastic, lanes
+    """`periods` rise."""
+    from gempa.kernels import lanes
 
     packs = lanes.packed(periods)
     parts = sub_steps(record.dt, packs)
+    refuse_long_work("periods", float(parts[:, 0].sum()) * lanes.WIDTH * len(record), MAX_STEPS)
+    plain = (parts[:, 0] == 1) & (packs[:, -1] * _LEAST_TURN <= math.tau * record.dt)
+    found = np.empty(packs.shape)
+    if plain.any():
+        found[plain] = _at_samples(record, packs[plain], damping)
+    if not plain.all():
+        found[~plain] = _between_samples(record, packs[~plain], parts[~plain], damping)
+    return found.ravel()[: len(periods)]
+
+
+def _at_samples(record: Record, packs: Array, damping: float) -> Array:
+    from gempa.kernels import elastic
+
+    decay, from_start, from_end = exact_step(packs, damping, record.dt)
+    back, (first, second) = decay.conj(), record.acceleration[:2]
+    unit = (from_start - back * from_end).imag
+    after_one = from_start.imag * first + from_end.imag * second
+    forced = np.array([from_end.imag, -(back * from_start).imag, after_one]) / unit
+    table = np.array([2 * decay.real, -(decay * back).real, *forced]).swapaxes(0, 1).copy()
+    found = np.zeros(packs.shape)
+    elastic.sample_peaks(record.acceleration, table, found)
+    return found * np.abs(unit)
+
+
+def _between_samples(record: Record, packs: Array, parts: Indices, damping: float) -> Array:
+    from gempa.kernels import elastic, lanes
+
     entries = parts[:, 0]
     bounds = np.append(0, np.cumsum(entries))
-    refuse_long_work("periods", float(bounds[-1]) * lanes.WIDTH * len(record), MAX_STEPS)
-
     pack = np.repeat(np.arange(len(packs)), entries)
     ordinal = np.arange(1, len(pack) + 1) - bounds[pack]
     share = np.minimum(ordinal[:, None] / parts[pack], 1.0)
     table = lanes.zeros(len(pack), 3, 2)
     for place, factor in enumerate(exact_step(packs[pack], damping, record.dt, share)):
         table[:, place, 0], table[:, place, 1] = factor.real, factor.imag
-    found = np.zeros(packs.shape)
-    elastic.peaks(record.acceleration, table, bounds, found)
-    return found.ravel()[: len(periods)]
+
+    strongest = np.zeros(math.ceil((len(record) - 1) / elastic.BLOCK))
+    found, blocks = np.zeros(packs.shape), lanes.zeros(len(strongest), 4)
+    elastic.peaks(record.acceleration, strongest, table, bounds, blocks, found)
+    return found
 
 
 class Oscillator:

@@ -63,7 +63,7 @@ def test_progress_is_reported():
     reports = []
     with watched_by(lambda work, done, total: reports.append((done, total))):
         ida("p50")
-    assert reports == [(done, 10) for done in range(11)]
+    assert reports == [(done, 5) for done in range(6)]
 
 
 def test_refusals():
