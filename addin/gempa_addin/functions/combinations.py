@@ -26,20 +26,10 @@ from gempa_addin.arguments import SDSArg
 from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
 from gempa_addin.results import Item, Items
 
-
-def _read_pair(name: str, value: object) -> tuple[float, float]:
-    found = cells.column(name, value).tolist()
-    if len(found) > 2:
-        raise InputError(
-            name, "must be one cell, or two for X and Y", "harus satu sel, atau dua untuk X dan Y"
-        )
-    return found[0], found[-1]
-
-
 RhoArg = Annotated[
     tuple[float, float],
     Argument(
-        _read_pair,
+        cells.pair,
         Text(
             "Redundancy factor: one cell, or two for X and Y",
             "Faktor redundansi: satu sel, atau dua untuk X dan Y",
@@ -50,7 +40,7 @@ MethodArg = Annotated[Method, arg.choice(Text("Design method", "Metode desain"),
 OverstrengthArg = Annotated[
     tuple[float, float] | None,
     Argument(
-        _read_pair,
+        cells.pair,
         Text(
             "Ω0 in place of ρ, for the overstrength cases: one cell, or two for X and Y",
             "Ω0 pengganti ρ, untuk kasus kuat lebih: satu sel, atau dua untuk X dan Y",

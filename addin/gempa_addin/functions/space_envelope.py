@@ -11,7 +11,6 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import space as q
 from gempa.sni1726.combinations import Combination, Method, combinations
 from gempa.sni1726.distribution import ECCENTRICITY
-from gempa.sni1726.redundancy import redundancy_factor
 from gempa.space.envelope import (
     MEMBER_EXTREMES,
     SUPPORT_EXTREMES,
@@ -27,7 +26,7 @@ from gempa_addin import arguments as arg
 from gempa_addin import cells
 from gempa_addin.arguments import ElevationsArg, IeArg, SDSArg, SpectrumArg
 from gempa_addin.declaration import Argument, Category, ExampleCall, worksheet_function
-from gempa_addin.functions.combinations import MethodArg, ReducedLiveArg
+from gempa_addin.functions.combinations import MethodArg, ReducedLiveArg, RhoArg
 from gempa_addin.functions.space import (
     ONE_BAY,
     BaysXArg,
@@ -219,7 +218,7 @@ def BUILDING_ENVELOPE(
     Ie: IeArg,
     SDS: SDSArg,
     V: Annotated[_Pair, _pair("ELF base shear (kN)", "Gaya geser dasar statik (kN)")],
-    rho: Annotated[_Pair, _pair("Redundancy factor", "Faktor redundansi")],
+    rho: RhoArg,
     table: Annotated[
         Items[_Design], arg.choice(Text("A row for each of", "Satu baris untuk tiap"), _TABLES)
     ],
@@ -238,7 +237,7 @@ def BUILDING_ENVELOPE(
     gravity = zip(("D", "L", "Lr"), GravityCase, strict=True)
     loads: dict[str, Cases] = {load: [(1.0, building.gravity(case))] for load, case in gravity}
     for load, axis in (("Ex", UX), ("Ey", UY)):
-        cases = earthquake(building.analysis, spectrum, R[axis], Ie, axis, V[axis], eccentricity)
-        loads[load] = [(redundancy_factor(rho[axis]) * scale, case) for scale, case in cases]
-    factors = combinations(SDS, 1, method, reduced_live=reduced_live)
+        design = (spectrum, R[axis], Ie, axis, V[axis], eccentricity)
+        loads[load] = earthquake(building.analysis, *design)
+    factors = combinations(SDS, rho, method, reduced_live=reduced_live)
     return table.pick(_Design(building, loads, factors, storey), item)

@@ -55,7 +55,10 @@ def assert_tables_agree(report, sheets, language):
         )
         rows = [row for row in table.rows if row[0] != "Σ"]
         if is_by_column and table.head[-1][0] not in ("Clause", "Pasal"):
-            for column in list(zip(*rows, strict=True))[1:]:
+            for heading, *column in list(zip(table.head[-1], *rows, strict=True))[1:]:
+                if heading in ("Clause", "Pasal"):
+                    assert not any("," in cell for cell in column), column
+                    continue
                 numbers = [found for cell in column if (found := number_in(cell, language))]
                 assert sheets.has_column(numbers), (table.caption, column)
 

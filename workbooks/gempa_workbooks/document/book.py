@@ -48,6 +48,7 @@ class _Shared:
     loose: Draft = field(default_factory=Draft)
     chapters: list[tuple[Chapter, Draft]] = field(default_factory=list)
     headlines: list[Ref] = field(default_factory=list)
+    waiting: list[tuple[Part, Callable[[], None]]] = field(default_factory=list)
 
 
 class Book:
@@ -65,6 +66,10 @@ class Book:
 
     def has(self, part: Part) -> bool:
         return part in self._shared.parts
+
+    def later(self, task: Callable[[], None], after: Part | None = None) -> None:
+        """Go on writing once a part further on has been built; by default, the last."""
+        self._shared.waiting.append((after or self._shared.parts[-1], task))
 
     def rows_of(self, column: str) -> int:
         return self._shared.kept.names.find(self._scope.ref(column)).rows or 1
@@ -98,6 +103,9 @@ def write(
     shared.kept.items.append(Hidden(names.declare(ENGINE, shared=True), probe, is_array=True))
     for part in parts:
         part.build(Book(shared, part))
+        for awaited, task in shared.waiting:
+            if awaited is part:
+                task()
     names.refuse_shadows()
     entry_titles = Text("Input", "Input"), Text("Input", "Data masukan")
     table_titles = Text("Tables", "Tabel"), Text("Tables of the standard", "Tabel standar")

@@ -32,7 +32,10 @@ class Blank(Enum):
 
 @dataclass(frozen=True)
 class Rule:
-    """`message` applies while `broken` holds; `[this]` is the entry, `[chosen]` a choice's key."""
+    """`message` applies while `broken` holds.
+
+    `[this]` is the entry or what feeds it, `[entered]` the entry alone, `[chosen]` a choice's key.
+    """
 
     broken: str
     message: Text

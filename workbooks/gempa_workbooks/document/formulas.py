@@ -26,7 +26,7 @@ DASH = f'"{NOT_APPLICABLE}"'
 
 TOKEN = re.compile(
     r'"[^"]*"|\[#\]|\[missing(?P<also>(?: [^\]]*)?)\]'
-    r"|\[(?P<name>[A-Za-z][\w.]*)(?P<rows>:@|@:|:|@[+-]?\d+)?(?P<free>\?)?\]"
+    r"|\[(?P<name>\d?[A-Za-z][\w.]*)(?P<rows>:@|@:|:|@[+-]?\d+)?(?P<free>\?)?\]"
 )
 NAME_IN_TEXT = re.compile(r"\[([A-Za-z][\w.]*)\]")
 WORDS = re.compile(r"\[words \d+\]")

@@ -1,5 +1,6 @@
 """What a part asks its inputs with."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -25,6 +26,7 @@ class InputDraft(Draft):
     fields: dict[str, Field] = field(default_factory=dict)
     lists: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)
+    feeds: Counter[str] = field(default_factory=Counter)
 
 
 class Inputs:
@@ -87,9 +89,13 @@ class Inputs:
         said = words(Text(f"{WRONG} The table ", f"{WRONG} Tabel ini "))
         self._work.unguarded(f"said_{name}", f'IF([{name}_fault]="","",{said}&[{name}_fault])')
 
-    def feed(self, name: str, formula: str) -> None:
-        """Where nothing is typed in an input (in no row of a column), take it from `formula`."""
-        self._screening.feed(name, formula)
+    def feed(self, name: str, formula: str) -> str:
+        """Where nothing is typed in an input (in no row of a column), take it from `formula`.
+
+        An earlier feed that has a value wins too. Returns a condition: the formula is overruled.
+        """
+        self._draft.feeds[name] += 1
+        return self._screening.feed(name, formula, self._draft.feeds[name])
 
     def _table(self, table: InputTable) -> None:
         table = replace(table, fields=self._enlisted(table.fields, self._draft.belongs))

@@ -49,7 +49,8 @@ _ON_BASE = "IF(ISNUMBER([typed_in_elevation]),[typed_in_elevation]<=0,FALSE)"
 
 
 def _about(field: Field, formula: str) -> str:
-    return formula.replace("[this", f"[typed_{field.name}")
+    entered = formula.replace("[entered", f"[entry_{field.name}")
+    return entered.replace("[this", f"[typed_{field.name}")
 
 
 def _doubt(field: Field, cell: str) -> str:
@@ -135,19 +136,22 @@ class Screening:
         for field in fields:
             self._connect(field, table.rows)
 
-    def feed(self, name: str, formula: str) -> None:
-        """Declares `[fed_<name>]`, and `[overruled_<name>]`: something is typed in its place."""
+    def feed(self, name: str, formula: str, turn: int) -> str:
+        """The first declares `[fed_<name>]`, and `[overruled_<name>]`: something is typed."""
         work, entry = self.work, self.names.find(self.work.scope.ref(f"entry_{name}"))
         rows, quantity = entry.rows or 1, entry.quantity or q.text
-        work.unguarded(f"overruled_{name}", f'SUMPRODUCT(--([entry_{name}:]<>""))>0', constant=True)
-        chosen = f"IF([overruled_{name}],[entry_{name}],[fed_{name}])"
+        stem = name if turn == 1 else f"{turn}_{name}"
+        self.names.alias(f"given_{stem}", work.scope.ref(f"typed_{name}"))
+        work.unguarded(f"overruled_{stem}", f'SUMPRODUCT(--([given_{stem}:]<>""))>0', constant=True)
+        chosen = f"IF([overruled_{stem}],[given_{stem}],[fed_{stem}])"
         if entry.rows is None:
-            work.hidden(f"fed_{name}", formula, quantity)
-            work.unguarded(f"chosen_{name}", chosen, quantity)
+            work.hidden(f"fed_{stem}", formula, quantity)
+            work.unguarded(f"chosen_{stem}", chosen, quantity)
         else:
-            work.table([Column(f"fed_{name}", quantity, formula)], rows)
-            work.unguarded_table([Column(f"chosen_{name}", quantity, chosen)], rows)
-        self.names.alias(f"typed_{name}", work.scope.ref(f"chosen_{name}"))
+            work.table([Column(f"fed_{stem}", quantity, formula)], rows)
+            work.unguarded_table([Column(f"chosen_{stem}", quantity, chosen)], rows)
+        self.names.alias(f"typed_{name}", work.scope.ref(f"chosen_{stem}"))
+        return f"[overruled_{stem}]"
 
     def listed(self, choice: Choice) -> str:
         """Put a choice on the hidden sheet, once, as `<name>_names`, `_keys` and `_list`."""

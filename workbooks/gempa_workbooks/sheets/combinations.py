@@ -34,9 +34,9 @@ from gempa_workbooks.sheets.answers import YES_NO
 
 _MEMBERS = 12
 _TITLES = {
-    Method.STRENGTH: Text("Strength design (4.2.2, 7.4)", "Metode ultimit (4.2.2, 7.4)"),
+    Method.STRENGTH: Text("Strength design (4.2.2, 7.4.2)", "Metode ultimit (4.2.2, 7.4.2)"),
     Method.ALLOWABLE: Text(
-        "Allowable stress design (4.2.3, 7.4)", "Metode tegangan izin (4.2.3, 7.4)"
+        "Allowable stress design (4.2.3, 7.4.2)", "Metode tegangan izin (4.2.3, 7.4.2)"
     ),
 }
 

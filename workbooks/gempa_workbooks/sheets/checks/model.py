@@ -41,7 +41,8 @@ _IN_METRES = Text("is too small; give it in mm, not m", "terlalu kecil; isi dala
 
 def _in_mm(least: str) -> list[Rule]:
     """A column in m would pass every check. No building is so stiff as `least` mm."""
-    return [Rule(f"IFERROR(MAX(MAX([this:]),-MIN([this:]))<{least},FALSE)", _IN_METRES)]
+    tiny = f"AND(COUNT([entered:])>0,MAX(MAX([entered:]),-MIN([entered:]))<{least})"
+    return [Rule(f"IFERROR({tiny},FALSE)", _IN_METRES)]
 
 
 DRIFT_RULES = _in_mm("0.03")

@@ -25,6 +25,8 @@ from gempa_workbooks.sheets.directions import fields_xy
 
 S1_GOVERNS = f"[Cs_governs]={words(elf.Cs_min_S1.symbol)}"
 
+_SCALED_HERE = '[entry_in_V_dynamic?]=""'
+"""A condition: Vt is that of the workbook's own model, whose forces the workbook scales."""
 _ROUNDED_G = 0.995
 """Allows for g taken as 9.8, and a factor typed to three digits."""
 _SAME_RUN = 0.05
@@ -75,13 +77,16 @@ def _scales(sheet: Sheet) -> None:
             "As on forces if Cs,S1 governs; else 1", "Sama bila Cs,S1 menentukan; selain itu 1"
         ),
     )
+    scaled_here = Text(
+        "The 3D model's forces are scaled up to V", "Gaya model 3D telah diskalakan ke V"
+    )
     sheet.verdict(
         "dynamic_shear_ok",
         q.dynamic_shear_ok,
         # A factor typed to four digits leaves the next run a hair short.
-        "ROUND([force_scale],3)=1",
-        ratio="[V]/[in_V_dynamic]",
-        shown="[in_V_dynamic] ≥ [V]",
+        f"OR(ROUND([force_scale],3)=1,{_SCALED_HERE})",
+        ratio=f"[V]/[in_V_dynamic]/IF({_SCALED_HERE},[force_scale],1)",
+        shown=(_SCALED_HERE, scaled_here, "[in_V_dynamic] ≥ [V]"),
         asks="in_V_dynamic",
         out=True,
     )
@@ -89,7 +94,7 @@ def _scales(sheet: Sheet) -> None:
 
 def _plain_words(sheet: Sheet) -> None:
     axis = sheet.scope.direction.upper()
-    short = "ROUND([force_scale],3)>1"
+    short = f"AND(ROUND([force_scale],3)>1,NOT({_SCALED_HERE}))"
     multiply = Text(
         "In {axis}, multiply the spectrum case's present scale factor by [force_scale], and run "
         "the model again.",

@@ -5,6 +5,9 @@ from gempa.text import Text
 from gempa_workbooks.document import Belongs, Blank, Book, Number, Sheet
 from gempa_workbooks.sheets.directions import fields_xy
 
+LEAST_GAP = 0.5
+"""In mm. Less has been typed in m."""
+
 
 def add_inputs(book: Book) -> None:
     contact = Text("At the level of contact, with torsion", "Pada elevasi kritis, termasuk torsi")
@@ -14,7 +17,9 @@ def add_inputs(book: Book) -> None:
         ("in_neighbour", q.neighbour, Blank.ALLOWED, alone, Belongs.SITE),
         ("in_gap", q.gap, Blank.SKIPS, None, Belongs.DESIGN),
     ):
-        book.inputs.add(*fields_xy(name, quantity, Number(0.5, 100_000), blank, hint, belongs))
+        book.inputs.add(
+            *fields_xy(name, quantity, Number(LEAST_GAP, 100_000), blank, hint, belongs)
+        )
 
 
 def add_steps(sheet: Sheet) -> None:

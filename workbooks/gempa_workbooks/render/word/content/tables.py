@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, takewhile
 
-from gempa.catalogue import Quantity
+from gempa.catalogue import Quantity, summary
 from gempa.clauses import DAGGER
 from gempa.text import Text
 from gempa_workbooks.document.formulas import FAILED, NOT_APPLICABLE, PASSED
@@ -93,6 +93,8 @@ def listed(
     is_text = decimals is None or not any(isinstance(value, float) for value in values)
     set_in_type = voice.line if is_text else plain
     cells = tuple(set_in_type(voice.shown(value, decimals)) for value in values)
+    if quantity == summary.clause:  # 7.6 is no decimal
+        cells = tuple(plain(str(value or NOT_APPLICABLE)) for value in values)
     return Listed(title, quantity.unit, cells, is_text, meaning=meaning)
 
 
