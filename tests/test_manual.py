@@ -12,6 +12,7 @@ from gempa_workbooks.create.examples import EXAMPLES
 from gempa_workbooks.sheets import NAMED
 from support.command import gempa
 from support.needs import ROOT
+from support.reports import Report
 from support.results import flat
 from support.workbooks import cells_of
 
@@ -30,7 +31,9 @@ def typed(word):
 def test_the_tutorial_word_for_word(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = text_of(page)
-    new, check = (shlex.split(line) for line in re.findall(r"^\.venv/bin/gempa (.*)", text, re.M))
+    new, check, report = (
+        shlex.split(line) for line in re.findall(r"^\.venv/bin/gempa (.*)", text, re.M)
+    )
     assert gempa(*new).status == 0
     workbook = openpyxl.load_workbook(new[1])
     rows = re.findall(r"^\| .* \| `(in_.*)` \| (.*) \|$", text, re.M)
@@ -52,6 +55,8 @@ def test_the_tutorial_word_for_word(page, tmp_path, monkeypatch):
     ratio = max(stiffened["out_drift_x"]) / stiffened["out_drift_allowed_x"][0]
     assert (stiffened["out_failed_checks"], ratio) == (0, pytest.approx(0.938, abs=5e-4))
     assert gempa(*check).status == 0
+    assert gempa(*report).status == 0
+    assert re.search("0[.,]938", Report(report[-1]).text)
 
 
 def test_the_python_page(tmp_path, monkeypatch):

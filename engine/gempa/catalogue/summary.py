@@ -20,6 +20,12 @@ TITLE_ENTRIES = {
     "checked": _words("Checked", "Diperiksa"),
     "approved": _words("Approved", "Disetujui"),
 }
+ISSUES = {
+    "in_issue_revision": TITLE_ENTRIES["revision"],
+    "in_issue_date": _words("Date", "Tanggal"),
+    "in_issue_description": _words("Description", "Uraian"),
+}
+"""The columns of the revision table on a report's cover."""
 remarks = _words("Remarks", "Keterangan")
 
 text = _words("Text", "Teks")

@@ -34,6 +34,9 @@ def book(tmp_path_factory):
         "in_project": AWKWARD,
         "in_remarks": AWKWARD,
         "in_revision": "B",
+        "in_issue_revision": ["A"],
+        "in_issue_date": ["3.5.2026"],
+        "in_issue_description": ["First issue"],
         "in_checked": "Checker",
     }
     gempa_workbooks.new(path, example="padang", inputs=typed, sheets=["checks"], storeys=5)
@@ -62,7 +65,9 @@ def test_the_order_of_a_report(report):
     assert len(chapters) == len(set(chapters)), "X and Y share a chapter"
     assert [entry.split(" ", 1)[1].strip() for entry in report.paragraphs("Toc1")] == chapters
     revisions, signatures, *_ = report.tables
-    assert revisions.rows[-1][0] == "B"
+    assert revisions.rows[0] == ["A", "3.5.2026", "First issue"]
+    assert [row[0] for row in revisions.rows] == ["A", "B"]
+    assert report.text.count("First issue") == 1
     assert signatures.rows[-1] == ["", "Checker", ""]
     assert len(re.findall(r"dihitung dua kali", report.text)) == 1
 

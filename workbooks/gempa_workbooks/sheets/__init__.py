@@ -74,6 +74,7 @@ PARTS = (
     frame.PART,
     pbpd.PART,
     precast.PART,
+    project.REVISIONS,
     pushover.FROM_FRAME,
     pushover.AMONG_OTHERS,
     evaluation.PART,
@@ -83,6 +84,7 @@ PARTS = (
 
 _HELPERS = (
     project.PART,
+    project.REVISIONS,
     *switches.ALL,
     location.FILLING,
     EVERY_MEASURE,
@@ -100,7 +102,7 @@ GROUPS: Mapping[str, Iterable[Part]] = {
 
 
 def with_needs(chosen: Iterable[Part]) -> list[Part]:
-    wanted = [project.PART, *chosen]
+    wanted = [project.PART, project.REVISIONS, *chosen]
     for part in wanted:
         wanted += [needed for needed in part.needs if needed not in wanted]
     return [part for part in PARTS if part in wanted]

@@ -4,9 +4,6 @@ from dataclasses import dataclass
 from datetime import date
 
 import gempa
-from gempa.catalogue.summary import TITLE_ENTRIES
-from gempa.text import Text
-from gempa_workbooks.document.formulas import Ref
 from gempa_workbooks.document.reading import Reading
 from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.word.blocks import Report
@@ -18,8 +15,6 @@ from gempa_workbooks.render.word.content.conclusion import conclusion
 from gempa_workbooks.render.word.content.voice import Voice
 from gempa_workbooks.render.word.file.template import Template
 from gempa_workbooks.render.word.file.writer import write
-
-_ISSUED = Text("Issued for review", "Diterbitkan untuk diperiksa")
 
 
 @dataclass(frozen=True)
@@ -34,13 +29,7 @@ class Issue:
 
 def as_docx(reading: Reading, issue: Issue, template: Template) -> bytes:
     voice = Voice(reading, template.width)
-    title = {name: str(reading.value(Ref(f"in_{name}")) or "") for name in TITLE_ENTRIES}
-    title |= {
-        "title": voice.say(cover.TITLE),
-        "firm": issue.look.firm,
-        "date": cover.in_words(issue.day, voice.language),
-        "description": voice.say(_ISSUED),
-    }
+    title = cover.title_entries(voice, issue.look, issue.day)
     topics = list(chapters(voice))
     body = [
         *conclusion(voice, issue.compared, gempa.__version__),

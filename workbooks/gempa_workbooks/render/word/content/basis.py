@@ -41,7 +41,7 @@ _LONG = Text(
 _BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
 _NUMBER = Quantity("", Text("No.", "No."), decimals=0)
 _OPTIONAL = re.compile(r" \(op[ts]ional\)")
-_ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")}
+_ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
 def design_basis(voice: Voice) -> Iterator[Block]:
@@ -105,7 +105,9 @@ def _singles(voice: Voice, fields: Sequence[Field]) -> Iterator[Stated]:
 
 
 def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
-    given = [(field, _given(voice, field)) for field in table.fields]
+    given = [
+        (field, _given(voice, field)) for field in table.fields if field.name not in _ON_THE_COVER
+    ]
     given = [(field, values) for field, values in given if any(map(is_result, values))]
     rows = [row for row in range(table.rows) if any(is_result(x[row]) for _, x in given)]
     if not rows:

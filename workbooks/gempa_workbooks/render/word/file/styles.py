@@ -66,7 +66,7 @@ def _paragraph_styles(look: Look, width: float) -> dict[str, _Style]:
         Role.TITLE.value: _Style(28, 0, 14, ink, True, _rule("bottom", look.accent, 12, 8)),
         Role.PROJECT.value: _Style(18, 0, 14),
         Role.SUBTITLE.value: _Style(12, 0, 3, GREY),
-        Role.LEAD.value: _Style(12, 0, 190, GREY),
+        Role.LEAD.value: _Style(12, 0, 150, GREY),
         Role.CONTENTS.value: _Style(14, 0, 6, ink, True, f"{keep}<w:pageBreakBefore/>"),
     }
 
