@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 import gempa_workbooks
 from gempa.text import Language, Text, say
 
-ON_THE_PAGE = Text("Upper limit on C", "Batas atas C")
+ON_THE_PAGE = Text("Coefficient before limits", "Koefisien sebelum dibatasi")
 
 
 def draw(language: Language, folder: Path) -> None:

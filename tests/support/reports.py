@@ -153,7 +153,8 @@ class Sheets:
                 self.beside[row[0]] += _numbers(row[1:])
                 texts += (cell for cell in row if isinstance(cell, str) and len(cell) < 2000)
         self._sorted = sorted({value for column in self.columns for value in column})
-        self.written = {x.replace(",", ".") for text in {*texts} for x in NUMBER.findall(text)}
+        self.texts = set(texts)
+        self.written = {x.replace(",", ".") for text in self.texts for x in NUMBER.findall(text)}
         """The numbers in its texts."""
 
     def holds(self, value, half):

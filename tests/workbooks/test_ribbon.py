@@ -165,7 +165,7 @@ def test_a_report_opens_and_a_refusal_names_the_users_own_file(excel, padang, tm
     excel.answers["GetSaveAsFilename"] = str(out := tmp_path / "out.docx")
     excel.pretend_open(padang)
     excel.press("report")
-    assert excel.calls_of("FollowHyperlink") == [(str(out),)]
+    assert excel.calls_of("FollowHyperlink") == [[str(out)]]
     assert "2.017,09 kN" in Report(out).text
     out.unlink()
     excel.pretend_open(type_into(padang, tmp_path / "Gedung B.xlsx", {"in_Ss": -1}))

@@ -15,8 +15,7 @@ from gempa_workbooks.render.word.file.template import Template
 from gempa_workbooks.xlsx import package
 from support import validator
 from support.command import gempa
-from support.reports import Report, W
-from support.workbooks import Saved
+from support.reports import Report, Sheets, W
 
 COMPARED = '[[compared]]\nclauses = ["{}"]\nby = "Reviewer"\non = 2026-03-05\n'
 
@@ -117,10 +116,9 @@ def test_the_template_is_never_the_output(book, tmp_path):
 def test_a_compared_clause_loses_its_dagger_in_the_report_and_on_the_sheets(tmp_path):
     def written(name, **options):
         book = tmp_path / f"{name}.xlsx"
-        gempa_workbooks.new(book, example="precast", lang="en", storeys=6, **options)
+        gempa_workbooks.new(book, example="precast", sheets=["precast"], lang="en", **options)
         gempa_workbooks.report(book, book.with_suffix(".docx"))
-        texts = {cell.value for cell in Saved(book).cells() if isinstance(cell.value, str)}
-        return Report(book.with_suffix(".docx")), {text for text in texts if len(text) < 999}
+        return Report(book.with_suffix(".docx")), Sheets(book).texts
 
     report, texts = written("plain")
     rules = report.table("Rules still to be compared").rows

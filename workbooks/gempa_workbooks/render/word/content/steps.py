@@ -43,6 +43,7 @@ TONES = {Outcome.PASSED: Tone.PASSED, Outcome.FAILED: Tone.FAILED, Outcome.NOT_C
 _LABEL, _TAG, _CLAUSE, _PADDING = 0.225, 0.45, 2.0, 0.3
 """The label's share of the page, and then widths in cm."""
 _RATIO = Text("ratio", "rasio")
+_CLAUSE_MARK = Text("cl.", "Ps.")
 _WHERE = Text("where ", "dengan ")
 
 
@@ -111,7 +112,10 @@ class Steps:
             middles = list(self._by_direction(worked))
         quantity, height = twins[0].quantity, len(middles)
         label = cell(self.voice.line(quantity.label), rows=height)
-        clause = cell(plain(self.voice.cite(quantity.clause)), "right", Role.ASIDE, rows=height)
+        cited = self.voice.cite(quantity.clause)
+        if quantity.clause and not quantity.clause.document.short:
+            cited = f"{self.voice.say(_CLAUSE_MARK)}\xa0{cited}"
+        clause = cell(plain(cited), "right", Role.ASIDE, rows=height)
         further = (TableRow([None, *middle, None], "continued") for middle in middles[1:])
         return [TableRow([label, *middles[0], clause]), *further]
 
@@ -271,7 +275,10 @@ class Steps:
             elif working is not None:
                 sides.insert(1, "".join(self._spelt(leaf, scope) for leaf in in_line(working)))
             self.voice.cite(step.quantity.clause)
-            stated.append("\xa0=\xa0".join(dict.fromkeys(map(str.strip, sides))) + note)
+            stated.append(
+                "\xa0=\xa0".join(dict.fromkeys(map(str.strip, sides)))
+                + note.replace(" = ", "\xa0=\xa0")
+            )
         return self.voice.line(self.voice.say(_WHERE) + "; ".join(stated)) if stated else ()
 
     def _spelt(self, leaf: Leaf, scope: Scope) -> str:

@@ -135,8 +135,9 @@ class Voice:
         if text in self._users_texts:
             return (Span(text),)
         spans: list[Span] = []
-        for at, piece in enumerate(re.split(f"({symbols.WORD.pattern})", text)):
-            if at % 2 and piece in self._symbols and piece not in self._users_texts:
+        for at, piece in enumerate(pieces := re.split(f"({symbols.WORD.pattern})", text)):
+            is_equated = at % 2 and len(piece) == 1 and pieces[at + 1].lstrip().startswith("=")
+            if is_equated or (piece in self._symbols and piece not in self._users_texts):
                 spans += symbols.typeset(piece)
             elif spans and spans[-1].form == "plain":
                 spans[-1] = Span(spans[-1].text + piece)

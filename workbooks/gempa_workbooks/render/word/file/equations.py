@@ -43,6 +43,8 @@ def _xml(tree: Expression) -> str:
     match tree:
         case Row(terms):
             return "".join(map(_xml, terms))
+        case Bracket(inner, "()") if "<m:f>" not in (inside := _xml(inner)):
+            return _upright("(") + inside + _upright(")")  # LibreOffice draws the others faintly
         case Bracket(inner, marks):
             ends = f'<m:dPr><m:begChr m:val="{marks[0]}"/><m:endChr m:val="{marks[1]}"/></m:dPr>'
             return f"<m:d>{ends}<m:e>{_xml(inner)}</m:e></m:d>"
@@ -64,7 +66,9 @@ def _xml(tree: Expression) -> str:
 
 def _centred(tree: Expression) -> str:
     """LibreOffice puts a side of a fraction to the left if it starts with text."""
-    starts_with_text = isinstance(next(in_line(tree)), Constant | Function)
+    starts_with_text = isinstance(
+        first := next(in_line(tree)), Constant | Function
+    ) or first == Sign("(")
     return _run(_NOTHING) * starts_with_text + _xml(tree)
 
 
