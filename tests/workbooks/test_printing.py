@@ -6,13 +6,17 @@ import openpyxl
 import pytest
 
 import gempa_workbooks
+from gempa.text import Text
 from gempa_workbooks.create.examples.elf import PADANG
+from gempa_workbooks.document.citing import Citer
+from gempa_workbooks.render.xlsx.grid import Grid
+from gempa_workbooks.render.xlsx.printing import set_up_page
 from support import needs
 from support.workbooks import cells_of, recalculated_by_libreoffice, type_into
 
 SITE = {"in_site_class": "SD", "in_Ss": 0.8, "in_S1": 0.4, "in_TL": 20, "in_risk_category": "II"}
 DUAL = {"in_system_x": "D.3", "in_system_y": "D.3"}
-TITLE_LINES, FOOTER_LINES = 4, 1
+TITLE_LINES, FOOTER_LINES, ROWS_ON_A_PAGE = 4, 1, 74
 SIX_LEVELS = {"in_storey": [], "in_elevation": [4, 8, 12, 16, 20, 24], "in_weight": [5000] * 6}
 TWELVE_LEVELS = {"in_storey": [], "in_elevation": [*range(4, 52, 4)], "in_weight": [5000] * 12}
 
@@ -57,6 +61,19 @@ def empty(pages):
     """The numbers of those with no figure between the title block and the footer."""
     bodies = ("".join(page[TITLE_LINES:-FOOTER_LINES]) for page in pages)
     return [n for n, body in enumerate(bodies, start=1) if not any(map(str.isdigit, body))]
+
+
+def test_the_last_page_of_a_long_table_never_holds_only_its_spare_rows():
+    for rows in range(70, 240):
+        grid = Grid(None, Citer(), Text("", ""), Text("", ""))
+        grid.band("A table")
+        grid.take(rows)
+        set_up_page(sheet := openpyxl.Workbook().active, grid)
+        if sheet.page_setup.fitToHeight:
+            continue
+        start = max((one.id for one in sheet.row_breaks.brk), default=TITLE_LINES)
+        on_the_last = (grid.next_row - 1 - start - 1) % ROWS_ON_A_PAGE + 1
+        assert on_the_last > 6, rows
 
 
 def test_padang_takes_at_most_twelve_pages_and_none_is_empty(padang):

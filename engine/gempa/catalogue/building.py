@@ -92,7 +92,7 @@ Fpx = Quantity("Fpx", Text("Diaphragm force", "Gaya desain diafragma"), "kN", 2,
 
 rho_ok = Quantity(
     "",
-    Text("Conditions for ρ under 1.3", "Syarat ρ kurang dari 1,3"),
+    Text("Conditions for ρ under 1.3", "Syarat untuk ρ < 1,3"),
     "",
     None,
     sni2019.earned_redundancy,

@@ -157,5 +157,5 @@ orthogonal = Quantity(
     sni2019.nonparallel,
 )
 consequence = Quantity("", Text("What the design must do", "Ketentuan yang berlaku"), "", None)
-cause = Quantity("", Text("Because of", "Akibat tipe"), "", None)
+cause = Quantity("", Text("Because of", "Tipe penyebab"), "", None)
 standing = Quantity("", Text("These answers are", "Status jawaban"), "", None)

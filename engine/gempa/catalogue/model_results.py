@@ -97,7 +97,7 @@ torsion_after = Quantity(
 )
 perimeter_bays = Quantity(
     "nb",
-    Text("Fewest bays on a side of the perimeter", "Jumlah bentang perimeter paling sedikit"),
+    Text("Fewest bays on a side of the perimeter", "Jumlah bentang perimeter minimum"),
     "",
     1,
     sni2019.earned_redundancy,

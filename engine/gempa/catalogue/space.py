@@ -83,7 +83,7 @@ projection = Quantity(
 opening = Quantity("Ao/Ag", Text("Open share of the floor", "Porsi bukaan lantai"), "", 3, _PLAN)
 out_of_plane = Quantity(
     "nH4",
-    Text("Members that shift out of their plane", "Elemen yang bergeser bidang"),
+    Text("Members that shift out of their plane", "Elemen yang bergeser tegak lurus bidang"),
     "",
     0,
     _PLAN,

@@ -17,7 +17,7 @@ LONGEST_FORMULA = 250
 TRACEABLE = (
     *("spectrum", "site", "location", "takeoff", "elf", "distribution", "earlier", "regularity"),
     *("muto", "modal", "records", "history", "ida", "duhamel", "frame", "pbpd", "precast"),
-    *("pushover", "evaluation", "basement", "ties", "walls", "vertical"),
+    *("pushover", "evaluation", "basement", "ties", "walls", "vertical", "checks", "combinations"),
 )
 """The parts that are held to that length."""
 

@@ -47,9 +47,9 @@ def cracking(subject: Subject) -> Iterator[Finding]:
     text = Text(
         'The concrete section "{name}" is uncracked in {count} of its places, the first on line '
         "{first}. Usual factors are 0.35 for beams, 0.70 for columns, and 0.35 or 0.70 for walls",
-        'Penampang beton "{name}" tidak diretakkan di {count} tempat, yang pertama pada baris '
-        "{first}. Faktor yang lazim 0,35 untuk balok, 0,70 untuk kolom, dan 0,35 atau 0,70 untuk "
-        "dinding",
+        'Penampang beton "{name}" tidak memakai penampang retak di {count} tempat, yang pertama '
+        "pada baris {first}. Faktor yang lazim 0,35 untuk balok, 0,70 untuk kolom, dan 0,35 atau "
+        "0,70 untuk dinding",
     )
     for section, users in whole.values():
         if _is_whole_concrete(file, section):

@@ -179,16 +179,19 @@ def _envelope(book: Book, sheet: Sheet) -> None:
         for load in LOADS
     }
     book.work.table([Column(f"acting_{x}", q.LOADS[x], total) for x, total in acting.items()], rows)
+    forces = ",".join(f"[acting_{load}]" for load in LOADS)
+    known = f"COUNT([Ev],[rho],[live_factor],{forces})={3 + len(LOADS)}"
+    book.work.table([Column("can_combine", q.greatest, known)], rows)
     plain = sum(not row.seismic for row in spelt_out(Method.STRENGTH))
     for load in LOADS:
         book.work.block(f"plain_{load}", f"strength_{load}", f"strength_{load}", plain)
 
     def extreme(item: str, quantity: Quantity, table: str) -> Column:
-        combined = "+".join(f"[{table}_{load}:]*[acting_{load}]" for load in LOADS)
+        combined = "+".join(f"[{table}_{load}:?]*[acting_{load}?]" for load in LOADS)
         return Column(
             f"envelope_{item}",
             quantity,
-            f'IF(COUNT([Ev],[rho],[live_factor])=3,SUMPRODUCT({item[:3].upper()}({combined})),"")',
+            f'IF([can_combine],SUMPRODUCT({item[:3].upper()}({combined})),"")',
             f'SNI_ENVELOPE([effects:],[SDS],[rhos:],"","{item}","","",[in_reduced_live])',
             span=2,
             out=True,

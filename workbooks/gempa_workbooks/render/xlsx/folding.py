@@ -11,7 +11,17 @@ from gempa.catalogue import summary as q
 from gempa.text import Text, joined
 from gempa_workbooks.document.anchors import anchor_of
 from gempa_workbooks.document.formulas import WANTED, WRONG, Ref, words
-from gempa_workbooks.document.items import Chapter, Column, Input, InputTable, Section, Step, Table
+from gempa_workbooks.document.items import (
+    Chapter,
+    Column,
+    Input,
+    InputTable,
+    Note,
+    Prose,
+    Section,
+    Step,
+    Table,
+)
 from gempa_workbooks.document.reading import Reading, is_result
 from gempa_workbooks.document.sheet import Work
 from gempa_workbooks.render.look import Look
@@ -153,6 +163,10 @@ def fold(
         if not is_title_block and not awaited & {*map(part_of, items)}:
             advice = _FOLDED_AND_LOCKED if look.locked else _FOLDED
             _fold_section(reading, entry_sheet.grid, section, rows, advice)
+    for sheet in (one for one in others if reading.is_in_use(one.chapter)):
+        for section, rows in zip(sheet.chapter.sections, sheet.rows, strict=True):
+            if section.title is not None and _has_only_empty_tables(reading, section):
+                sheet.grid.folded.update((rows.start - 1, *rows))
     flags = work.places[Ref("sheet_was_hidden")]
     for row, sheet in enumerate(others, start=flags.row + 2):
         sheet.grid.is_idle = not reading.is_in_use(sheet.chapter)
@@ -162,6 +176,15 @@ def fold(
     if hidden := ", ".join(sheet.grid.tab for sheet in others if sheet.grid.is_hidden):
         summary.put(note_row, 1, joined(": ", _NOT_IN_USE, hidden), style.NOTE, summary.width)
         summary.make_room(note_row, joined(": ", _NOT_IN_USE, hidden), 1, summary.width, 9)
+
+
+def _has_only_empty_tables(reading: Reading, section: Section) -> bool:
+    """Its headings alone could fill a page."""
+    items = [item for item in section.items if not isinstance(item, Note | Prose)]
+    return bool(items) and all(
+        isinstance(item, Table) and item.columns[0].values is None and not reading.used_rows(item)
+        for item in items
+    )
 
 
 def _fold_spare_rows(reading: Reading, grid: Grid) -> None:

@@ -1,5 +1,6 @@
 """A document laid out on sheets."""
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cache
@@ -16,13 +17,14 @@ from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.xlsx import charts, folding, inputs, style, summary, title_block
 from gempa_workbooks.render.xlsx.chapters import ChapterPlacer, columns_off_page, is_long_reference
 from gempa_workbooks.render.xlsx.folding import Placed
-from gempa_workbooks.render.xlsx.grid import LANDSCAPE, PORTRAIT, Calculated, Grid
+from gempa_workbooks.render.xlsx.grid import LANDSCAPE, PORTRAIT, TITLE_ROWS, Calculated, Grid
 from gempa_workbooks.render.xlsx.places import Place, Places, ValueAt, read_column
 from gempa_workbooks.render.xlsx.runs import runs_of
 from gempa_workbooks.render.xlsx.tables import place_table
 
 MESSAGES = "gempa_messages"
 _CONTENTS_ROWS = 5
+"""At least, so that the inputs of most workbooks have the same addresses."""
 _CONTENTS_SLOTS = ((1, 2), (3, 3), (6, 3), (9, 3), (12, 3))
 """The column and span of each link in a row."""
 
@@ -84,15 +86,16 @@ class Layout:
         grid = self._grid(chapter.full_tab, chapter.full_title)
         grid.width = LANDSCAPE if chapter.landscape else PORTRAIT
         grid.off_page = columns_off_page(chapter, grid.width)
-        top = grid.take(_CONTENTS_ROWS) if chapter is self.contents.inputs else None
+        if is_input := chapter is self.contents.inputs:
+            grid.take(_contents_rows(chapter))
         placer = ChapterPlacer(grid, self.work)
         is_tables = chapter is self.contents.tables
         last = [one for one in chapter.sections if is_tables and is_long_reference(one)]
         rows = [placer.section(one) for one in chapter.sections if not is_tables or one not in last]
         placer.unprinted(last)
         placed = Placed(chapter, grid, rows)
-        if top is not None:
-            _link_sections(placed, top)
+        if is_input:
+            _link_sections(placed)
         return placed
 
     def _add_own(self, facts: Mapping[str, float | str]) -> None:
@@ -166,9 +169,14 @@ class Layout:
                 grid.make_room(row, text, column, span, style.WORKING.size)
 
 
-def _link_sections(sheet: Placed, top: int) -> None:
+def _contents_rows(chapter: Chapter) -> int:
+    return max(_CONTENTS_ROWS, math.ceil(len(chapter.sections) / len(_CONTENTS_SLOTS)))
+
+
+def _link_sections(sheet: Placed) -> None:
     """At the top of the Input sheet, since long tables hide what lies below them."""
-    grid, rows = sheet.grid, range(top, top + _CONTENTS_ROWS)
+    grid, top = sheet.grid, TITLE_ROWS + 1
+    rows = range(top, top + _contents_rows(sheet.chapter))
     grid.heights |= dict.fromkeys(rows, 0.75)
     slots = [(row, *slot) for row in rows for slot in _CONTENTS_SLOTS]
     sections = zip(sheet.chapter.sections, sheet.rows, strict=True)

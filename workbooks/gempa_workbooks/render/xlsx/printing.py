@@ -1,5 +1,6 @@
 """Column widths, frozen titles and the A4 print set-up."""
 
+from bisect import bisect
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
@@ -27,6 +28,8 @@ _SQUEEZE = 1.2
 """A sheet up to this many pages long is scaled onto one."""
 _MOST_SQUEEZE = 1.8
 """But only if it would still be legible with all its rows unfolded."""
+_LEAST_ON_A_PAGE = 10 * ROW_HEIGHT
+"""Of the end of a long table, so that its spare rows never take a page of their own."""
 
 
 def footer_of(release: str) -> tuple[str, str]:
@@ -98,5 +101,11 @@ def _breaks(grid: Grid, top_of: list[float], room: float) -> Iterator[int]:
         if overflows and (fits_a_page or top_of[start] - page_top > 0.7 * room):
             yield start
             page_top = top_of[start]
+        is_split = top_of[end] - page_top > room
         while top_of[end] - page_top > room:
             page_top += room
+        # A page that seems nearly full may spill too, as programs measure rows differently.
+        if is_split and not _LEAST_ON_A_PAGE < top_of[end] - page_top < room - _LEAST_ON_A_PAGE / 2:
+            last = bisect(top_of, top_of[end] - 2 * _LEAST_ON_A_PAGE)
+            yield last
+            page_top = top_of[last]

@@ -40,7 +40,7 @@ _CONSEQUENCES = {
         restrictions.PROHIBITED,
         sni2019.prohibited,
         "Change the structure: this type is prohibited in its design category",
-        "Ubah struktur: tipe ini tidak diizinkan pada KDS-nya",
+        "Ubah struktur: tipe ini tidak diizinkan pada KDS bangunan ini",
     ),
     "limited": _Consequence(
         restrictions.LIMITED_IN_HEIGHT,

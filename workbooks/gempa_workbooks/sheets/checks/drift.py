@@ -146,7 +146,7 @@ def _drift(sheet: Sheet) -> None:
         q.scaled_drift_ok,
         f"ROUND({scaled},10)<=1",
         ratio=scaled,
-        shown="[drift_greatest] × [drift_scale]",
+        shown="[drift_greatest] × [drift_scale] ≤ 1",
         when=edges.unless_unproven("[drift_greatest?]", f"AND({HAS_DRIFTS},{S1_GOVERNS})"),
         out=True,
     )

@@ -34,15 +34,16 @@ def _to_above(column: str) -> str:
 
 
 def _soft(column: str) -> dict[str, str]:
-    mean = "+".join(above(column, levels) for levels in (1, 2, 3))
-    to_mean = f"IF([storey_rank]>{STOREY_COUNT}-3,{DASH},3*[{column}]/({mean}))"
+    next_three = '[storey_rank:],">"&[storey_rank],[storey_rank:],"<="&([storey_rank]+3)'
+    total = f"SUMIFS([{column}:],{next_three})"
+    to_mean = f"IF([storey_rank]>{STOREY_COUNT}-3,{DASH},3*[{column}]/{total})"
     return {"": _to_above(column), "mean_": to_mean}
 
 
 def _to_neighbours(column: str, spared: int) -> dict[str, str]:
     """Over the smaller neighbour; the top `spared` levels are not compared with the one above."""
     upper = f"IF([storey_rank]>{STOREY_COUNT}-{spared},1,[{column}]/{above(column)})"
-    return {"": f"MAX({upper},IF([storey_rank]=1,1,[{column}]/{below(column)}))"}
+    return {"": f"MAX({upper},IF([storey_rank]=1,1,[{column}]/[under_{column}]))"}
 
 
 MEASURES = {
@@ -108,7 +109,12 @@ def ratio_columns(family: str) -> list[Column]:
     measure, columns = MEASURES[family], []
     for direction in measure.directions if measure.ratios else ():
         assert measure.ratios is not None
-        for prefix, ratio in measure.ratios(in_direction(measure.source, direction)).items():
+        source = in_direction(measure.source, direction)
+        for prefix, ratio in measure.ratios(source).items():
+            if f"[under_{source}]" in ratio:
+                columns.append(
+                    Column(f"under_{source}", q.weight_ratio, below(source), hidden=True)
+                )
             quantity: Quantity = q.mean_stiffness_ratio if prefix else _HEADINGS[family]
             columns.append(
                 Column(

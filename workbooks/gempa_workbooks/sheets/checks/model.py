@@ -66,10 +66,10 @@ def add_inputs(book: Book) -> None:
             "shears. P: unfactored dead and live load at each level, for P-delta. Δmax/Δavg: "
             "greatest over mean edge drift, with accidental torsion.",
             "δe: perpindahan elastik kasus statik. Δe: simpangan tingkat elastik; wajib untuk "
-            "kasus spektrum, dan diutamakan. Vx: geser tingkat kasus itu; kosong berarti geser "
-            "statik ekivalen. P: beban mati dan hidup tak terfaktor tiap lantai, untuk P-delta. "
-            "Δmax/Δavg: rasio simpangan tepi maksimum terhadap rata-rata, dengan torsi tak "
-            "terduga.",
+            "kasus spektrum, dan diutamakan. Vx: geser tingkat kasus tersebut; kosong berarti "
+            "geser statik ekivalen. P: beban mati dan hidup tak terfaktor tiap lantai, untuk "
+            "P-delta. Δmax/Δavg: rasio simpangan tepi maksimum terhadap rata-rata, dengan torsi "
+            "tak terduga.",
         )
     )
     book.inputs.storey_table(

@@ -154,8 +154,8 @@ def _torsion(sheet: Sheet) -> None:
     leads = Text(
         "Torsion leads mode [twisting_mode]: the building twists before it has swayed in both "
         "directions. Stiffen its perimeter, or justify the layout.",
-        "Ragam [twisting_mode] didominasi torsi: struktur berotasi sebelum bertranslasi pada kedua "
-        "arah. Perkaku perimeter, atau beri justifikasi atas tata letaknya.",
+        "Ragam [twisting_mode] didominasi torsi: struktur berotasi sebelum bertranslasi pada "
+        "kedua arah. Tambah kekakuan di perimeter, atau berikan justifikasi tata letak struktur.",
     )
     coupled = Text(
         "Mode [twisting_mode] couples sway with torsion: rotation is [first_torsion_share] of its "

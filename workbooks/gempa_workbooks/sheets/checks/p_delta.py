@@ -61,19 +61,21 @@ def add_steps(sheet: Sheet) -> None:
         q.amplified_drift_ok,
         f"AND({stable},ROUND({amplified},10)<=1)",
         ratio=f"IF({stable},{amplified},{DASH})",
-        shown=Text("Δ / (1 − θ) ≤ Δa, where θ > 0.10", "Δ / (1 − θ) ≤ Δa, bila θ > 0,10"),
+        shown=Text(
+            "Needs Δ / (1 − θ) ≤ Δa, where θ > 0.10", "Syarat: Δ / (1 − θ) ≤ Δa, bila θ > 0,10"
+        ),
         when=edges.unless_unproven("[amplified_greatest?]", counts),
         asks="in_gravity_load",
         out=True,
     )
     needed = Text(
         "θ needs the storey shears of the spectrum case that gave the drifts.",
-        "θ memerlukan geser tingkat dari kasus spektrum yang memberi simpangan itu.",
+        "θ memerlukan geser tingkat dari kasus spektrum yang menghasilkan simpangan tersebut.",
     )
     assumed = Text(
         "θ uses the ELF shears. For drifts from a spectrum case, type that case's shears too.",
         "θ memakai geser statik ekivalen. Untuk simpangan dari kasus spektrum, isi juga geser "
-        "kasus itu.",
+        "kasus tersebut.",
     )
     no_shears = f"AND({HAS_DRIFTS},NOT({HAS_SHEARS}),COUNT([Px:])>0)"
     sheet.message(

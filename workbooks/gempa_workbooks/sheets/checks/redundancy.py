@@ -59,7 +59,7 @@ def add_inputs(book: Book) -> None:
             "Untuk ρ = 1, tiap tingkat yang menahan lebih dari 35 % gaya geser dasar harus "
             "memenuhi syarat a atau b. a: hilangkan satu bresing, tahanan momen kedua ujung satu "
             "balok, dinding langsing, atau dasar kolom kantilever yang paling menentukan; isi "
-            "reduksi kuat tingkat sebagai pecahan (0 bila elemen itu tidak ada) dan rasio "
+            "reduksi kuat tingkat sebagai pecahan (0 bila elemen tersebut tidak ada) dan rasio "
             "torsinya. b: isi jumlah bentang penahan gaya paling sedikit pada satu sisi; dinding "
             "dihitung sebagai panjang dibagi tinggi tingkat.",
         )
@@ -97,8 +97,8 @@ def add_steps(sheet: Sheet) -> None:
         building.rho_ok,
         "[rho_is_earned]",
         shown=Text(
-            "No H1b; a or b in each storey over 35 %",
-            "Tanpa H1b; syarat a atau b pada tiap tingkat di atas 35 %",
+            "Needs no H1b, and a or b in each storey over 35 %",
+            "Harus tanpa H1b, dan memenuhi a atau b pada tiap tingkat di atas 35 %",
         ),
         when=f"OR({','.join(lowered)})",
         asks="in_strength_loss",

@@ -38,7 +38,9 @@ def add_inputs(book: Book) -> None:
         Text("Dynamic analysis (optional)", "Analisis dinamik (opsional)"), Belongs.MODEL
     )
     model = Text("From the spectrum case of your model", "Dari kasus spektrum pada model Anda")
-    unknown = Text("Blank: only the multiplier is given", "Kosong: hanya pengalinya yang diberikan")
+    unknown = Text(
+        "Blank: only the multiplier is given", "Kosong: hanya faktor pengali yang dihitung"
+    )
     book.inputs.add(
         *fields_xy("in_V_dynamic", q.V_dynamic, Number(), Blank.SKIPS, model),
         *fields_xy("in_case_factor", q.factor_used, Number(most=100), Blank.SKIPS, unknown),
