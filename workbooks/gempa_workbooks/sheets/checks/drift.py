@@ -93,6 +93,14 @@ def add_steps(book: Book, sheet: Sheet) -> None:
 
 def _drift(sheet: Sheet) -> None:
     sheet.section(Text("Storey drift", "Simpangan antar tingkat"))
+    sheet.prose(
+        Text(
+            "The design drift of each storey is its elastic drift times Cd/Ie, and may not "
+            "exceed the allowed drift Δa.",
+            "Simpangan desain tiap tingkat adalah simpangan elastiknya dikalikan Cd/Ie, dan "
+            "tidak boleh melebihi simpangan izin Δa.",
+        )
+    )
     row = f"MATCH({_ROW},[drift_keys:],0)"
     risk = "MATCH([in_risk_category],[Ie_table_columns:],0)"
     sheet.hidden("drift_row", f"INDEX([drift_rows:],{row})")
@@ -172,6 +180,14 @@ def _storeys(book: Book, sheet: Sheet) -> None:
         rows=20,
     )
     sheet.section(Text("Storey by storey; Δ = Cd × Δe / Ie", "Per tingkat; Δ = Cd × Δe / Ie"))
+    sheet.prose(
+        Text(
+            "The critical drift is in the storey under level [worst_level], at [drift_greatest]"
+            " of the allowed drift.",
+            "Simpangan paling kritis terjadi pada tingkat di bawah lantai [worst_level], "
+            "sebesar [drift_greatest] kali simpangan izin.",
+        )
+    )
     passed = f"IF([edge_unproven],{words(NOT_CHECKED)},{PASS})"
     drawn = f"IF([hsx]*([drift]>=0)=0,{DASH},[drift_allowed])"
     sheet.table(

@@ -98,7 +98,15 @@ def add_inputs(book: Book) -> None:
 
 
 def add_findings(book: Book, sheet: Sheet) -> None:
-    sheet.section(Text("Tables 13 and 14", "Tabel 13 dan 14"))
+    sheet.section(Text("Types of irregularity", "Tipe ketidakberaturan"))
+    sheet.prose(
+        Text(
+            "The building is tested for the horizontal irregularities of Table 13 and the "
+            "vertical ones of Table 14.",
+            "Struktur diperiksa terhadap ketidakberaturan horizontal menurut Tabel 13 dan "
+            "ketidakberaturan vertikal menurut Tabel 14.",
+        )
+    )
     steps = {}
     for family, quantity in q.FAMILIES.items():
         if family in q.MEANINGS:

@@ -88,6 +88,23 @@ def add_steps(sheet: Sheet) -> None:
         "diperbesar lagi.",
     )
     sheet.warning(f"AND({INCLUDES_P_DELTA},[theta_greatest]>=0)", included, Weight.REMARK)
+    sheet.prose(
+        Text(
+            "No storey has θ over 0.10, so P-delta effects need not be included.",
+            "Tidak ada tingkat dengan θ di atas 0,10, sehingga pengaruh P-delta tidak perlu "
+            "diperhitungkan.",
+        ),
+        when=f"ROUND([theta_greatest],10)<=MIN({NEGLIGIBLE},[theta_max])",
+    )
+    sheet.prose(
+        Text(
+            "The stability coefficient reaches [theta_greatest], so P-delta effects must be "
+            "included.",
+            "Koefisien stabilitas mencapai [theta_greatest], sehingga pengaruh P-delta harus "
+            "diperhitungkan.",
+        ),
+        when=f"ROUND([theta_greatest],10)>{NEGLIGIBLE}",
+    )
 
 
 def columns() -> list[Column]:

@@ -55,6 +55,14 @@ def add_steps(book: Book, sheet: Sheet) -> None:
 
 def _scales(sheet: Sheet) -> None:
     sheet.section(Text("Scaling of a dynamic analysis", "Penskalaan analisis dinamik"))
+    sheet.prose(
+        Text(
+            "The base shear of the dynamic analysis must reach the whole of the static one. "
+            "Where it does not, all its forces are scaled up.",
+            "Gaya geser dasar hasil analisis dinamik harus mencapai 100 % gaya geser dasar "
+            "statik. Bila kurang, semua gayanya diperbesar dengan faktor skala.",
+        )
+    )
     sheet.step(
         "force_scale",
         q.force_scale,

@@ -40,7 +40,8 @@ _LONG = Text(
 )
 _BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
 _NUMBER = Quantity("", Text("No.", "No."), decimals=0)
-_OPTIONAL = re.compile(r" \(op[ts]ional\)")
+_TO_THE_USER = re.compile(r" \(op[ts]ional\)| Anda\b|\byour ")
+"""What a title says only to whoever fills in the sheet."""
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
@@ -63,7 +64,7 @@ def design_basis(voice: Voice) -> Iterator[Block]:
 
 def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> Iterator[Block]:
     """All that is given: one table of the single inputs, and then each table of inputs."""
-    titled = [(_OPTIONAL.sub("", voice.say(x.title or caption)), x.items) for x in sections]
+    titled = [(_TO_THE_USER.sub("", voice.say(x.title or caption)), x.items) for x in sections]
     groups: dict[str, list[Stated]] = {}
     for title, items in titled:
         fields = [x.field for x in items if isinstance(x, Input) and x.name not in _ON_THE_COVER]

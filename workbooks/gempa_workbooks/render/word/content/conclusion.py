@@ -1,9 +1,11 @@
 """The page that a reviewer reads first: the outcome, the design values, and every check."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
 from gempa_workbooks.document.formulas import WANTED, WRONG, Ref
@@ -81,7 +83,10 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
     yield from (Paragraph(voice.line(warning), Role.ALARM) for warning in _warnings(voice))
     steps = {x.ref: x for one in reading.contents.chapters for x in one.items if type(x) is Step}
     stated = [
-        Stated(quantity, [voice.in_words(steps[x]) if x in steps else voice.value(x) for x in refs])
+        Stated(
+            _of_both(quantity) if refs[1:] else quantity,
+            [voice.in_words(steps[x]) if x in steps else voice.value(x) for x in refs],
+        )
         for refs in reading.contents.headlines
         if any(is_result(reading.value(ref)) for ref in refs)
         if (quantity := reading.quantities[refs[0]])
@@ -92,6 +97,11 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
     if compared:
         twice = _TWICE.format(n=voice.number(compared, 0), release=release)
         yield Paragraph(plain(voice.say(twice)))
+
+
+def _of_both(quantity: Quantity) -> Quantity:
+    """That of X, where a sheet for both directions has a row for each."""
+    return replace(quantity, label=Text(*(label.removesuffix(", X") for label in quantity.label)))
 
 
 def _outcome(voice: Voice) -> Paragraph:
@@ -112,7 +122,7 @@ def _outcome(voice: Voice) -> Paragraph:
 
 def _name(voice: Voice, some: Sequence[Verdict], of: int) -> str:
     """With its direction, unless it stands for both."""
-    return voice.say(some[0].quantity.label if len(some) == of else some[0].label)
+    return voice.say(_of_both(some[0].quantity).label if len(some) == of > 1 else some[0].label)
 
 
 def _warnings(voice: Voice) -> list[str]:
@@ -132,7 +142,8 @@ def _families(voice: Voice) -> list[list[Verdict]]:
     """Each check: once, or once for each direction."""
     found: dict[tuple[str, str], list[Verdict]] = {}
     for verdict in voice.reading.contents.verdicts:
-        found.setdefault((verdict.ref.scope.part, verdict.ref.name), []).append(verdict)
+        name = re.sub("_[xy]$", "", verdict.ref.name)
+        found.setdefault((verdict.ref.scope.part, name), []).append(verdict)
     return list(found.values())
 
 
@@ -143,7 +154,7 @@ def _worst(voice: Voice, twins: Sequence[Verdict]) -> Outcome:
 def _label(voice: Voice, twins: Sequence[Verdict]) -> Cell:
     """A check that was not made says which data it lacks."""
     first, fields = twins[0], voice.reading.contents.fields
-    label = voice.say(first.quantity.label if twins[1:] else first.label)
+    label = _name(voice, twins, len(twins))
     asked = fields.get(f"{first.asks}_x") or fields.get(first.asks)
     if asked and _worst(voice, twins) == Outcome.NOT_CHECKED:
         label += voice.say(_NEEDS.format(what=in_a_sentence(voice.say(asked.quantity.label))))
@@ -154,7 +165,7 @@ def _checks(voice: Voice) -> Iterator[Block]:
     worst = partial(_worst, voice)
     families = sorted(_families(voice), key=lambda twins: _RANKS.index(worst(twins)))
     required = [twins for twins in families if worst(twins) != Outcome.NOT_REQUIRED]
-    labels = (voice.say(twins[0].quantity.label) for twins in families[len(required) :])
+    labels = (_name(voice, twins, len(twins)) for twins in families[len(required) :])
     needless = "; ".join(map(in_a_sentence, labels))
     note = voice.say(_NOT_REQUIRED.format(which=needless)) if needless else ""
     if not required:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from gempa.clauses import DAGGER
 from gempa.text import Text
 from gempa_workbooks.document.expressions import (
     Bracket,
@@ -274,7 +275,8 @@ class Steps:
                 note = f" ({said})" if said else ""
             elif working is not None:
                 sides.insert(1, "".join(self._spelt(leaf, scope) for leaf in in_line(working)))
-            self.voice.cite(step.quantity.clause)
+            if (cited := self.voice.cite(step.quantity.clause)).endswith(DAGGER):
+                note += f" [{cited}]"
             stated.append(
                 "\xa0=\xa0".join(dict.fromkeys(map(str.strip, sides)))
                 + note.replace(" = ", "\xa0=\xa0")
