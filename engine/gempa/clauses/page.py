@@ -28,27 +28,23 @@ _MEANINGS = {
 }
 
 _NOT_IMPLEMENTED = (
-    ("5.3.1", "The waiver of SF for liquefiable soil at periods up to 0.5 s"),
-    ("6.5", "The design category from Table 8 alone"),
     (
         "Table 12, notes",
         "Exceptions for light and one-storey buildings (a message points to them); a lower Ω0 with "
         "flexible diaphragms",
     ),
-    (
-        "7.2.3, 7.2.5.2, 7.2.5.8",
-        "Mixed systems in one direction; axial load on cantilever columns; shares in an "
-        "interactive system",
-    ),
+    ("7.2.3", "More than two systems in one direction; an R for each line of a low building"),
+    ("7.2.5.2, 7.2.5.8", "Axial load on cantilever columns; shares in an interactive system"),
     ("7.3.3.2", "The waiver for a weak storey that resists Ω0 times its force"),
-    ("7.8.1.3", "The cap on SDS for low regular buildings"),
-    ("7.8.6.1, 7.8.6.2", "Lower forces, and an uncapped period, for drift alone"),
-    ("7.10.1.1, 7.10.2.1", "Transfer forces; the force in each collector, beyond its factors"),
-    ("7.13.4", "Reduced overturning at the foundation"),
+    ("7.10.3", "The other method for diaphragms, which precast ones need in categories C to F"),
+    ("8", "The simplified procedure"),
+    ("9.2.1, 9.2.2", "Fp from a dynamic analysis; parts that cross a joint"),
+    ("10", "Non-building structures"),
+    ("12", "Seismic isolation"),
 )
 _OUTSIDE = (
-    "Non-structural parts, foundations, isolation, dampers and soil-structure interaction are "
-    "outside Gempa."
+    "The design of foundations, earth pressure, dampers and soil-structure interaction are outside "
+    "Gempa."
 )
 
 

@@ -148,7 +148,9 @@ def _header(name: str, rows: Sequence[Sequence[Cell]]) -> tuple[int, dict[str, i
 
 
 def _index(name: str, row: int, place: Mapping[str, float]) -> NodeIndex:
-    longitude, latitude = (place.get(x, np.nan) for x in ("longitude", "latitude"))
+    if len(place) < 2:
+        raise InputError(row_of(name, row), "lacks a coordinate", "salah satu koordinatnya kosong")
+    longitude, latitude = place["longitude"], place["latitude"]
     if LONGITUDES[0] <= latitude <= LONGITUDES[1] and LATITUDES[0] <= longitude <= LATITUDES[1]:
         raise InputError(row_of(name, row), *EXCHANGED)
     x, y = longitude * NODES_PER_DEGREE, latitude * NODES_PER_DEGREE

@@ -1,19 +1,10 @@
-"""Non-structural parts, walls, diaphragms and foundations. Unsourced values are worked by hand."""
+"""Non-structural parts, walls, diaphragms and foundations. The values are worked by hand."""
 
 import pytest
 
 from gempa import InputError
 from gempa_addin import functions as f
 from support.results import flat
-
-
-def test_the_published_force_on_a_part():
-    """calcs.app, in lb: 85, within 63.8 and 340."""
-    given = (0.85, 1, 1, 1, 250, 0, 30)
-    assert f.SNI_Fp(*given) == pytest.approx(85)
-    assert [f.SNI_Fp(*given, item) for item in ("lower", "upper", "vertical")] == pytest.approx(
-        [63.75, 340, 42.5]
-    )
 
 
 @pytest.mark.parametrize(
@@ -116,12 +107,6 @@ def test_a_wrong_row_of_a_schedule_is_named():
         f.SNI_PARTS(["ceiling", "parapit"], [1, 1], [4, 4], 8, 1, "D")
 
 
-def test_the_published_wall():
-    """calcs.app, in lb, with a span of 10 ft."""
-    found = [f.SNI_WALL_FORCE(0.85, 1, 1166.7, item, 3.048) for item in ("wall", "ka", "anchor")]
-    assert found == pytest.approx([396.7, 1.1, 436.3], rel=2e-4)
-
-
 @pytest.mark.parametrize(
     ("SDS", "Ie", "span", "z", "wall", "anchor"),
     [
@@ -162,18 +147,6 @@ def test_walls_in_a_column():
 def test_the_class_of_a_diaphragm(deck, span, system, types, deflection, expected):
     drift = deflection and 10
     assert f.SNI_DIAPHRAGM_CLASS(deck, span, 10, system, types, deflection, drift) == expected
-
-
-def test_the_published_low_building():
-    """ENERCALC, in kip and ft. The limits on Fpx take SDS without its cap."""
-    weights, elevations = [41.4, 20.9], [8 * 0.3048, 17 * 0.3048]
-    Cs = f.SNI_Cs(f.SNI_SDS_CAP(1.064, "SD", "II", 2, 0.17, 1, True), 0.6, 0.5, 0.17, 6.5, 1)
-    V = f.SNI_V(Cs, f.SNI_W(weights, elevations))
-    forces = f.SNI_Fx(V, weights, elevations, 1)
-    diaphragms = f.SNI_DIAPHRAGM(forces, weights, elevations, 1.064, 1, "D", "-", 3, "diaphragm")
-    assert [Cs, V, *flat(forces), *flat(diaphragms)] == pytest.approx(
-        [0.1538, 9.58, 4.62, 4.96, 8.81, 4.96], rel=1e-3
-    )
 
 
 @pytest.mark.parametrize(

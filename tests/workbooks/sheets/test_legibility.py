@@ -18,6 +18,7 @@ TRACEABLE = (
     *("spectrum", "site", "location", "takeoff", "elf", "distribution", "earlier", "regularity"),
     *("muto", "modal", "records", "history", "ida", "duhamel", "frame", "pbpd", "precast"),
     *("pushover", "evaluation", "basement", "ties", "walls", "vertical", "checks", "combinations"),
+    *("mixed", "podium", "allowances", "diaphragms", "nonstructural"),
 )
 """The parts that are held to that length."""
 

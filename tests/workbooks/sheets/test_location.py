@@ -21,6 +21,8 @@ NODES = {
 }
 SDS = 2 / 3 * 1.0 * 1.25
 """Ss is 1.25 there, where class SD has Fa = 1."""
+PERIODS, STUDIED = [0, 0.1, 0.3, 1, 2, 4, 6], [0.4, 1.3, 1.1, 0.7, 0.35, 0.2, 0.15]
+STUDY = {"in_Ss": 1, "in_S1": 0.4, "in_study_T": PERIODS, "in_study_Sa": STUDIED}
 
 
 def remarks(book):
@@ -47,6 +49,12 @@ def test_what_is_typed_wins_and_the_difference_is_told():
     book = located(in_Ss=1.5)
     assert book.named("out_SDS") == pytest.approx(1)
     assert "Ss is typed as 1.5000, and the grid gives 1.2500" in remarks(book)
+
+
+def test_the_ministry_is_compared_with_the_tables_and_not_with_a_study():
+    typed = {**SITE, **STUDY, "in_official_SDS": 0.73, "in_official_SD1": 0.51, "in_SD1": 0.9}
+    book = calculated(typed, "location", "study", storeys=1)
+    assert [book.named(f"out_official_{x}_ok") for x in ("SDS", "SD1")] == ["OK", "not required"]
 
 
 def test_nodes_that_do_not_surround_the_site_give_nothing():
@@ -105,10 +113,6 @@ def test_a_firm_names_its_grid_once(tmp_path):
     assert not (tmp_path / "b.xlsx").exists()
 
 
-PERIODS, STUDIED = [0, 0.1, 0.3, 1, 2, 4, 6], [0.4, 1.3, 1.1, 0.7, 0.35, 0.2, 0.15]
-STUDY = {"in_Ss": 1, "in_S1": 0.4, "in_study_T": PERIODS, "in_study_Sa": STUDIED}
-
-
 def test_a_study_serves_class_SF_and_the_modes_and_the_export():
     typed = {**EXAMPLES["three-storey"].typed(), **STUDY, "in_site_class": "SF"}
     typed |= {"in_SDS": None, "in_SD1": None}
@@ -161,8 +165,10 @@ def test_a_wrong_study_gives_no_spectrum_even_beside_typed_parameters(changes, m
 
 def test_Ev_from_the_vertical_spectrum():
     typed = {**SITE, "in_Ss": 1, "in_S1": 0.4, "in_vertical_period": 0.1}
-    book = calculated(typed, "vertical", storeys=1)
+    book = calculated(typed, "vertical", "combinations", storeys=1)
     assert_clean(book)
-    assert book.named("out_vertical_Ev") == pytest.approx(0.3 * 2 / 3 * 1.144)
+    Ev = 0.3 * 2 / 3 * 1.144
+    assert min(book.named("out_strength_D")) == pytest.approx(0.9 - Ev)
+    assert f",{0.9 - Ev:.4f}" in export_files(book.workbook).files["load-combinations.csv"].decode()
     quiet = calculated({**typed, "in_Ss": 0.2, "in_S1": 0.05}, "vertical", storeys=1)
     assert "only for design categories C to F" in faults(quiet)[0].en

@@ -56,7 +56,9 @@ def export_files(workbook: Workbook) -> Exported:
     exported.files["spectrum.txt"] = _function_file(results, spectrum, exported.remarks)
     tables = {
         "storey-forces": _storey_forces(results, exported.remarks),
-        "load-combinations": _load_combinations(results, SDS, exported.remarks),
+        "load-combinations": _load_combinations(
+            results, _SDS_for_Ev(results) or SDS, exported.remarks
+        ),
     }
     tables = {name: rows for name, rows in tables.items() if rows}
     exported.files |= {f"{name}.csv": _as_csv(rows) for name, rows in tables.items()}
@@ -162,6 +164,12 @@ def _storey_forces(results: _Results, remarks: list[Text]) -> Rows:
         Fx = [round(float(str(column[row])), 4) for column in forces.values()]
         rows.insert(0, [label, elevations[row], *Fx])
     return [["Story", "Elevation (m)", *(f"F{axis} (kN)" for axis in forces)], *rows]
+
+
+def _SDS_for_Ev(results: _Results) -> float | None:
+    """Where the vertical spectrum, or the cap of 7.8.1.3, stands in for the site's."""
+    vertical = results.number("out_vertical_Ev")
+    return vertical / VERTICAL if vertical else results.number("out_capped_SDS")
 
 
 def _load_combinations(results: _Results, SDS: float, remarks: list[Text]) -> Rows:

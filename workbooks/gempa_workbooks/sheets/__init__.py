@@ -7,18 +7,22 @@ from pathlib import Path
 
 from gempa_workbooks.document import Part
 from gempa_workbooks.sheets import (
+    allowances,
     basement,
     building,
     checks,
     combinations,
+    diaphragms,
     distribution,
     earlier,
     elf,
     frame,
     grid,
     location,
+    mixed,
     modal,
     muto,
+    nonstructural,
     pbpd,
     precast,
     project,
@@ -34,10 +38,23 @@ from gempa_workbooks.sheets import (
     walls,
 )
 from gempa_workbooks.sheets.checks.irregularity import EVERY_MEASURE
+from gempa_workbooks.sheets.mixed import podium
 from gempa_workbooks.sheets.motion import duhamel, history, ida, records, shear_model
 from gempa_workbooks.sheets.pushover import evaluation
 
 _STATIC = (site, takeoff, checks, distribution, combinations, earlier, regularity)
+_SUBMISSION = (
+    location,
+    study,
+    vertical,
+    podium,
+    allowances,
+    diaphragms,
+    walls,
+    basement,
+    ties,
+    nonstructural,
+)
 
 PARTS = (
     project.PART,
@@ -54,15 +71,21 @@ PARTS = (
     elf.PART,
     EVERY_MEASURE,
     checks.PART,
+    mixed.PART,
+    podium.PART,
+    allowances.PART,
     distribution.PLAN,
     distribution.PART,
     combinations.PART,
+    diaphragms.PART,
     walls.PART,
     basement.PART,
     ties.PART,
+    nonstructural.PART,
     earlier.PART,
     regularity.PART,
     Part("static", needs=(EVERY_MEASURE, *(topic.PART for topic in _STATIC))),
+    Part("submission", needs=tuple(topic.PART for topic in _SUBMISSION)),
     muto.PART,
     modal.PART,
     records.PART,

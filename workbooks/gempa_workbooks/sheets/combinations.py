@@ -137,7 +137,8 @@ def _table(sheet: Sheet, method: Method) -> None:
     rows = spelt_out(method)
 
     def twin(load: str, Omega0: str = '""') -> str:
-        return f'SNI_COMBINATIONS([SDS],[rhos:],"{method}","{load}",{Omega0},"",[in_reduced_live])'
+        rest = f'"{method}","{load}",{Omega0},"",[in_reduced_live]'
+        return f"SNI_COMBINATIONS([SDS_for_Ev],[rhos:],{rest})"
 
     def factors(load: str) -> Column:
         formulas = [_factor(row, load, method) for row in rows]
@@ -192,7 +193,7 @@ def _envelope(book: Book, sheet: Sheet) -> None:
             f"envelope_{item}",
             quantity,
             f'IF([can_combine],SUMPRODUCT({item[:3].upper()}({combined})),"")',
-            f'SNI_ENVELOPE([effects:],[SDS],[rhos:],"","{item}","","",[in_reduced_live])',
+            f'SNI_ENVELOPE([effects:],[SDS_for_Ev],[rhos:],"","{item}","","",[in_reduced_live])',
             span=2,
             out=True,
         )
@@ -218,7 +219,7 @@ def build(book: Book) -> None:
         landscape=True,
     )
     sheet.section(Text("Factors", "Faktor"))
-    sheet.step("Ev", q.Ev, f"{VERTICAL}*[SDS]", shown=f"{VERTICAL} × [SDS]")
+    sheet.step("Ev", q.Ev, f"{VERTICAL}*[SDS_for_Ev]", shown=f"{VERTICAL} × [SDS_for_Ev]")
     sheet.step("live_factor", q.live_factor, f'IF([in_reduced_live]="yes",{REDUCED_LIVE},1)')
     sheet.note(
         Text(

@@ -141,4 +141,4 @@ def build(book: Book) -> None:
         _storeys(book, sheet, across)
 
 
-PART = Part("distribution", build, needs=(checks.PART, PLAN))
+PART = Part("distribution", build, needs=(checks.PART, PLAN), exports="Fpx Fpx_basic Fpx_min")

@@ -1,5 +1,8 @@
 """The equivalent lateral force sheets, one for each direction."""
 
+from dataclasses import replace
+
+from gempa.catalogue import allowances, site
 from gempa.catalogue import elf as q
 from gempa.sni1726.elf import HIGH_S1, Limit
 from gempa.sni1726.period import MAX_PERIOD
@@ -52,12 +55,44 @@ def _limit(item: str) -> str:
     return f'SNI_CS_LIMITS({_CS_ARGUMENTS},"{item}",[in_TL])'
 
 
-def Cs_formula(T: str, R: str, *, floor: str = "TRUE") -> str:
-    """Cs in one formula, for another period or R. The general lower limit counts if `floor`."""
-    falling = f"[SD1]/{T},[SD1]*[TL_used]/{T}^2"
-    near_fault = f"IF(ROUND([in_S1],10)>={HIGH_S1},0.5*[in_S1],0)"
-    reduced = f"MAX(MIN([SDS_for_Cs],{falling}),{near_fault})*[Ie]/{R}"
-    return f"MAX({reduced},IF({floor},MAX(0.044*[SDS_for_Cs]*[Ie],0.01),0))"
+def Cs_steps(
+    sheet: Sheet, name: str, T: str, R: str, *, when: str | None = None, floor: str = ""
+) -> tuple[str, Shown]:
+    """Place the rows that lead to Cs at another period or R; return its formula and its working.
+
+    The general lower limit counts only while `floor` holds, if that is given.
+    """
+    SDS, reduction = "[SDS_for_Cs]", f"({R} / [Ie])"
+    basic, upper, lower, near_fault = (f"[{name}_{limit}]" for limit in _LIMITS)
+    falling = f"MIN([SD1]/{T},[SD1]*[TL_used]/{T}^2)/({R}/[Ie])"
+    beyond = (f"{T}>[TL_used]", f"[SD1] × [TL_used] / ({T}² × {R} / [Ie])")
+    rows: dict[Limit, tuple[str, Shown, str]] = {
+        Limit.BASIC: (f"{SDS}/({R}/[Ie])", f"{SDS} / {reduction}", ""),
+        Limit.UPPER: (falling, (*beyond, f"[SD1] / ({T} × {R} / [Ie])"), ""),
+        Limit.LOWER: (f"MAX(0.044*{SDS}*[Ie],0.01)", f"max(0.044 × {SDS} × [Ie]; 0.01)", floor),
+        Limit.LOWER_S1: (
+            f"0.5*[in_S1]/({R}/[Ie])",
+            f"0.5 × [in_S1] / {reduction}",
+            f"ROUND([in_S1],10)>={HIGH_S1}",
+        ),
+    }
+    for limit, (formula, shown, applies) in rows.items():
+        conditions = ",".join(filter(None, (when, applies)))
+        given = f"AND({conditions})" if conditions else None
+        sheet.step(
+            f"{name}_{limit}", _LIMITS[limit][1], formula, shown=shown, when=given, minor=True
+        )
+    limited = f"min({basic}; {upper})"
+
+    def with_near_fault(terms: str, alone: str) -> Shown:
+        return f"ISNUMBER({near_fault})", f"max({terms}; {near_fault})", alone
+
+    working = (
+        f"ISNUMBER({lower})",
+        with_near_fault(f"{limited}; {lower}", f"max({limited}; {lower})"),
+        with_near_fault(limited, limited),
+    )
+    return f"MAX(MIN({basic},{upper}),N({lower}),N({near_fault}))", working
 
 
 def Cs_call(T: str, R: str, function: str = "SNI_Cs") -> str:
@@ -135,8 +170,11 @@ def _period(sheet: Sheet) -> None:
     )
 
 
-def _coefficient(sheet: Sheet) -> None:
+def _coefficient(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Base shear", "Gaya geser dasar"))
+    if book.has(switches.ALLOWANCES):
+        capped = replace(allowances.capped_SDS, symbol=site.SDS.symbol)
+        sheet.step("SDS_in_Cs", capped, "[SDS_for_Cs]", when="[allowed_SDS_cap]")
     long_period = "AND(ISNUMBER([in_TL]),[T]>[in_TL])"
     sheet.step(
         "Cs_basic",
@@ -265,13 +303,14 @@ def build(book: Book) -> None:
         )
         _system(book, sheet)
         _period(sheet)
-        _coefficient(sheet)
+        _coefficient(book, sheet)
         _base_shear(sheet)
         _charts(book, sheet)
         _distribution(book, sheet)
         # The forces under which a static case's displacements were found.
         sheet.stand_in("forces_for_drift", "Fx")
         sheet.stand_in("shears_for_drift", "Vx")
+        sheet.stand_in("model_forces", "Fx")  # those with which a 3D model is pushed
         sheet.stand_in("elf_Cs", "Cs")
         sheet.stand_in("elf_Mx", "Mx")
     on_base = Text(

@@ -404,7 +404,8 @@ def build(book: Book) -> None:
     book.work.define("design_Sa", general_Sa("[this]"))
     for name in ("SDS_for_Cs", "SDS_for_Ev", "plateau_Sa"):
         book.work.stand_in(name, "SDS")
-    book.work.stand_in("plateau_end", "Ts")
+    for name, target in (("plateau_end", "Ts"), ("SDS_by_tables", "SDS"), ("SD1_by_tables", "SD1")):
+        book.work.stand_in(name, target)
     if not book.has(switches.STUDY):
         add_argument(book, "spectrum")
     book.headline("Fa", "Fv", "SDS", "SD1", "Ie", "SDC")

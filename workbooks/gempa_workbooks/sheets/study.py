@@ -139,6 +139,9 @@ def _general(sheet: Sheet) -> None:
             shown=f"2/3 × [{name}] × [in_{mapped}]",
             engine=f"SNI_{design}{given}",
         )
+        by_tables = f"IF([has_study],[general_{design}?],[{design}?])"
+        sheet.hidden(f"tabled_{design}", by_tables, getattr(site, design))
+        sheet.stand_in(f"{design}_by_tables", f"tabled_{design}")
     sheet.hidden("general_Ts", "[general_SD1]/[general_SDS]")
     sheet.hidden("general_T0", "0.2*[general_Ts]")
 

@@ -93,10 +93,10 @@ def at_the_base(column: str) -> str:
 
 def add_shears(book: Book, sheet: Sheet) -> None:
     """The storey shears and forces of the case that gave the drifts: as typed, or else ELF's."""
-    shear = f'IF({HAS_SHEARS},[in_storey_shear?],IF({OF_SPECTRUM_CASE},"",[Vx?]))'
+    shear = f'IF({HAS_SHEARS},[in_storey_shear?],IF({OF_SPECTRUM_CASE},"",[shears_for_drift?]))'
     above = "SUMIF([storey_rank:],[storey_rank]+1,[in_storey_shear:?])"
     typed = f'IF([in_storey_shear?]="","",[in_storey_shear?]-{above})'
-    force = f"IF([storey_rank]<1,0,IF({HAS_SHEARS},{typed},[Fx?]))"
+    force = f"IF([storey_rank]<1,0,IF({HAS_SHEARS},{typed},[forces_for_drift?]))"
     columns = [Column("case_shear", elf.Vx, shear), Column("case_force", elf.Fx, force)]
     Work.table(sheet, columns, book.storeys)
 

@@ -115,9 +115,9 @@ def _against_the_ministry(sheet: Sheet) -> None:
         sheet.verdict(
             f"official_{name}_ok",
             getattr(q, f"{name}_ok"),
-            f"ROUND(ABS([{name}]-{official}),10)<={_AGREEMENT}",
-            shown=f"|[{name}] − {official}| ≤ {_AGREEMENT}",
-            when=f'[typed_in_official_{name}?]<>""',
+            f"ROUND(ABS([{name}_by_tables]-{official}),10)<={_AGREEMENT}",
+            shown=f"|[{name}_by_tables] − {official}| ≤ {_AGREEMENT}",
+            when=f'AND([typed_in_official_{name}?]<>"",[typed_in_{name}?]="")',
             out=True,
         )
 

@@ -4,6 +4,8 @@ The nodes are inputs, so the workbook travels without the grid. While they do no
 site, the engine looks others up in the grid's file.
 """
 
+from dataclasses import replace
+
 from gempa.catalogue import location as q
 from gempa.catalogue import site, soil
 from gempa.guards import MAX_ACCELERATION
@@ -124,7 +126,8 @@ def _corners(sheet: Sheet) -> None:
         steps = f"[steps_{name}]"
         shares.append(f"ABS(1-{is_far}-({steps}-INT({steps})))")
         at = f"(INT({steps})+{is_far})/{NODES_PER_DEGREE}"
-        columns.append(Column(f"corner_{name}", COLUMNS[name], at, heading=COLUMNS[name].label))
+        quantity = replace(COLUMNS[name], symbol="", decimals=1)
+        columns.append(Column(f"corner_{name}", quantity, at))
 
     def value(name: str) -> Column:
         stored, found = (
@@ -154,8 +157,8 @@ def _corners(sheet: Sheet) -> None:
 
 def add_steps(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("Nodes of the grid", "Titik grid"))
-    _sources(book, sheet)
     _corners(sheet)
+    _sources(book, sheet)
     with_header = [
         Column(
             f"cell_{name}",

@@ -25,7 +25,8 @@ class ModelCalls:
 
     def static(self, direction: str, item: str, eccentricity: float = 0) -> str:
         """Under the ELF forces."""
-        return self.of("STATIC", f'[Fx_{direction}:],"{direction}","{item}"{_moved(eccentricity)}')
+        forces = f"[model_forces_{direction}:]"
+        return self.of("STATIC", f'{forces},"{direction}","{item}"{_moved(eccentricity)}')
 
     def spectral(self, direction: str, item: str, eccentricity: float = 0) -> str:
         """Ie stands in for Cd, so that deformations stay elastic."""

@@ -148,7 +148,7 @@ def _static(book: Book, sheet: Sheet, model: ModelCalls) -> None:
     sheet.table(
         [
             Column("pushed_level", elf.storey, 'IF([pushed_drift]<>"",[level])'),
-            Column("pushed_force", elf.Fx, 'IF([pushed_level]<>"",[Fx])'),
+            Column("pushed_force", elf.Fx, 'IF([pushed_level]<>"",[model_forces])'),
             Column("building_sway", elf.displacement, "1000*[pushed_displacement]", out=True),
             Column("building_static_drift", q.centre_drift, "1000*[pushed_drift]", out=True),
             Column("pushed_turn", q.rotation, "1000*[pushed_rotation]"),
@@ -268,7 +268,7 @@ def _against_the_system(sheet: Sheet) -> None:
     axis, group = sheet.scope.direction.upper(), "LEFT([system],1)"
     sheet.hidden(
         "walls_percent",
-        "100*SUMPRODUCT(--([storey_rank:]=1),[pushed_walls:])/[V]",
+        "100*SUMPRODUCT(--([storey_rank:]=1),[pushed_walls:])/SUM([model_forces:])",
         replace(q.wall_shear, decimals=0),
     )
     has_walls = f"[walls_percent]>{100 * _STRAY_SHARE:g}"
