@@ -6,6 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import gempa_workbooks
 from gempa_addin.hosts.settings import Settings
 from support import etabs
 from support.addin import change_settings, started_excel
@@ -76,9 +77,28 @@ def test_a_refusal_is_shown_and_nothing_opens(excel, tmp_path):
 def test_etabs_fills_the_storeys_and_says_what_it_took(excel, tmp_path):
     etabs.as_workbook(etabs.export(), tmp_path / "tables.xlsx")
     excel.answers["GetOpenFilename"] = [str(tmp_path / "tables.xlsx")]
+    excel.app.answer_dialogs("")
     excel.press("etabs")
     assert opened(excel).named("in_storey") == list(etabs.STOREYS)
     assert "Mass Summary" in told(excel)
+
+
+def test_etabs_revises_the_open_workbook_and_asks_for_its_cases(excel, tmp_path):
+    forces = [["Story", "Output Case", "Case Type", "P", "VX", "VY"], ["", "", "", *["kN"] * 3]]
+    for count, storey in enumerate(etabs.STOREYS, start=1):
+        forces += [
+            [storey, "RS", "LinRespSpec", 0, 90, 80],
+            [storey, "D", "LinStatic", 900 * count, 0, 0],
+        ]
+    tables = dict([*etabs.export().items()][:2]) | {"Story Forces": forces}
+    excel.answers["GetOpenFilename"] = [*map(str, etabs.as_workbook(tables, tmp_path / "t.xlsx"))]
+    excel.pretend_open(gempa_workbooks.new(tmp_path / "a.xlsx", example="padang", storeys=4).path)
+    excel.app.answer_dialogs(6, '--case "RS"', "Mati", "D")
+    excel.press("etabs")
+    book = opened(excel)
+    assert [book.named(f"in_V_dynamic_{x}") for x in "xy"] == [90, 80]
+    assert (book.named("in_gravity_load"), book.named("in_Ss")) == ([900] * 3, 1.2)
+    assert "Revisi" in book.workbook.sheetnames
 
 
 def test_records_asks_for_a_unit_that_the_file_does_not_state(excel, tmp_path):

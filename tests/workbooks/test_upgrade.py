@@ -99,7 +99,7 @@ def test_what_changed_and_what_was_left_behind_is_listed(old, tmp_path):
     assert out.startswith("Inputs not carried over")
     for listed in ("not its formula", f"ELF X!{overwritten.coordinate}", "Input!R30", "comment"):
         assert listed in out
-    assert ["out_V_x", "1900", "2017.09"] in [line.split() for line in out.splitlines()]
+    assert "ELF X Seismic base shear 1900.00 2017.09 kN" in " ".join(out.split())
 
 
 def test_an_input_that_the_new_sheets_lack_is_listed(old, tmp_path):

@@ -108,6 +108,7 @@ exempt = Quantity(
     sni2019.vertical_irregularity,
 )
 kind = Quantity("", Text("Type", "Tipe"), "", None)
+present = Quantity("", Text("Present", "Ada"), "", None)
 prohibited = Quantity(
     "",
     Text("A prohibited type is present", "Ada tipe yang tidak diizinkan"),
@@ -158,4 +159,4 @@ orthogonal = Quantity(
 )
 consequence = Quantity("", Text("What the design must do", "Ketentuan yang berlaku"), "", None)
 cause = Quantity("", Text("Because of", "Tipe penyebab"), "", None)
-standing = Quantity("", Text("These answers are", "Status jawaban"), "", None)
+standing = Quantity("", Text("These declarations are", "Status pernyataan"), "", None)

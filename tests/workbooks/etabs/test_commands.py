@@ -4,6 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 
+import gempa_workbooks
 from gempa_workbooks.create.examples.elf import BUKITTINGGI, PADANG
 from support.command import gempa
 from support.etabs import as_csv, as_workbook, export
@@ -87,7 +88,8 @@ class TestExport:
         }
         book, folder = self.book(tmp_path, PADANG | typed), tmp_path / "b-etabs"
         done = gempa("export", book)
-        assert f"g*Ie/R = {G / 8:.6f} m/s2" in done.out
+        assert f"in Y, for a first run: g*Ie/R = {G / 8:.6f} m/s2" in done.out
+        assert "in X, for a first run" not in done.out
         assert "in X, multiply the model's present factor by 1.2500" in done.out
 
         lines = (folder / "spectrum.txt").read_bytes().decode("ascii").splitlines()
@@ -116,6 +118,28 @@ class TestExport:
 
         again = gempa("export", book)
         assert (again.status, "--force" in again.err) == (2, True)
+
+    def test_combinations_in_the_engineers_names_and_in_the_form_of_etabs(self, tmp_path):
+        names = {"in_case_D": "PP", "in_case_SDL": "TERP, TERT", "in_case_Ex": "SEx", "in_rho_x": 1}
+        run = {"in_V_dynamic_x": 2017.0896 / 1.25, "in_case_factor_x": 1.6}
+        book = self.book(tmp_path, PADANG | names | run, "combinations")
+        assert "That is 2.000000 m/s2" in gempa("export", book).out
+        (sheet,) = openpyxl.load_workbook(tmp_path / "b-etabs" / "combinations.xlsx")
+        title, headings, _, *rows = sheet.values
+        assert title[0] == "TABLE:  Load Combination Definitions"
+        assert headings[:5] == ("Name", "Type", "Is Auto", "Load Name", "SF")
+        assert [row[:5] for row in rows[:2]] == [
+            ("U1", "Linear Add", "No", "PP", 1.4),
+            ("U1", None, None, "TERP", 1.4),
+        ]
+        factors = {}
+        for name, _, _, case, factor, *_ in rows:
+            factors.setdefault(name, {})[case] = factor
+        dead = dict.fromkeys(("PP", "TERP", "TERT"), 1.3504)
+        assert dead | {"L": 1, "SEx": 1, "Ey": -0.39} in factors.values()
+        written = gempa_workbooks.calculate(book)
+        on_the_sheet = zip(written["out_strength_name"], written["out_strength_text"], strict=True)
+        assert [*factors] == [name for name, text in on_the_sheet if text]
 
     def test_a_site_alone_gives_its_spectrum_and_says_what_is_lacking(self, tmp_path):
         done = gempa("export", self.book(tmp_path, BUKITTINGGI, "spectrum"), "-o", tmp_path / "o")

@@ -4,6 +4,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from gempa import InputError
+from gempa_workbooks.document.history import Provenance
 from gempa_workbooks.etabs.importing import import_etabs
 from support.etabs import STOREYS, as_csv, as_workbook, export
 from support.results import flat, near
@@ -13,10 +14,15 @@ EXPECTED = {
     "in_storey": list(STOREYS),
     "in_elevation": [10.5, 7.5, 4],
     "in_weight": [80 * G, 100 * G, 120 * G],
+    "in_mode_period": [0.615, 0.552],
+    "in_mode_mass_x": [0.01, 0.91],
+    "in_mode_mass_y": [0.92, 0.01],
     "in_T_model_x": 0.552,
     "in_T_model_y": 0.615,
     "in_drift_x": [3, 5.25, 4.4],
     "in_drift_y": [4.2, 7, 5.2],
+    "in_drift_place_x": "edge",
+    "in_drift_place_y": "edge",
     "in_displacement_x": [12, 9, 4],
     "in_displacement_y": [15, 11, 5],
     "in_storey_shear_x": [100, 180, 220],
@@ -25,6 +31,8 @@ EXPECTED = {
     "in_stiffness_y": [30_500, 40_500, 50_500],
     "in_torsion_ratio_x": [1.25] * 3,
     "in_torsion_ratio_y": [1.25] * 3,
+    "in_edge_ratio_x": [1.25] * 3,
+    "in_edge_ratio_y": [1.25] * 3,
 }
 BY_SPECTRUM = {
     "in_drift_x": [2.7, 4.2, 3.6],
@@ -122,6 +130,25 @@ class TestLayouts:
         imported = read({"Mass Summary by Diaphragm": rows})
         assert_inputs(imported, {"in_storey": ["L2", "L1"], "in_weight": [10 * G, 25 * G]})
 
+    def test_centres_of_mass_are_a_table_of_their_own(self, tmp_path):
+        (path := tmp_path / "a.csv").write_text(
+            "Story,Diaphragm,Mass X,Mass Y,XCM,YCM\n,,ton,ton,m,m\nL1,D1,20,20,4,5\n"
+        )
+        assert "weight: Centers of Mass and Rigidity, Mass X" in report(import_etabs([path]))
+        rows = [
+            ["Story", "Diaphragm", "Mass X", "Mass Y"],
+            ["", "", "ton", "ton"],
+            ["L1", "D1", 21, 21],
+        ]
+        beside = as_csv({"Mass Summary by Diaphragm": rows}, tmp_path / "b.csv")
+        assert import_etabs([path, *beside]).inputs["in_weight"] == near([21 * G])
+
+    def test_mass_ratios_in_per_cent(self, read):
+        tables = export()
+        for row in tables["Modal Participating Mass Ratios"][2:]:
+            row[3:] = [100 * share for share in row[3:]]
+        assert_inputs(read(tables))
+
     def test_sap2000(self, read):
         steps = ["OutputCase", "StepType", "StepNum"]
         imported = read(
@@ -145,6 +172,9 @@ class TestLayouts:
             }
         )
         expected = {
+            "in_mode_period": [0.8],
+            "in_mode_mass_x": [0.85],
+            "in_mode_mass_y": [0],
             "in_T_model_x": 0.8,
             "in_V_dynamic_x": 50 * G,
             "in_pushover_displacement": [0, 0.02, 0.05],
@@ -209,11 +239,28 @@ class TestCases:
         rows += [["L1", "SEx", "Max", "X", 0.001, 3], ["L1", "SEx", "Max", "Y", 0.0011, 3]]
         assert "in_drift_y" not in read({"Story Drifts": rows}).inputs
         tables = renamed({"Story Drifts": rows}, "SEx", "RS")
-        assert '--case NAME, from "RS"' in report(read(tables))
-        with pytest.raises(InputError, match="x=NAME"):
-            read(tables, cases=["RS"])
-        both = read(tables, cases=["x=RS", "Y=rs"]).inputs
-        assert (both["in_drift_x"], both["in_drift_y"]) == ([3], [3.3])
+        with pytest.raises(InputError, match=r'give --case "RS" if it loads both, .* "x=RS"'):
+            read(tables)
+        assert "in_drift_y" not in read(tables, cases=["x=RS"]).inputs
+        for cases in (["RS"], ["x=RS", "Y=rs"]):
+            both = read(tables, cases=cases).inputs
+            assert (both["in_drift_x"], both["in_drift_y"]) == ([3], [3.3])
+
+    @pytest.mark.parametrize(
+        "about", [["NonStatic", "Max"], ["NonStatic", ""], ["NonDirHist", "Max"]]
+    )
+    def test_a_nonlinear_case_never_gives_elastic_drifts(self, read, about):
+        tables = {
+            title: [[*row[:2], *about, *row[4:]] if row[1] == "EQX" else row for row in rows]
+            for title, rows in export().items()
+        }
+        assert not {"in_drift_x", "in_displacement_x"} & read(tables).inputs.keys()
+        with pytest.raises(InputError, match='"EQX" is nonlinear'):
+            read(tables, cases=["EQX"])
+
+    def test_an_old_layout_shows_a_pushover_by_its_name(self, read):
+        tables = renamed(export(("RSX",), old=True), "RSX Max", "Push X Max")
+        assert "in_drift_x" not in read(tables).inputs
 
     def test_naming_the_static_case_leaves_the_spectrum_case_out(self, read):
         assert_inputs(read(export(("EQX", "EQY", "RSX")), cases=["EQX"]))
@@ -241,6 +288,103 @@ class TestCases:
     def test_an_unknown_case_lists_the_known_ones(self, read):
         with pytest.raises(InputError, match=r'--case: "EQZ" is not known.*EQX, EQY'):
             read(export(), cases=["EQZ"])
+
+
+def with_gravity(tables, **carried):
+    rows = [row for row in tables["Story Forces"] if row[1] != "Dead"]
+    for case, loads in carried.items():
+        for storey, P in zip(STOREYS, loads, strict=True):
+            for place, share in (("Top", 0.9), ("Bottom", 1)):
+                rows.append([storey, case, "LinStatic", "", place, share * P, 0, 0])
+    return tables | {"Story Forces": rows}
+
+
+class TestGravity:
+    TABLES = with_gravity(export(), Dead=(800, 1800, 3000), Live=(0, 200, 500), Hujan=(9, 9, 9))
+
+    @pytest.mark.parametrize(
+        "cases",
+        [["gravity=Dead,Live"], ["EQX,Gravity=dead+live"], ["gravity=Dead", "Live", "EQX"]],
+    )
+    def test_the_cases_add_up_at_the_foot_of_each_storey(self, read, cases):
+        assert_inputs(
+            read(self.TABLES, cases=cases), EXPECTED | {"in_gravity_load": [800, 1200, 1500]}
+        )
+
+    def test_a_factor_and_a_name_with_signs_in_it(self, read):
+        loads = read(self.TABLES, cases=["gravity=Dead+0.5*Live"]).inputs["in_gravity_load"]
+        assert loads == [800, 1100, 1350]
+        tables = renamed(self.TABLES, "Dead", "1,0D+L")
+        assert read(tables, cases=["gravity=1,0D+L"]).inputs["in_gravity_load"] == [800, 1000, 1200]
+
+    def test_it_is_never_guessed(self, read):
+        assert 'gravity=NAME,NAME, from "Dead", "Live", "Hujan"' in report(read(self.TABLES))
+
+    @pytest.mark.parametrize(
+        ("case", "message"),
+        [("Live", 'no load on "Roof"'), ("EQX", "holds lateral load"), ("Mati", "is not known")],
+    )
+    def test_what_is_no_gravity_load_is_refused(self, read, case, message):
+        with pytest.raises(InputError, match=f"^--case gravity: .*{message}"):
+            read(self.TABLES, cases=[f"gravity={case}"])
+
+    def test_a_later_import_takes_all_of_the_earlier_cases_or_none(self, read):
+        earlier = Provenance(cases=("EQX", "gravity=Dead", "gravity=Live"))
+        assert read(self.TABLES, earlier=earlier).inputs["in_gravity_load"] == [800, 1200, 1500]
+        again = read(renamed(self.TABLES, "Live", "LL"), earlier=earlier)
+        assert "in_gravity_load" not in again.inputs
+        assert '--case "gravity=Live" --case "gravity=Dead", which' in report(again)
+        assert read(self.TABLES, cases=["gravity=Dead"], earlier=earlier).cases == [
+            "EQX",
+            "gravity=Dead",
+        ]
+
+
+class TestExtras:
+    def piers(self, case, about, V2, V3):
+        """W1 runs along X, and W2 along Y, whose axis 3 then points against X."""
+        forces = [
+            ["Story", "Pier", "Output Case", "Case Type", "Step Type", "Location", "V2", "V3"]
+        ]
+        forces += [[""] * 6 + ["kN", "kN"]]
+        sections = [["Story", "Pier", "AxisAngle"], ["", "", "deg"]]
+        for storey in STOREYS[1:]:
+            for pier, angle, shears in (("W1", 0, (V2, 1)), ("W2", 90, (7, V3))):
+                forces.append([storey, pier, case, *about, "Bottom", *shears])
+                sections.append([storey, pier, angle])
+        return {"Pier Forces": forces, "Pier Section Properties": sections}
+
+    def test_the_walls_shear_is_that_of_the_piers_along_the_load(self, read):
+        static = export() | self.piers("EQX", ("LinStatic", ""), -100, 20)
+        assert read(static).inputs["in_wall_shear_x"] == near([0, 120, 120])
+        unsigned = export(("RSX",)) | self.piers("RSX", ("LinRespSpec", "Max"), 100, 20)
+        assert read(unsigned).inputs["in_wall_shear_x"] == near([0, 120, 120])
+
+    @pytest.mark.parametrize(
+        ("sections", "message"),
+        [
+            ([["Story", "Pier"], ["Story1", "W1"]], "has no column Axis Angle"),
+            ([["Story", "Pier", "AxisAngle"], ["Story1", "W1", 0]], 'account for "W1", "Story2"'),
+        ],
+    )
+    def test_a_fault_in_them_costs_only_the_walls(self, read, sections, message):
+        tables = export() | self.piers("EQX", ("LinStatic", ""), 1, 1)
+        imported = read(tables | {"Pier Section Properties": sections})
+        assert_inputs(imported)
+        assert message in report(imported)
+
+    @pytest.mark.parametrize(
+        ("method", "included"), [("None", "no"), ("Iterative Based on Loads", "yes")]
+    )
+    def test_how_the_model_was_run(self, read, method, included):
+        cases = [["Name", "Load Name", "Trans Accel SF"], ["", "", "mm/sec²"], ["RSY", "U2", 9000]]
+        cases += [["RSX", "U2", 486.2], ["", "U1", 1620.7], ["", "U3", 2000]]
+        tables = {
+            "Load Case Definitions - Response Spectrum": cases,
+            "P-Delta Option Definition": [["Automation Method", "GUID"], ["", ""], [method, "x"]],
+        }
+        found = read(export(("RSX",)) | tables).inputs
+        assert (found["in_case_factor_x"], found["in_includes_p_delta"]) == (1.6207, included)
 
 
 def test_the_report_says_what_came_from_where_and_what_is_missing(read):
@@ -285,6 +429,7 @@ class TestBadTables:
             ("Story Drifts", 3, 0, "Story9", 'row 5, Story: "Story9" is not a storey of'),
             ("Story Drifts", 2, 5, "1/1000", 'row 4, Drift: "1/1000" is not a number'),
             ("Story Drifts", 3, 1, "", "row 5, Output Case: is blank"),
+            ("Modal Participating Mass Ratios", 2, 3, 0.5, "UX: adds up to more than all"),
             ("Modal Participating Mass Ratios", 3, 2, 0, "row 5, Period: must be above 0"),
         ],
     )
@@ -297,8 +442,11 @@ class TestBadTables:
     def test_an_empty_table(self, read):
         tables = export()
         del tables["Story Drifts"][2:]
+        imported = read(tables | {"Joint Displacements": []})
+        assert "in_drift_x" not in imported.inputs
+        assert report(imported).count("the table is empty") == 2
         with pytest.raises(InputError, match=r'"Story Drifts", row \d+: the table is empty'):
-            read(tables)
+            read({"Story Drifts": tables["Story Drifts"]})
 
     def test_a_storey_twice(self, read):
         tables = export()

@@ -76,9 +76,9 @@ def test_shears_are_scaled_only_where_they_are_those_of_the_run():
     )
     assert both(book, "scaled_shear") == [near([1.25 * x for x in shears]), []]
     assert both(book, "case_factor") == ["", pytest.approx(1.2)]
-    assert "present scale factor by 1.2500" in messages(book)
-    assert "In Y, the lowest storey's shear is not Vt" in messages(book)
-    assert "In Y, the run's scale factor is under g·Ie/R" in messages(book)
+    assert "spectrum case in X by 1.2500" in messages(book)
+    assert "shear in Y is not Vt" in messages(book)
+    assert "scale factor in Y is under g·Ie/R" in messages(book)
 
 
 def test_results_that_include_p_delta_are_not_amplified_twice():
@@ -105,7 +105,7 @@ class TestDualSystem:
         assert book.named("out_frames_share_x") == near([1.25, 0.5, 0.25, 0.25])
         assert book.named("out_walls_share_y") == near([0.5, 0.5, 0.5, 0.751])
         assert both(book, "dual_ok") == [OK, OPEN]
-        assert "In Y, the frames attract under 25 %" in messages(book)
+        assert "frames in Y attract under 25 %" in messages(book)
 
     def test_what_the_frames_can_carry_decides(self):
         walls = {"wall_shear_x": [1e4] * 4, "wall_shear_y": [1] * 4}

@@ -45,7 +45,10 @@ def test_libreoffice_alone_gives_the_same_with_decimal_commas(buildings, tmp_pat
     for ours, theirs in zip(buildings.values(), recalculated, strict=True):
         assert theirs.errors() == []
         for name in report.results(ours).keys() - {"out_compared"}:
-            assert flat(theirs.named(name)) == near(ours.named(name), abs=1e-9), name
+            due = ours.named(name)
+            if name.endswith("_text"):  # the factors in it take the reader's decimal mark
+                due = [text.replace(".", ",") for text in due]
+            assert flat(theirs.named(name)) == near(due, abs=1e-9), name
 
 
 def test_an_empty_workbook_passes_nothing():

@@ -20,7 +20,7 @@ from gempa_workbooks.cli.commands.install import doctor, install, uninstall
 from gempa_workbooks.cli.commands.new import new
 from gempa_workbooks.cli.commands.report import report
 
-_TAKE_SEVERAL = ("--sheets", "--etabs", "--case", "--records")
+_TAKE_SEVERAL = ("--sheets", "--etabs", "--case", "--set", "--records")
 
 app = typer.Typer(
     help="Earthquake design to SNI 1726:2019 inside Excel.",

@@ -14,6 +14,7 @@ from gempa_workbooks.document import Part
 from gempa_workbooks.document.book import Document, write
 from gempa_workbooks.document.citing import Citer
 from gempa_workbooks.document.fields import Entries, column_of
+from gempa_workbooks.document.history import History, Revision
 from gempa_workbooks.render.look import Look
 from gempa_workbooks.render.xlsx.layout import Layout
 from gempa_workbooks.render.xlsx.manifest import Manifest
@@ -36,6 +37,9 @@ class Request:
     citer: Citer = field(default_factory=Citer)
     named: tuple[str, ...] = ()
     """Those of `sheets` that stay in sight though they have no result yet."""
+    history: History = field(default_factory=History)
+    revision: Revision | None = None
+    """How it differs from `history.previous`, which only a calculation can tell."""
 
 
 def split(listed: Iterable[str]) -> list[str]:
@@ -59,7 +63,15 @@ def document_of(request: Request) -> Document:
         storeys = max(DEFAULT_STOREYS, len(column_of(request.entries.get("in_elevation"))))
     guards.between("--storeys", storeys, 1, MAX_LEVELS)
     parts = parts_of(request.sheets)
-    return write(parts, request.entries, storeys, sheets.public_names(), request.citer)
+    return write(
+        parts,
+        request.entries,
+        storeys,
+        sheets.public_names(),
+        request.citer,
+        request.history,
+        request.revision,
+    )
 
 
 class Making:

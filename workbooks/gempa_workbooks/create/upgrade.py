@@ -1,7 +1,7 @@
 """Carries everything that was typed in a workbook over to a new one."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from gempa.errors import InputError
@@ -9,21 +9,21 @@ from gempa.text import Text, joined
 from gempa_workbooks import sheets
 from gempa_workbooks.calc import Calculation, CellError, calculate
 from gempa_workbooks.calc.saved import SavedValues
-from gempa_workbooks.create.assembly import Request, make
+from gempa_workbooks.create.assembly import Request
 from gempa_workbooks.document.citing import Citer
 from gempa_workbooks.document.fields import Arithmetic, Entry
+from gempa_workbooks.document.history import History
 from gempa_workbooks.render.look import Look
 from gempa_workbooks.saved import results
 from gempa_workbooks.saved.additions import additions
 from gempa_workbooks.saved.faults import faults
 from gempa_workbooks.saved.identity import identify
-from gempa_workbooks.saved.results import Account, Json, Listing
+from gempa_workbooks.saved.results import Account, Json
 from gempa_workbooks.saved.tampering import same_value
 from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx.structure import NamedRange, cell_name
 
 _ARITHMETIC = re.compile(r"[\d\s.+\-*/^()%]+")
-_NOT_RESULTS = ("out_compared",)
 
 _VALUE_ONLY = Text("its value is carried, not its formula", "nilainya dibawa, rumusnya tidak")
 _DELETED = Text("its cells were deleted", "selnya telah dihapus")
@@ -76,6 +76,7 @@ def carried_from(calculation: Calculation) -> Old:
         max(identity.storeys, len(entries.get("in_elevation", ()))),
         identity.manifest.look if identity.manifest else Look(),
         workbook.outline.contents.citer if workbook.outline else Citer(),
+        history=workbook.outline.contents.history if workbook.outline else History(),
     )
     return Old(workbook, request, doubtful)
 
@@ -120,28 +121,9 @@ def inputs_lost(request: Request, new: Workbook, old: Old | None) -> Account:
     return account
 
 
-def differences(request: Request, new: Workbook, old: Old, also_left: list[Text]) -> Account:
-    """Each old result that is now another, and then what else was left behind."""
-    if request.language != old.request.language:
-        # A result in words that only changes its language is the same result.
-        new = make(replace(request, language=old.request.language), new.calculation.path)
-    after = results.results(new.calculation)
-    changed = [
-        (name, results.shown(before), results.shown(after.get(name)))
-        for name, before in old.results.items()
-        if name not in _NOT_RESULTS and not same_result(before, after.get(name))
-    ]
-    headings = (
-        Text("Changed result", "Hasil yang berubah"),
-        Text("Old", "Lama"),
-        Text("New", "Baru"),
-    )
-    unchanged = Text("No result changed.", "Tidak ada hasil yang berubah.")
+def left_behind(old: Old, also_left: list[Text]) -> Account:
     left = [*also_left, *additions(old.workbook)]
-    return [
-        Listing(headings, changed) if changed else unchanged,
-        *_under(Text("Also left behind:", "Juga tidak terbawa:"), left),
-    ]
+    return _under(Text("Also left behind:", "Juga tidak terbawa:"), left)
 
 
 def same_result(before: Json, after: Json) -> bool:

@@ -7,6 +7,7 @@ from gempa.text import Text
 from gempa_workbooks.document.citing import Citer
 from gempa_workbooks.document.fields import Entries
 from gempa_workbooks.document.formulas import Formula, Ref, Scope
+from gempa_workbooks.document.history import History, Revision
 from gempa_workbooks.document.inputs import InputDraft, Inputs
 from gempa_workbooks.document.items import Block, Chapter, Contents, Hidden, Message, Table
 from gempa_workbooks.document.names import DIRECTIONS, Names
@@ -43,6 +44,8 @@ class _Shared:
     entries: Entries
     storeys: int
     kept: Bookkeeping
+    history: History
+    revision: Revision | None
     inputs: InputDraft = field(default_factory=InputDraft)
     tables: Draft = field(default_factory=Draft)
     loose: Draft = field(default_factory=Draft)
@@ -57,6 +60,7 @@ class Book:
     def __init__(self, shared: _Shared, part: Part) -> None:
         self._shared, self._scope = shared, Scope(part.name)
         self.storeys, self.entries = shared.storeys, shared.entries
+        self.history, self.revision = shared.history, shared.revision
         self.inputs = Inputs(shared.inputs, shared.kept, self._scope, self.entries, self.storeys)
         self.tables = Sheet(shared.tables, shared.kept, self._scope)
         self.summary = Sheet(shared.loose, shared.kept, self._scope)
@@ -93,10 +97,12 @@ def write(
     storeys: int,
     public: Mapping[str, Collection[str]],
     citer: Citer,
+    history: History = History(),  # noqa: B008  (frozen)
+    revision: Revision | None = None,
 ) -> Document:
     """`public` lists, by part, the names that it may publish."""
     names = Names({part.name: part.exports.split() for part in parts}, public)
-    shared = _Shared(parts, entries, storeys, Bookkeeping(names, citer))
+    shared = _Shared(parts, entries, storeys, Bookkeeping(names, citer), history, revision)
     # LibreOffice trusts saved values, except those of array formulas. As one of them, this finds
     # out on opening that there is no add-in, before the Engine columns call it.
     probe = Formula('IFERROR(GEMPA_VERSION(),"")', calls_engine=True)
@@ -117,6 +123,7 @@ def write(
         tuple(_in_each_direction(names, ref) for ref in shared.headlines),
         citer,
         tuple(item for item in loose if isinstance(item, Message)),
+        history,
     )
     return Document(contents, tuple(shared.kept.items), names, entries, storeys)
 

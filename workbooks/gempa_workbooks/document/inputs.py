@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from gempa.text import Text
 from gempa_workbooks.document import anchors
-from gempa_workbooks.document.fields import Belongs, Entries, Field, Rule, column_of
+from gempa_workbooks.document.fields import Belongs, Choice, Entries, Field, Rule, column_of
 from gempa_workbooks.document.formulas import WRONG, Scope, words
 from gempa_workbooks.document.items import Input, InputTable, Note
 from gempa_workbooks.document.screening import STOREYS, Screening
@@ -24,6 +24,7 @@ class InputDraft(Draft):
 
     belongs: Belongs = Belongs.DESIGN
     fields: dict[str, Field] = field(default_factory=dict)
+    unscreened: set[str] = field(default_factory=set)
     lists: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)
     feeds: Counter[str] = field(default_factory=Counter)
@@ -40,6 +41,14 @@ class Inputs:
 
     def __contains__(self, name: str) -> bool:
         return name in self._draft.fields
+
+    def __getitem__(self, name: str) -> Field:
+        return self._draft.fields[name]
+
+    def as_entered(self, name: str) -> str:
+        """The name under which a formula reads what is typed, right or wrong; a choice's key."""
+        is_screened = name not in self._draft.unscreened
+        return f"entry_{name}" if is_screened and not isinstance(self[name].kind, Choice) else name
 
     def section(self, title: Text, belongs: Belongs) -> None:
         self._draft.headings.append((title, []))
@@ -67,9 +76,12 @@ class Inputs:
         """A table whose rows are known by their place, so that an empty one is not passed over."""
         self._table(InputTable(name, tuple(fields), self._room(fields, rows), "numbered"))
 
-    def listing(self, name: str, fields: Sequence[Field], rows: int) -> None:
+    def listing(
+        self, name: str, fields: Sequence[Field], rows: int, *, in_report: bool = True
+    ) -> None:
         """A long table that is seldom read to its end."""
-        self._table(InputTable(name, tuple(fields), self._room(fields, rows), "listing"))
+        room = self._room(fields, rows)
+        self._table(InputTable(name, tuple(fields), room, "listing", in_report))
 
     def storey_table(self, name: str, fields: Sequence[Field]) -> None:
         """Further columns for each level. One at or below the base may be blank, and reads as 0."""
@@ -83,6 +95,7 @@ class Inputs:
         table = InputTable(name, listed, self._room(fields, rows), "data")
         self._anchor(name)
         sheet.draft.add(table)
+        self._draft.unscreened.update(one.name for one in listed)
         self._screening.frame(table)
         for spelt, one in ((name, listed[0]), *((one.name, one) for one in listed)):
             self._names.declare(self._scope.ref(spelt), one.quantity, table.rows, shared=True)

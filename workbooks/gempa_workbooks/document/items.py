@@ -17,6 +17,7 @@ from gempa_workbooks.document.citing import Citer
 from gempa_workbooks.document.expressions import Expression
 from gempa_workbooks.document.fields import Field
 from gempa_workbooks.document.formulas import Formula, Ref, Scope
+from gempa_workbooks.document.history import History
 
 
 @dataclass(frozen=True)
@@ -241,6 +242,8 @@ class InputTable:
 
     Data: long, and read by the engine alone.
     """
+    in_report: bool = True
+    """False where a chapter prints the same."""
 
     @property
     def closes_gaps(self) -> bool:
@@ -338,6 +341,7 @@ class Contents:
     citer: Citer
     messages: tuple[Message, ...] = ()
     """Those that belong to no sheet."""
+    history: History = History()  # noqa: RUF009  (frozen)
 
     @property
     def verdicts(self) -> list[Verdict]:

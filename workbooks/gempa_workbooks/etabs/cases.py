@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
@@ -22,10 +22,15 @@ _OTHER_LOAD_NAME = re.compile(
 )
 _COMBINATION_NAME = re.compile(r"[ck]omb|\+ *[\d.,]* *[a-z]", re.IGNORECASE)
 _AXIS_IN_NAME = re.compile(r"(?<![a-z])(?:[a-z]{0,2}|spe[ck])([xy])(?![a-z])")
+_NONLINEAR_NAME = re.compile(r"push|dorong|non ?-?lin|\bnl", re.IGNORECASE)
+_GRAVITY = re.compile(r"\s*gravit(y|asi)\s*=\s*", re.IGNORECASE)
+_FACTORED = re.compile(r"(\d*\.?\d+)\s*\*\s*(.+)")
 _PLAINLY_LESS = 0.6
 """Results across a case's direction are under this share of those along it."""
 _NEGLIGIBLE_SHEAR = 1e-3
 """As a share of the vertical force: what a gravity case leaves."""
+_NOTIONAL_SHEAR = 0.01
+"""Likewise: the most that a gravity combination holds."""
 _FEWEST_PUSHOVER_STEPS = 3
 
 
@@ -35,6 +40,10 @@ class Analysis(Enum):
     ENVELOPE = Text("combination", "kombinasi")
     """Any other with Max and Min rows. It is used only when named."""
     PUSHOVER = Text("pushover", "pushover")
+    NONLINEAR = Text("nonlinear case", "kasus nonlinier")
+    """One that is not given step by step. Its drifts are not elastic, so it is never used."""
+    GRAVITY = Text("gravity load", "beban gravitasi")
+    """What any case becomes when it is named as that."""
     MODAL = Text("modal case", "kasus ragam")
 
 
@@ -47,6 +56,10 @@ class Case:
     """Whether it may be taken without being named."""
     sways: bool = False
     """Whether it has lateral results. With no `axis`, they are much alike in X and Y."""
+    is_undirected_quake: bool = False
+    """It would be likely, if only it had an axis."""
+    is_vertical: bool = False
+    factor: float = 1.0
 
     @property
     def role(self) -> Text:
@@ -64,6 +77,12 @@ class Choice:
     others: Sequence[Case]
     questions: Sequence[Text]
     """One for each role that several cases could fill."""
+    options: Sequence[str] = ()
+    """What `--case` would have to say to get the same again."""
+    reused: Sequence[str] = ()
+    """Those of the options that come from an earlier import."""
+    gone: Sequence[str] = ()
+    """Earlier options that this export cannot follow."""
 
     def of(self, *analyses: Analysis, axis: Axis | None = None) -> list[Case]:
         """The chosen cases of these kinds, in that order."""
@@ -75,29 +94,89 @@ class Choice:
         ]
 
 
-def choose_cases(export: Export, named: Sequence[str]) -> Choice:
+def choose_cases(
+    export: Export,
+    named: Sequence[str],
+    earlier: Sequence[str] = (),
+    used_before: Collection[str] = (),
+) -> Choice:
     """The named cases; and in each role that they leave open, the only likely one.
 
     Naming a case in X settles X, so that a static case can be had in place of a spectrum case.
+    What an `earlier` import was told still holds for whatever is not named now, and of several
+    likely cases, the one that was `used_before` is taken.
     """
     cases = find_cases(export)
     by_name = {case.name: case for case in cases}
-    wanted = [_named(one, by_name) for typed in named for one in _listed(typed, by_name)]
+    options = {option: _named(option, by_name) for option in _options(named, by_name)}
+    reused, gone = _still_holding(earlier, options, by_name)
+    options = reused | options
+    wanted = [case for found in options.values() for case in found]
     settled = {_group(case) for case in wanted}
-    roles, pushes = defaultdict(list), []
+    roles, chosen = defaultdict(list), []
     unasked = (case for case in cases if case.is_likely and _group(case) not in settled)
     for case in dict.fromkeys([*wanted, *unasked]):
-        if case.analysis is not Analysis.PUSHOVER:
-            roles[case.role].append(case)
+        if case.analysis in (Analysis.PUSHOVER, Analysis.GRAVITY):
+            chosen.append(case)
         else:
-            pushes.append(case)
-    chosen = [rivals[0] for rivals in roles.values() if len(rivals) == 1] + pushes
-    questions = [_question(role, rivals) for role, rivals in roles.items() if len(rivals) > 1]
-    return Choice(chosen, [case for case in cases if case not in chosen], questions)
+            roles[case.role].append(case)
+    questions = []
+    for role, rivals in roles.items():
+        familiar = [case for case in rivals if case.name in used_before and case not in wanted]
+        if len(left := familiar or rivals) == 1:
+            chosen += left
+        else:
+            questions.append(_question(role, rivals))
+    if not settled & {*AXES}:
+        questions += _about_both_ways(cases, chosen)
+    others = [case for case in cases if case not in chosen]
+    return Choice(chosen, others, questions, [*options], [*reused], gone)
+
+
+def _still_holding(
+    earlier: Sequence[str], named: Mapping[str, list[Case]], cases: Mapping[str, Case]
+) -> tuple[dict[str, list[Case]], list[str]]:
+    """The earlier options that are not overruled, and those that this export cannot follow."""
+    settled = {_group(case) for found in named.values() for case in found}
+    holding, gone = {}, []
+    for option in earlier:
+        if _GRAVITY.match(option) and Analysis.GRAVITY in settled:
+            continue
+        try:
+            found = _named(option, cases)
+        except InputError:
+            gone.append(option)
+            continue
+        if not settled & {*map(_group, found)}:
+            holding[option] = found
+    if any(map(_GRAVITY.match, gone)):  # a part of the gravity load would understate θ
+        gone += [option for option in holding if _GRAVITY.match(option)]
+    return {option: found for option, found in holding.items() if option not in gone}, gone
 
 
 def _group(case: Case) -> object:
-    return case.analysis if case.analysis in (Analysis.PUSHOVER, Analysis.MODAL) else case.axis
+    is_lateral = case.analysis not in (Analysis.PUSHOVER, Analysis.MODAL, Analysis.GRAVITY)
+    return case.axis if is_lateral else case.analysis
+
+
+def _options(named: Sequence[str], cases: Mapping[str, Case]) -> Iterator[str]:
+    """One for each case. Those that follow `gravity=` and do not sway belong to it."""
+    after_gravity = False
+    for name in (name for typed in named for name in _listed(typed, cases)):
+        if found := _GRAVITY.match(name):
+            after_gravity, name = True, name[found.end() :]
+        elif not (after_gravity and _is_for_gravity(name, cases)):
+            yield name
+            continue
+        is_one = folded(name) in map(folded, cases)
+        yield from (f"gravity={term.strip()}" for term in ([name] if is_one else name.split("+")))
+
+
+def _is_for_gravity(typed: str, cases: Mapping[str, Case]) -> bool:
+    if _FACTORED.fullmatch(typed):
+        return True
+    found = next((case for name, case in cases.items() if folded(name) == folded(typed)), None)
+    return found is not None and not found.is_likely and (found.is_vertical or not found.sways)
 
 
 def _listed(typed: str, cases: Mapping[str, Case]) -> list[str]:
@@ -107,18 +186,29 @@ def _listed(typed: str, cases: Mapping[str, Case]) -> list[str]:
     return [name.strip() for name in typed.split(",")]
 
 
-def _named(typed: str, cases: Mapping[str, Case]) -> Case:
-    """`NAME`, or `x=NAME` to say its direction too."""
+def _named(typed: str, cases: Mapping[str, Case]) -> list[Case]:
+    """`NAME`; `x=NAME` to say its direction too; or `gravity=NAME`."""
+    if found := _GRAVITY.match(typed):
+        return [_as_gravity(typed[found.end() :], cases)]
     given = next((axis for axis in AXES if typed.lower().startswith(f"{axis}=")), None)
     case = guards.one_of("--case", typed[2:] if given else typed, cases)
-    if case.sways and given:
-        return replace(case, axis=given)
-    if case.sways and case.axis is None:
+    if case.analysis is Analysis.NONLINEAR:
         raise InputError(
             "--case",
-            f'"{case.name}" acts alike in X and Y; give --case x=NAME, --case y=NAME, or both',
-            f'"{case.name}" serupa pada arah X dan Y; beri --case x=NAMA, --case y=NAMA, atau '
-            "keduanya",
+            f'"{case.name}" is nonlinear, so it gives no elastic drifts; for a pushover curve, '
+            "export it step by step",
+            f'"{case.name}" nonlinier, jadi tidak memberi simpangan elastik; untuk kurva pushover, '
+            "ekspor langkah demi langkah",
+        )
+    if case.sways and given:
+        return [replace(case, axis=given)]
+    if case.sways and case.axis is None:
+        if case.analysis is not Analysis.PUSHOVER:
+            return [replace(case, axis=axis) for axis in AXES]
+        raise InputError(
+            "--case",
+            f'"{case.name}" pushes alike in X and Y; give --case x=NAME or --case y=NAME',
+            f'"{case.name}" serupa pada arah X dan Y; beri --case x=NAMA atau --case y=NAMA',
         )
     if not case.sways and not case.is_likely:
         raise InputError(
@@ -126,7 +216,30 @@ def _named(typed: str, cases: Mapping[str, Case]) -> Case:
             f'"{case.name}" gives no lateral force, displacement or period in these tables',
             f'"{case.name}" tidak memberi gaya, perpindahan lateral, atau periode pada tabel ini',
         )
-    return case
+    return [case]
+
+
+def _as_gravity(typed: str, cases: Mapping[str, Case]) -> Case:
+    """`NAME`, or `0.5*NAME`."""
+    factored = None if folded(typed) in map(folded, cases) else _FACTORED.fullmatch(typed)
+    factor, name = (float(factored[1]), factored[2]) if factored else (1.0, typed)
+    case = guards.one_of("--case gravity", name, cases)
+    guards.between("--case gravity", factor, 0.01, 2)
+    return Case(case.name, Analysis.GRAVITY, None, is_likely=False, factor=factor)
+
+
+def _about_both_ways(cases: Sequence[Case], chosen: Sequence[Case]) -> Iterator[Text]:
+    """An earthquake with results alike in X and Y may act in both, or twist the building."""
+    taken = {case.analysis for case in chosen}
+    for case in cases:
+        is_spare = case.analysis in taken or Analysis.SPECTRUM in taken
+        if case.is_undirected_quake and not is_spare:
+            yield Text(
+                '"{name}" acts alike in X and Y: give --case "{name}" if it loads both, or else '
+                '--case "x={name}" or --case "y={name}".',
+                '"{name}" serupa pada arah X dan Y: beri --case "{name}" bila bekerja pada kedua '
+                'arah, atau --case "x={name}" atau --case "y={name}".',
+            ).format(name=case.name)
 
 
 def _question(role: Text, rivals: Sequence[Case]) -> Text:
@@ -154,11 +267,19 @@ def find_cases(export: Export) -> list[Case]:
         peaks = forces.get(key) or movements.get(key)
         sways = peaks is not None and any(peaks[:2]) and analysis is not Analysis.MODAL
         axis = _axis(traits.name, peaks) if peaks and sways else None
-        likely = axis is not None and _is_likely(traits, forces.get(key))
-        if analysis is Analysis.PUSHOVER and has_curve:
+        likely = sways and _is_likely(traits, forces.get(key))
+        if analysis is Analysis.PUSHOVER and (has_curve or axis is None):
             likely = False
-        listed.setdefault(key, Case(traits.name, analysis, axis, likely, sways))
+        vertical = key in forces and is_vertical(max(forces[key][:2]), forces[key].vertical)
+        case = Case(traits.name, analysis, axis, likely and bool(axis), sways)
+        listed.setdefault(
+            key, replace(case, is_undirected_quake=likely and not axis, is_vertical=vertical)
+        )
     return list(listed.values())
+
+
+def is_vertical(shear: float, weight: float) -> bool:
+    return shear < _NOTIONAL_SHEAR * weight
 
 
 @dataclass
@@ -176,14 +297,20 @@ class _Traits:
             return Analysis.MODAL
         if re.fullmatch(r"modal( \d+)?", self.name, re.IGNORECASE):
             return Analysis.MODAL
+        if self.step_types & {"max", "min"} or "hist" in types:
+            is_typed_so = any(kind.startswith("non") for kind in self.types)
+            if is_typed_so or (not types and _NONLINEAR_NAME.search(self.name)):
+                return Analysis.NONLINEAR
         if "spec" in types or (not types and self.step_types - {""} == {"max"}):
             return Analysis.SPECTRUM
         if self.step_types & {"max", "min"} or "hist" in types:
             return Analysis.ENVELOPE
         # The steps of a linear case, its eccentricities, count from 1; a pushover's from 0.
         nonlinear = types.startswith("non") if types else "0" in self.steps
-        pushed = nonlinear and len(self.steps - {"", "none"}) >= _FEWEST_PUSHOVER_STEPS
-        return Analysis.PUSHOVER if pushed else Analysis.STATIC
+        if not nonlinear:
+            return Analysis.STATIC
+        is_stepped = len(self.steps - {"", "none"}) >= _FEWEST_PUSHOVER_STEPS
+        return Analysis.PUSHOVER if is_stepped else Analysis.NONLINEAR
 
 
 def _traits(export: Export) -> dict[str, _Traits]:
@@ -244,7 +371,8 @@ def _largest(table: Table, column: kinds.Column) -> dict[str, float]:
 
 def _is_likely(traits: _Traits, forces: _Peaks | None) -> bool:
     types = " ".join(traits.types)
-    if traits.analysis is Analysis.ENVELOPE or _COMBINATION_NAME.search(types or traits.name):
+    is_unfit = traits.analysis in (Analysis.ENVELOPE, Analysis.NONLINEAR)
+    if is_unfit or _COMBINATION_NAME.search(types or traits.name):
         return False
     shear, vertical = (max(forces.x, forces.y), forces.vertical) if forces else (0.0, 0.0)
     if shear < _NEGLIGIBLE_SHEAR * vertical:

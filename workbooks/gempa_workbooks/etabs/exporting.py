@@ -11,18 +11,17 @@ from openpyxl.styles import Font
 
 from gempa.errors import InputError
 from gempa.files.writing import inert
-from gempa.sni1726.combinations import VERTICAL, combinations
-from gempa.sni1726.redundancy import redundancy
+from gempa.sni1726.combinations import VERTICAL
 from gempa.sni1726.scaling import load_case_factor
 from gempa.sni1726.spectrum import DesignSpectrum
-from gempa.text import Text
+from gempa.text import Text, joined
 from gempa.units import MM_PER_M
 from gempa_workbooks.document import DIRECTIONS
+from gempa_workbooks.etabs.combinations import DEFINITIONS, as_definitions, load_combinations
+from gempa_workbooks.etabs.named_values import NamedValues, Rows
 from gempa_workbooks.etabs.record_files import function_files
 from gempa_workbooks.saved.workbook import Workbook
 from gempa_workbooks.xlsx.saving import as_bytes
-
-Rows = list[list[str | float]]
 
 _LONGEST_PERIOD = 20.0
 _PERIOD_STEPS = ((0.0, 0.005), (0.2, 0.01), (0.5, 0.02), (1.0, 0.05), (3.0, 0.1), (6.0, 0.25))
@@ -37,7 +36,7 @@ class Exported:
 
 def export_files(workbook: Workbook) -> Exported:
     """Each file that the workbook's inputs allow, by its name, and what to tell the engineer."""
-    results = _Results(workbook)
+    results = NamedValues(workbook)
     SDS, SD1 = results.number("out_SDS"), results.number("out_SD1")
     if SDS is None or SD1 is None:
         raise InputError(
@@ -56,7 +55,7 @@ def export_files(workbook: Workbook) -> Exported:
     exported.files["spectrum.txt"] = _function_file(results, spectrum, exported.remarks)
     tables = {
         "storey-forces": _storey_forces(results, exported.remarks),
-        "load-combinations": _load_combinations(
+        "load-combinations": load_combinations(
             results, _SDS_for_Ev(results) or SDS, exported.remarks
         ),
     }
@@ -64,27 +63,14 @@ def export_files(workbook: Workbook) -> Exported:
     exported.files |= {f"{name}.csv": _as_csv(rows) for name, rows in tables.items()}
     if tables:
         exported.files["tables.xlsx"] = _as_workbook(tables)
+    if "load-combinations" in tables:
+        importable = {DEFINITIONS: as_definitions(tables["load-combinations"])}
+        exported.files["combinations.xlsx"] = _as_workbook(importable)
     records, about_records = function_files(workbook)
     return Exported(exported.files | records, exported.remarks + about_records)
 
 
-@dataclass(frozen=True)
-class _Results:
-    workbook: Workbook
-
-    def get(self, name: str) -> object:
-        return self.workbook.named(name)
-
-    def number(self, name: str) -> float | None:
-        return value if isinstance(value := self.get(name), float) else None
-
-    def column(self, name: str) -> dict[int, object]:
-        """By row, without the blanks."""
-        cells = value if isinstance(value := self.get(name), list) else [value]
-        return {row: cell for row, cell in enumerate(cells) if cell not in (None, "")}
-
-
-def _scale_factors(results: _Results) -> Iterator[Text]:
+def _scale_factors(results: NamedValues) -> Iterator[Text]:
     Ie = results.number("out_Ie")
     for axis in DIRECTIONS:
         R = results.number(f"out_R_{axis}")
@@ -94,22 +80,45 @@ def _scale_factors(results: _Results) -> Iterator[Text]:
                 "Faktor skala arah {axis}: g*Ie/R; buku kerja belum memuat R dan Ie.",
             ).format(axis=axis.upper())
             continue
-        factor = load_case_factor(R, Ie)
-        yield Text(
-            "Scale factor in {axis}: g*Ie/R = {m} for a model in m, or {mm} in mm ({given}).",
-            "Faktor skala arah {axis}: g*Ie/R = {m} untuk model dalam m, atau {mm} dalam mm "
-            "({given}).",
-        ).format(
-            axis=axis.upper(),
-            m=f"{factor:.6f} m/s2",
-            mm=f"{MM_PER_M * factor:.3f} mm/s2",
-            given=f"Ie = {Ie:g}, R = {R:g}",
+        scale = results.number(f"out_force_scale_{axis}")
+        if scale is None:
+            yield _for_a_first_run(axis, R, Ie)
+        else:
+            yield _for_the_next_run(axis, scale, results.number(f"out_case_factor_{axis}"))
+
+
+def _in_m_and_mm(factor: float) -> Text:
+    return Text(
+        "{m} for a model in m, or {mm} in mm", "{m} untuk model dalam m, atau {mm} dalam mm"
+    ).format(m=f"{factor:.6f} m/s2", mm=f"{MM_PER_M * factor:.3f} mm/s2")
+
+
+def _for_a_first_run(axis: str, R: float, Ie: float) -> Text:
+    return Text(
+        "Scale factor in {axis}, for a first run: g*Ie/R = {factor} ({given}).",
+        "Faktor skala arah {axis}, untuk analisis pertama: g*Ie/R = {factor} ({given}).",
+    ).format(
+        axis=axis.upper(),
+        factor=_in_m_and_mm(load_case_factor(R, Ie)),
+        given=f"Ie = {Ie:g}, R = {R:g}",
+    )
+
+
+def _for_the_next_run(axis: str, scale: float, factor: float | None) -> Text:
+    """The model may have been scaled already, so g*Ie/R says nothing of its factor now."""
+    said = Text(
+        "The dynamic shear in {axis} reaches the ELF shear: keep the model's present factor.",
+        "Geser dinamik arah {axis} sudah mencapai geser statik: pertahankan faktor pada model.",
+    )
+    if scale > 1:
+        said = Text(
+            "To reach the ELF shear in {axis}, multiply the model's present factor by {scale}.",
+            "Agar mencapai geser statik arah {axis}, kalikan faktor pada model dengan {scale}.",
         )
-        if (scale := results.number(f"out_force_scale_{axis}") or 1) > 1:
-            yield Text(
-                "To reach the ELF shear in {axis}, multiply the model's present factor by {scale}.",
-                "Agar mencapai geser statik arah {axis}, kalikan faktor pada model dengan {scale}.",
-            ).format(axis=axis.upper(), scale=f"{scale:.4f}")
+    said = said.format(axis=axis.upper(), scale=f"{scale:.4f}")
+    if factor is None:
+        return said
+    return joined("", said, Text(" That is ", " Nilainya "), _in_m_and_mm(factor), ".")
 
 
 def _points(spectrum: DesignSpectrum) -> list[tuple[float, float]]:
@@ -125,7 +134,9 @@ def _points(spectrum: DesignSpectrum) -> list[tuple[float, float]]:
     return [(T, spectrum.Sa(T)) for T in periods]
 
 
-def _function_file(results: _Results, spectrum: DesignSpectrum, remarks: Sequence[Text]) -> bytes:
+def _function_file(
+    results: NamedValues, spectrum: DesignSpectrum, remarks: Sequence[Text]
+) -> bytes:
     """ASCII with `$` comments and no blank line, since both programs stop at one."""
     columns = (results.column(f"out_study_{name}").values() for name in ("T", "Sa"))
     studied = list(zip(*columns, strict=True))
@@ -142,7 +153,7 @@ def _function_file(results: _Results, spectrum: DesignSpectrum, remarks: Sequenc
     return "".join(f"{line}\r\n" for line in lines).encode("ascii")
 
 
-def _storey_forces(results: _Results, remarks: list[Text]) -> Rows:
+def _storey_forces(results: NamedValues, remarks: list[Text]) -> Rows:
     """Roof first, as ETABS lists storeys, and without the levels that take no force."""
     forces = {axis.upper(): results.column(f"out_Fx_{axis}") for axis in DIRECTIONS}
     for axis in [axis for axis, column in forces.items() if not column]:
@@ -166,38 +177,10 @@ def _storey_forces(results: _Results, remarks: list[Text]) -> Rows:
     return [["Story", "Elevation (m)", *(f"F{axis} (kN)" for axis in forces)], *rows]
 
 
-def _SDS_for_Ev(results: _Results) -> float | None:
+def _SDS_for_Ev(results: NamedValues) -> float | None:
     """Where the vertical spectrum, or the cap of 7.8.1.3, stands in for the site's."""
     vertical = results.number("out_vertical_Ev")
     return vertical / VERTICAL if vertical else results.number("out_capped_SDS")
-
-
-def _load_combinations(results: _Results, SDS: float, remarks: list[Text]) -> Rows:
-    """For strength design: a row for each load of each combination."""
-    category = results.get("out_SDC")
-    if not category:
-        remarks.append(
-            Text(
-                "No load combinations: the design category is not yet known.",
-                "Tidak ada kombinasi beban: kategori desain belum diketahui.",
-            )
-        )
-        return []
-    rho = results.number("out_rho") or redundancy(str(category))
-    light = results.get("in_reduced_live")
-    reduced_live = str(light).strip().lower() in ("yes", "ya")
-    remarks.append(
-        Text(
-            "The combinations are for strength, with ρ = {rho} and 0.2·SDS·D = {Ev}·D in them.",
-            "Kombinasi untuk kekuatan, sudah memuat ρ = {rho} dan 0,2·SDS·D = {Ev}·D.",
-        ).format(rho=f"{rho:g}", Ev=f"{VERTICAL * SDS:.4f}")
-    )
-    rows: Rows = [["Name", "Type", "Load Name", "SF"]]
-    for row in combinations(SDS, rho, reduced_live=reduced_live):
-        rows += (
-            [row.name, "Linear Add", load, round(f, 6)] for load, f in row.factors.items() if f
-        )
-    return rows
 
 
 def _as_csv(rows: Rows) -> bytes:
@@ -214,9 +197,9 @@ def _as_workbook(tables: Mapping[str, Rows]) -> bytes:
         sheet = book.create_sheet(name)
         for row, values in enumerate(rows, start=1):
             for column, value in enumerate(values, start=1):
-                cell = sheet.cell(row, column, value)
+                cell = sheet.cell(row, column, None if value == "" else value)
                 cell.font = Font(bold=row == 1)
-                if isinstance(value, str):
+                if value and isinstance(value, str):
                     cell.data_type = "s"
                 sheet.column_dimensions[cell.column_letter].width = 15
     return as_bytes(book)

@@ -73,6 +73,15 @@ HINGES: dict[str, list[tuple[Column, ...]]] = {
 }
 """For each state, the columns whose sum counts its hinges: in ETABS, and else in SAP2000."""
 
+PIER = Column("Pier")
+PIER_ANGLE = Column("Axis Angle")
+PIER_SHEARS = (Column("V2", Dimension.FORCE), Column("V3", Dimension.FORCE))
+DEFINED_CASE = Column("Name")
+LOAD_NAME = Column("Load Name")
+CASE_FACTOR = Column("Trans Accel SF", Dimension.ACCELERATION, ("Scale Factor",))
+P_DELTA_METHOD = Column("Automation Method", aliases=("Auto Method",))
+
+ROTATION_RATIO = Column("RZ")
 MASS_RATIOS = _pair("U?", None)
 STORY_MASSES = _pair("U?", Dimension.MASS)
 DIAPHRAGM_MASSES = _pair("Mass ?", Dimension.MASS)
@@ -90,6 +99,8 @@ class Kind:
     optional: tuple[Column, ...] = ()
     unused: str = ""
     """The keys of its other headings: they tell a table with no title from its look-alikes."""
+    is_extra: bool = False
+    """It only adds to the others, so a fault in it is noted, and stops no import."""
 
     @property
     def title(self) -> str:
@@ -114,16 +125,20 @@ STORY_DEFINITIONS = Kind(
 )
 MASS_BY_STORY = Kind(("Mass Summary by Story",), (STORY, *STORY_MASSES), unused="uz")
 MASS_BY_DIAPHRAGM = Kind(
-    ("Mass Summary by Diaphragm", "Centers of Mass and Rigidity"),
+    ("Mass Summary by Diaphragm",),
     (STORY, *DIAPHRAGM_MASSES),
-    unused="diaphragm massmomentofinertia xmasscenter ymasscenter xcm ycm xccm yccm xcr ycr "
-    "cummassx cummassy cumulativex cumulativey",
+    unused="diaphragm massmomentofinertia xmasscenter ymasscenter",
+)
+CENTRES_OF_MASS = Kind(
+    ("Centers of Mass and Rigidity",),
+    (STORY, *DIAPHRAGM_MASSES),
+    unused="diaphragm xcm ycm xccm yccm xcr ycr cummassx cummassy cumulativex cumulativey",
 )
 MODAL_MASS = Kind(
     ("Modal Participating Mass Ratios",),
     (PERIOD, *MASS_RATIOS),
-    (CASE,),
-    "mode steptype stepnum uz sumux sumuy sumuz rx ry rz sumrx sumry sumrz",
+    (CASE, ROTATION_RATIO),
+    "mode steptype stepnum uz sumux sumuy sumuz rx ry sumrx sumry sumrz",
 )
 STORY_FORCES = Kind(
     ("Story Forces",), (STORY, CASE, *STORY_SHEARS), (LOCATION, VERTICAL), "t mx my"
@@ -174,6 +189,19 @@ PUSHOVER_CURVE = Kind(
     "bc cd de e totalhinges total",
 )
 
+PIER_FORCES = Kind(
+    ("Pier Forces",), (STORY, PIER, CASE, *PIER_SHEARS), (LOCATION,), "p t m2 m3", is_extra=True
+)
+PIER_SECTIONS = Kind(("Pier Section Properties",), (STORY, PIER, PIER_ANGLE), is_extra=True)
+SPECTRUM_CASES = Kind(
+    ("Load Case Definitions - Response Spectrum", "Load Cases - Response Spectrum"),
+    (DEFINED_CASE, LOAD_NAME, CASE_FACTOR),
+    is_extra=True,
+)
+P_DELTA_OPTION = Kind(
+    ("P-Delta Option Definition", "P-delta Options"), (P_DELTA_METHOD,), is_extra=True
+)
+
 KINDS = tuple(value for value in [*globals().values()] if isinstance(value, Kind))
 
 
@@ -189,7 +217,11 @@ class Source:
 
 
 # The best source of each quantity comes first.
-MASS = (Source(MASS_BY_STORY, STORY_MASSES), Source(MASS_BY_DIAPHRAGM, DIAPHRAGM_MASSES))
+MASS = (
+    Source(MASS_BY_STORY, STORY_MASSES),
+    Source(MASS_BY_DIAPHRAGM, DIAPHRAGM_MASSES),
+    Source(CENTRES_OF_MASS, DIAPHRAGM_MASSES),
+)
 BASE_SHEAR = Source(BASE_REACTIONS, REACTIONS)
 SHEAR = (Source(STORY_FORCES, STORY_SHEARS), Source(STORY_STIFFNESS, STIFFNESS_SHEARS))
 STIFFNESS = (Source(STORY_STIFFNESS, STIFFNESSES),)
@@ -208,3 +240,4 @@ TORSION_RATIO = (
     Source(DIAPHRAGM_DRIFTS, (RATIO,)),
     Source(MAX_OVER_AVERAGE_DISPLACEMENTS, (RATIO,)),
 )
+EDGE_RATIO = (Source(MAX_OVER_AVERAGE_DISPLACEMENTS, (RATIO,)),)

@@ -14,6 +14,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from gempa.errors import InputError, row_of
 from gempa.files.numbers import DecimalMark, decimal_mark, readings
 from gempa.files.reading import delimiter_of, read_text, split_rows
+from gempa.text import Text
 from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.kinds import KINDS, Kind, key
 from gempa_workbooks.etabs.tables import Export, Table, first_row, text_of
@@ -49,24 +50,34 @@ class _Block:
     """The decimal mark to go by where the numbers do not show one."""
 
 
-def read_export(paths: Sequence[Path], units: Units | None) -> tuple[Export, list[str]]:
-    """The tables that Gempa knows, and the names of those that it passed over."""
-    tables, passed_over = [], []
+class _Unusable(InputError):
+    """A table that an import can do without."""
+
+
+def read_export(paths: Sequence[Path], units: Units | None) -> tuple[Export, list[Text | str]]:
+    """The tables that Gempa knows; and the name of each other one, or why it cannot be used."""
+    tables: list[Table] = []
+    passed_over: list[Text | str] = []
+    unusable: list[InputError] = []
     for path in (file for given in paths for file in _files_in(given)):
         for block in _blocks(path):
-            found = _table(block, units)
+            try:
+                found = _table(block, units)
+            except _Unusable as error:
+                unusable.append(error)
+                continue
             if isinstance(found, Table):
                 tables.append(found)
             else:
                 passed_over.append(found)
-    if not tables:
-        known = ", ".join(kind.title for kind in KINDS)
-        raise InputError(
+    if all(table.kind.is_extra for table in tables):
+        known = ", ".join(kind.title for kind in KINDS if not kind.is_extra)
+        raise next(iter(unusable), None) or InputError(
             ", ".join(map(str, paths)),
             f"holds none of the tables that Gempa reads: {known}",
             f"tidak berisi satu pun tabel yang dibaca Gempa: {known}",
         )
-    return Export(tables), passed_over
+    return Export(tables), [*passed_over, *(error.text for error in unusable)]
 
 
 def _files_in(path: Path) -> list[Path]:
@@ -156,7 +167,7 @@ def _table(block: _Block, units: Units | None) -> Table | str:
     if data and key(text_of(_first_cell(block.rows[data[-1]]))) in _TOTALS:
         data.pop()
     stated: Row = ()
-    if data and _is_units(block.rows[data[0]], headings):
+    if data and kind is not kinds.P_DELTA_OPTION and _is_units(block.rows[data[0]], headings):
         stated = block.rows[data.pop(0)]
     everything = pd.DataFrame([block.rows[place] for place in data], index=data, dtype=object)
     everything = everything.reindex(columns=range(len(headings))).fillna("")
@@ -170,9 +181,14 @@ def _table(block: _Block, units: Units | None) -> Table | str:
             unit_names[column.name] = unit.strip("-") or given
     mark = decimal_mark(_sample(everything)) or block.usual_mark
     table = Table(kind, str(block.path), title or kind.title, frame, unit_names, mark)
-    _refuse_incomplete(table, places[above])
-    if block.usual_mark:
-        _refuse_split_numbers(table, block, data, len(headings))
+    try:
+        _refuse_incomplete(table, places[above])
+        if block.usual_mark:
+            _refuse_split_numbers(table, block, data, len(headings))
+    except InputError as error:
+        if kind.is_extra or not len(table):
+            raise _Unusable(error.subject, *error.reason) from None
+        raise
     _settle_case_names(table, block.sheet)
     return table
 
@@ -207,8 +223,8 @@ def _sample(everything: pd.DataFrame) -> set[str]:
 
 def _kind_titled(title: str) -> Kind | None:
     """A pushover curve's title ends with the name of its case."""
-    name = key(title.split(" - ")[0])
-    return next((kind for kind in KINDS if name in map(key, kind.titles)), None)
+    names = {key(title), key(title.split(" - ")[0])}
+    return next((kind for kind in KINDS if names & {*map(key, kind.titles)}), None)
 
 
 def _kind_untitled(hints: Sequence[str], headings: set[str]) -> Kind | None:
@@ -226,17 +242,16 @@ def _kind_untitled(hints: Sequence[str], headings: set[str]) -> Kind | None:
 
 def _refuse_incomplete(table: Table, headings_row: int) -> None:
     place = row_of(table.place, headings_row)
-    if absent := [column for column in table.kind.required if not table.has(column)]:
-        names = ", ".join(" / ".join((column.name, *column.aliases)) for column in absent)
-        raise InputError(place, f"has no column {names}", f"tidak memiliki kolom {names}")
     if not len(table):
         raise InputError(
             place,
             "the table is empty, with no rows under its headings; run the analysis and export "
-            "it again, or leave it out",
-            "tabel kosong, tanpa baris di bawah judul kolom; jalankan analisis lalu ekspor ulang, "
-            "atau jangan sertakan",
+            "it again",
+            "tabel kosong, tanpa baris di bawah judul kolom; jalankan analisis lalu ekspor ulang",
         )
+    if absent := [column for column in table.kind.required if not table.has(column)]:
+        names = ", ".join(" / ".join((column.name, *column.aliases)) for column in absent)
+        raise InputError(place, f"has no column {names}", f"tidak memiliki kolom {names}")
     for column in (kinds.STORY, kinds.CASE, kinds.DIRECTION):
         if table.has(column) and (blank := table.texts(column) == "").any():
             raise InputError(table.at(first_row(blank), column), "is blank", "kosong")

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from gempa.text import Text, folded, joined, say
 from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, document_of, parts_of
-from gempa_workbooks.document.fields import Belongs, Entries, Entry, column_of
+from gempa_workbooks.document.fields import Belongs, Entries, Entry, Field, column_of
+from gempa_workbooks.document.history import History, Provenance
 from gempa_workbooks.etabs.report import Imported
-from gempa_workbooks.sheets import pushover
+from gempa_workbooks.sheets import checks, pushover
+from gempa_workbooks.sheets.checks.irregularity import TO_CONFIRM
 from gempa_workbooks.sheets.pushover.evaluation.naming import NAMES, is_of_a_curve
 
 _OF_THE_STOREYS = ("in_elevation", "in_weight")
@@ -19,30 +21,94 @@ def with_import(request: Request, imported: Imported, *, sheets_were_named: bool
     if "in_storey" in imported.inputs:
         entries = _without_old_building(request, imported)
     elif "in_elevation" in entries:
-        imported.note(
+        imported.tell(
             "The export lists no storeys, so the workbook keeps its own.",
             "Hasil ekspor tidak memuat tingkat, jadi buku kerja tetap memakai tingkatnya sendiri.",
         )
-    wanted = (
-        () if "in_pushover_shear" not in imported.inputs or sheets_were_named else ("pushover",)
-    )
-    sheets = (*request.sheets, *wanted)
-    if "in_pushover_shear" in imported.inputs:
-        entries = {name: entry for name, entry in entries.items() if not _is_of_old_curves(name)}
-        if NAMES in imported.inputs and pushover.PART in parts_of(sheets):
-            sheets += ("evaluation",)
+    entries = {name: x for name, x in entries.items() if not _is_superseded(name, imported)}
+    sheets = _sheets(request, imported, sheets_were_named=sheets_were_named)
+    fields = _fields(replace(request, sheets=sheets))
+    unwanted = imported.offered - fields.keys()
+    entries |= {name: x for name, x in imported.inputs.items() if name not in unwanted}
+    entries |= {name: x for name, x in _case_names(request, imported).items() if name in fields}
+    if _needs_confirming(request, imported) and "in_declarations" in fields:
+        entries["in_declarations"] = TO_CONFIRM
     storeys = len(column_of(imported.inputs.get("in_storey")))
     return replace(
         request,
-        entries={**entries, **imported.inputs},
+        entries=entries,
         sheets=sheets,
         storeys=storeys if storeys > (request.storeys or DEFAULT_STOREYS) else request.storeys,
+        history=replace(request.history, provenance=_provenance(request, imported, entries)),
     )
+
+
+def _fields(request: Request) -> dict[str, Field]:
+    bare = replace(request, entries={}, storeys=1, history=History())
+    return document_of(bare).contents.fields
+
+
+def _sheets(request: Request, imported: Imported, *, sheets_were_named: bool) -> tuple[str, ...]:
+    sheets, has_curve = request.sheets, "in_pushover_shear" in imported.inputs
+    if not sheets_were_named:
+        is_first = not request.history.provenance.origins and checks.PART in parts_of(sheets)
+        sheets += ("combinations",) * bool(is_first and imported.case_names)
+        sheets += ("pushover",) * has_curve
+    if has_curve and NAMES in imported.inputs and pushover.PART in parts_of(sheets):
+        sheets += ("evaluation",)
+    return sheets
+
+
+def _is_superseded(name: str, imported: Imported) -> bool:
+    """It goes with something that the export gives anew, whether or not that comes too."""
+    given = imported.inputs
+    if name.startswith("in_mode_"):
+        return "in_mode_period" in given
+    if name.startswith("in_case_factor_"):
+        return f"in_V_dynamic_{name[-1]}" in given
+    return "in_pushover_shear" in given and _is_of_old_curves(name)
+
+
+def _case_names(request: Request, imported: Imported) -> dict[str, str]:
+    """A name that the engineer typed stays; one that the last import gave follows the model."""
+    ours = {case for origin in request.history.provenance.origins for case in origin.cases}
+    return {
+        name: case
+        for name, case in imported.case_names.items()
+        if {*column_of(request.entries.get(name))} <= ours
+    }
+
+
+def _needs_confirming(request: Request, imported: Imported) -> bool:
+    """Irregularities were declared for a building, and the export is not just that building."""
+    old = request.entries
+    declared = any(name.startswith("in_irregular_") for name in old) and "in_elevation" in old
+    given = {name: x for name, x in imported.inputs.items() if not isinstance(x, str)}
+    return declared and any(
+        _trimmed(old.get(name)) != _trimmed(new)
+        for name, new in given.items()
+        if name not in imported.offered
+    )
+
+
+def _trimmed(entry: Entry | Sequence[Entry]) -> list[Entry]:
+    return [cell for cell in column_of(entry) if cell not in (None, "")]
+
+
+def _provenance(request: Request, imported: Imported, entries: Entries) -> Provenance:
+    """This import's, with what is left of the last one's."""
+    old = request.history.provenance
+    is_left = {name for name in entries if name not in imported.inputs}
+    kept = tuple(origin for origin in old.origins if origin.given.keys() <= is_left)
+    new = (origin for origin in imported.origins if origin.given.keys() <= entries.keys())
+    still = old.assumptions if kept and "in_storey" not in imported.inputs else ()
+    assumptions = dict.fromkeys((*still, *imported.assumptions))
+    return Provenance((*kept, *new), imported.units, (*imported.cases,), (*assumptions,))
 
 
 def _without_old_building(request: Request, imported: Imported) -> Entries:
     """No result of the old model may stand beside the new one's."""
-    fields = document_of(replace(request, entries={}, storeys=1)).contents.fields
+    fields = _fields(request)
     old = [
         name
         for name, entry in request.entries.items()
@@ -58,7 +124,7 @@ def _without_old_building(request: Request, imported: Imported) -> Entries:
         ),
     ):
         if names:
-            imported.note(*joined("", what, ": ", ", ".join(names), "."))
+            imported.tell(*joined("", what, ": ", ", ".join(names), "."))
     # An example's title and remarks are the only entries in both languages.
     of_example = [name for name, entry in request.entries.items() if isinstance(entry, Text)]
     gone = {*old, *of_example}

@@ -1,11 +1,15 @@
 """What an import took from where, what it did not find, and what the engineer should know."""
 
+import time
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
 from pathlib import Path
 
 from gempa.catalogue import Quantity
+from gempa.files.reading import read_bytes
 from gempa.text import Text, joined
+from gempa_workbooks.document.history import ImportedFile, Origin
 from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.kinds import Axis, Column, Kind
 from gempa_workbooks.etabs.tables import Table
@@ -34,25 +38,61 @@ class Imported:
     missing: list[tuple[Text, Text]] = field(default_factory=list)
     """What, and what would supply it."""
     notes: list[Text] = field(default_factory=list)
+    origins: list[Origin] = field(default_factory=list)
+    assumptions: list[Text] = field(default_factory=list)
+    """Those of the notes that a reader of the report should know too."""
+    offered: set[str] = field(default_factory=set)
+    """Inputs of optional sheets, which nobody misses if the workbook has no cell for them."""
+    case_names: dict[str, str] = field(default_factory=dict)
+    """For the load combinations, where the engineer has given none of their own."""
+    units: str = ""
+    cases: Sequence[str] = ()
+    """The options in force."""
+    _files: dict[str, ImportedFile] = field(default_factory=dict)
 
     def take(
         self, name: str, value: Input, what: Text, table: Table, column: Column, detail: str = ""
     ) -> None:
-        self.inputs[name] = [*map(_tidy, value)] if isinstance(value, list) else _tidy(value)
-        unit = table.units[column.name] if column.dimension else ""
-        parts = [table.title, f"{column.name} ({unit})" if unit else column.name]
-        if table.has(kinds.CASE) and len(cases := table.names(kinds.CASE)) == 1:
-            parts.append(f'"{next(iter(cases.values()))}"')
-        where = ", ".join([*parts, detail] if detail else parts)
-        self.taken.append((what, joined("", where, f" [{Path(table.file).name}]")))
+        self.take_all({name: value}, what, table, column, detail)
 
     def take_all(
-        self, columns: Mapping[str, Sequence[float]], what: Text, table: Table, column: Column
+        self,
+        inputs: Mapping[str, Input | Sequence[float]],
+        what: Text,
+        table: Table,
+        column: Column,
+        detail: str = "",
+        cases: Sequence[str] = (),
     ) -> None:
-        """Several inputs from one place, with one line in the account."""
-        (first, values), *others = columns.items()
-        self.take(first, [*values], what, table, column)
-        self.inputs |= {name: [*map(_tidy, values)] for name, values in others}
+        """Several inputs from one place. `cases` is for a table that does not show them."""
+        given: dict[str, tuple[Cell, ...]] = {}
+        for name, value in inputs.items():
+            if isinstance(value, str | float | None):
+                self.inputs[name], given[name] = _tidy(value), (_tidy(value),)
+            else:
+                given[name] = tuple(map(_tidy, value))
+                self.inputs[name] = [*given[name]]
+        unit = table.units[column.name] if column.dimension else ""
+        if not cases and table.has(kinds.CASE) and len(own := table.names(kinds.CASE)) == 1:
+            cases = [*own.values()]
+        file = self._file(table.file)
+        self.origins.append(Origin(what, given, file, table.title, column.name, (*cases,), unit))
+        named = " + ".join(f'"{case}"' for case in cases)
+        parts = (table.title, f"{column.name} ({unit})" if unit else column.name, named, detail)
+        self.taken.append((what, joined("", ", ".join(filter(None, parts)), f" [{file.name}]")))
+
+    def add_to_last(self, name: str, value: str) -> None:
+        """An input that describes the one just taken, and has the same origin."""
+        last = self.origins.pop()
+        self.inputs[name] = value
+        self.origins.append(replace(last, given={**last.given, name: (value,)}))
+
+    def _file(self, name: str) -> ImportedFile:
+        if name not in self._files:
+            path = Path(name)
+            saved = time.strftime("%Y-%m-%d %H:%M", time.localtime(path.stat().st_mtime))
+            self._files[name] = ImportedFile(path.name, saved, sha256(read_bytes(path)).hexdigest())
+        return self._files[name]
 
     def lack(self, what: Text, remedy: Kind | Text) -> None:
         if isinstance(remedy, Kind):
@@ -60,8 +100,14 @@ class Imported:
         self.missing.append((what, remedy))
 
     def note(self, en: str, id: str) -> None:
-        if Text(en, id) not in self.notes:
-            self.notes.append(Text(en, id))
+        """Something that the import assumed or left out, which the workbook keeps."""
+        if Text(en, id) not in self.assumptions:
+            self.assumptions.append(Text(en, id))
+            self.tell(en, id)
+
+    def tell(self, en: str, id: str) -> None:
+        """Something for whoever runs the import, and for nobody later."""
+        self.notes.append(Text(en, id))
 
     def lines(self) -> list[Text]:
         """The account, to print."""

@@ -1,47 +1,20 @@
-"""What the model did in one direction: its period, and its response to the earthquake."""
+"""What the model did in one direction: its response to the earthquake."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gempa import guards
-from gempa.catalogue import Quantity, drift, elf
-from gempa.dynamics.response_spectrum import LEAST_MASS_RATIO
+from gempa.catalogue import Quantity, building, drift, elf
 from gempa.text import Text
 from gempa.units import MM_PER_M
 from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.cases import Analysis, Case, Choice
-from gempa_workbooks.etabs.kinds import AXES, STORY, Axis, Column, Source
+from gempa_workbooks.etabs.kinds import STORY, Axis, Column, Source
 from gempa_workbooks.etabs.report import Cell, Imported, label
 from gempa_workbooks.etabs.storeys import Storeys, refuse_not_positive
-from gempa_workbooks.etabs.tables import Export, Table, first_row
-
-LEAST_MODAL_SHARE = 0.01
-"""A direction in which no mode has this much of the mass was not analysed."""
+from gempa_workbooks.etabs.tables import Export, Table
 
 _TORSION_RATIO = Text("Torsion ratio", "Rasio torsi")
 _RESULTS = Text("Earthquake results", "Hasil akibat gempa")
-
-
-def take_period(export: Export, choice: Choice, axis: Axis, imported: Imported) -> None:
-    """The period of the mode with the most mass in this direction, which need not be the first."""
-    what = label(elf.T_model, axis)
-    tables = [export.find(kinds.MODAL_MASS, case.name) for case in choice.of(Analysis.MODAL)]
-    if not (table := next(iter(tables), None)):
-        imported.lack(what, kinds.MODAL_MASS)
-        return
-    shares = table.numbers(kinds.MASS_RATIOS[AXES.index(axis)])
-    if shares.max() < LEAST_MODAL_SHARE:
-        imported.lack(what, Text("no mode moves that way", "tidak ada ragam ke arah itu"))
-        return
-    row = first_row(shares == shares.max())
-    T = guards.positive(table.at(row, kinds.PERIOD), float(table.numbers(kinds.PERIOD)[row]))
-    mode = f"mode {list(shares.index).index(row) + 1}, U{axis.upper()} = {shares[row]:g}"
-    imported.take(f"in_T_model_{axis}", T, what, table, kinds.PERIOD, f"{T:g} s, {mode}")
-    if (held := shares.sum()) < LEAST_MASS_RATIO:
-        imported.note(
-            f"The model's modes hold only {100 * held:.1f} % of the mass in {axis.upper()}.",
-            f"Ragam model hanya mencakup {100 * held:.1f} % massa arah {axis.upper()}.",
-        )
 
 
 def at_foot(table: Table) -> Table:
@@ -66,27 +39,47 @@ class Direction:
     axis: Axis
     imported: Imported
 
-    def take_responses(self, choice: Choice) -> None:
+    def take_responses(self, choice: Choice) -> Case | None:
+        """Returns the case that gave the storey shears."""
         static = choice.of(Analysis.STATIC, axis=self.axis)
         combined = choice.of(Analysis.SPECTRUM, Analysis.ENVELOPE, axis=self.axis)
         if not static and not combined:
             self.imported.lack(label(_RESULTS, self.axis), _how_to_name_a_case(choice))
-            return
+            return None
         drifts = self._take_drifts(combined + static)
         # Combined displacements cannot be subtracted, so they come only beside their drifts.
         movements = self._take_displacements(static + combined if drifts else static)
         # P-delta divides a storey's drift by its shear: both must be of one case.
         checked = drifts or movements
-        self._take("storey_shear", elf.Vx, kinds.SHEAR, [checked] if checked else combined + static)
+        shears = self._take(
+            "storey_shear", elf.Vx, kinds.SHEAR, [checked] if checked else combined + static
+        )
         self._take("stiffness", elf.stiffness, kinds.STIFFNESS, static + combined)
-        self._take("torsion_ratio", _TORSION_RATIO, kinds.TORSION_RATIO, static + combined)
+        self._take_ratios(static + combined)
         self._take_base_shear(choice.of(Analysis.SPECTRUM, axis=self.axis))
+        return shears
+
+    def _take_ratios(self, cases: Sequence[Case]) -> None:
+        case = self._take("torsion_ratio", _TORSION_RATIO, kinds.TORSION_RATIO, cases)
+        if case and case.analysis is not Analysis.STATIC:
+            self.imported.note(
+                "The torsion ratios are of combined modes, which can understate them. A static "
+                "case with 5 % eccentricity is the surer test for Table 13.",
+                "Rasio torsi diambil dari hasil kombinasi ragam, yang dapat lebih kecil dari nilai "
+                "sebenarnya. Kasus statik dengan eksentrisitas 5 % lebih tepat untuk Tabel 13.",
+            )
+        if self.export.all_of(kinds.MAX_OVER_AVERAGE_DISPLACEMENTS):
+            self.imported.offered.add(f"in_edge_ratio_{self.axis}")
+            self._take("edge_ratio", building.edge_ratio, kinds.EDGE_RATIO, cases)
 
     def _take_drifts(self, cases: Sequence[Case]) -> Case | None:
         if not self.storeys.elevations:
             self.imported.lack(label(elf.elastic_drift, self.axis), kinds.STORY_DEFINITIONS)
             return None
-        return self._take("drift", elf.elastic_drift, kinds.DRIFT, cases)
+        case = self._take("drift", elf.elastic_drift, kinds.DRIFT, cases)
+        if case:  # every table of drifts gives those of the worst joint
+            self.imported.add_to_last(f"in_drift_place_{self.axis}", "edge")
+        return case
 
     def _take_displacements(self, cases: Sequence[Case]) -> Case | None:
         if not cases:
@@ -189,10 +182,10 @@ def _how_to_name_a_case(choice: Choice) -> Text:
     usable = [
         f'"{case.name}"'
         for case in choice.others
-        if case.sways and case.analysis is not Analysis.PUSHOVER
+        if case.sways and case.analysis not in (Analysis.PUSHOVER, Analysis.NONLINEAR)
     ]
     if not usable:
-        return Text("export an earthquake load case", "ekspor kasus beban gempa")
+        return Text("export a linear earthquake load case", "ekspor kasus beban gempa linier")
     return Text(
         "no case is plainly an earthquake; name one with --case NAME, from {names}",
         "tidak ada kasus yang jelas gempa; sebutkan dengan --case NAMA, dari {names}",

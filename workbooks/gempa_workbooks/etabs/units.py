@@ -44,6 +44,7 @@ class Dimension(Enum):
     LENGTH = Text("length", "panjang")
     MASS = Text("mass", "massa")
     STIFFNESS = Text("stiffness", "kekakuan")
+    ACCELERATION = Text("acceleration", "percepatan")
 
     def factor(self, unit: str) -> float | None:
         """What turns a value in this unit into ours, or None for a unit that is not known."""
@@ -56,6 +57,7 @@ _SPELLINGS: Mapping[Dimension, Mapping[str, float]] = {
     Dimension.LENGTH: LENGTHS,
     Dimension.MASS: _MASS_SPELLINGS,
     Dimension.STIFFNESS: _STIFFNESSES,
+    Dimension.ACCELERATION: {f"{length}/s2": m for length, m in LENGTHS.items()},
 }
 
 CHOICES = Text(
@@ -82,6 +84,7 @@ class Units:
                 Dimension.LENGTH: length,
                 Dimension.MASS: mass[0] if mass else f"{force}·s²/{length}",
                 Dimension.STIFFNESS: f"{force}/{length}",
+                Dimension.ACCELERATION: f"{length}/s²",
             }
             if all(dimension.factor(name) for dimension, name in names.items()):
                 return cls(names)

@@ -9,7 +9,7 @@ from gempa import guards
 from gempa.errors import InputError
 from gempa.files.writing import refuse_to_replace, write_whole
 from gempa.text import Language
-from gempa_workbooks.create import drafting, hazard, upgrade
+from gempa_workbooks.create import drafting, hazard, revising, upgrade
 from gempa_workbooks.create.assembly import Making, Request
 from gempa_workbooks.create.firm import read_firm
 from gempa_workbooks.create.records import with_records
@@ -78,7 +78,8 @@ def new(
         from gempa_workbooks.etabs.importing import import_etabs
         from gempa_workbooks.etabs.replacing import with_import
 
-        imported = import_etabs(exports, units, (cases,) if isinstance(cases, str) else cases)
+        cases = (cases,) if isinstance(cases, str) else cases
+        imported = import_etabs(exports, units, cases, request.history.provenance)
         request = with_import(request, imported, sheets_were_named=bool(named))
         sources += imported.lines()
     request = hazard.at_site(request, site, Path(hazard_grid) if hazard_grid else None)
@@ -103,13 +104,20 @@ def _written(
     results = Results(workbook)
     if strict:
         results.refuse_faults()
+    changes: Account = []
+    if old is not None:
+        revised, changes = revising.revised(making, workbook, old)
+        if revised.revision:
+            making = Making(revised)
+            workbook = making.calculated(out)
+            results = Results(workbook)
     parts = making.parts(workbook)
     results.account[:0] = [*upgrade.inputs_lost(request, workbook, old), *sources]
     if old is not None:
         from gempa_workbooks.create.own_work import with_own_work
 
         parts, carried, left = with_own_work(parts, making.layout, old.workbook, out)
-        results.account += [*carried, *upgrade.differences(request, workbook, old, left)]
+        results.account += [*carried, *changes, *upgrade.left_behind(old, left)]
     write_whole(out, package.pack(parts), force=force)
     return results
 

@@ -9,8 +9,7 @@ from gempa.errors import InputError
 from gempa.files.writing import refuse_to_replace, write_whole
 from gempa.progress import working
 from gempa.text import Language, Text, joined
-from gempa_workbooks.create import drafting, upgrade
-from gempa_workbooks.create.assembly import make
+from gempa_workbooks.create import drafting, revising, upgrade
 from gempa_workbooks.create.firm import Firm, read_firm
 from gempa_workbooks.interface.creating import language_named
 from gempa_workbooks.render.word.file.template import Template
@@ -112,17 +111,18 @@ def _refuse(source: Path, lines: list[Text]) -> None:
 def _as_wanted(audited: Audit, language: Language | None, firm: Firm | None) -> Workbook:
     """The workbook itself where it can be; or else one made in memory from its inputs.
 
-    Its formulas make words in one language and with its own daggers, format 1 has no outline, and
-    a frozen copy does not ask the engine.
+    Its formulas make words in one language and with its own daggers, format 1 has no outline, a
+    frozen copy does not ask the engine, and a list of revisions may be older than the inputs.
     """
     workbook, identity = audited.workbook, audited.identity
     own = upgrade.carried_from(workbook.calculation).request
     request = drafting.for_firm(own, firm, is_carried=True) if firm else own
     request = replace(request, language=language or own.language, look=own.look)
-    if request == own and workbook.outline is not None and not identity.is_frozen:
+    is_whole = workbook.outline is not None and not identity.is_frozen
+    if request == own and is_whole and own.history.previous is None:
         return workbook
     source = workbook.calculation.path
-    fresh = make(request, source)
+    fresh = revising.remade(request, source)
     _refuse(source, [fault.line for fault in faults(fresh)])
     if changed := changed_results(workbook, fresh):
         _refuse(source, [_RENEW, *changed])

@@ -28,7 +28,9 @@ from gempa_workbooks.sheets import (
     project,
     pushover,
     regularity,
+    revision,
     site,
+    sources,
     spectrum,
     study,
     switches,
@@ -101,13 +103,15 @@ PARTS = (
     pushover.FROM_FRAME,
     pushover.AMONG_OTHERS,
     evaluation.PART,
-    pushover.PART,  # last, so that a curve that is pasted too long overwrites nothing
+    pushover.PART,  # the last inputs, so that a curve that is pasted too long overwrites nothing
+    sources.PART,
+    revision.PART,
 )
 """In the order of the sheets, which is also the order in which they are built."""
 
+_ALWAYS = (project.PART, project.REVISIONS, sources.PART, revision.PART)
 _HELPERS = (
-    project.PART,
-    project.REVISIONS,
+    *_ALWAYS,
     *switches.ALL,
     location.FILLING,
     EVERY_MEASURE,
@@ -125,7 +129,7 @@ GROUPS: Mapping[str, Iterable[Part]] = {
 
 
 def with_needs(chosen: Iterable[Part]) -> list[Part]:
-    wanted = [project.PART, project.REVISIONS, *chosen]
+    wanted = [*_ALWAYS, *chosen]
     for part in wanted:
         wanted += [needed for needed in part.needs if needed not in wanted]
     return [part for part in PARTS if part in wanted]

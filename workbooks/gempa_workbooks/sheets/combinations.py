@@ -118,8 +118,8 @@ def _in_words(method: Method) -> list[Column]:
 
     def term(load: str) -> Column:
         factor, case = f"[{method}_{load}]", f"[case_{load}]"
-        # A name such as 2DL must not run into its factor.
-        size = f'IF(ABS({factor})=1,"",ROUND(ABS({factor}),3)&IF(LEFT({case})<"A"," ",""))'
+        # A name such as 2DL or SEx must not run into its factor.
+        size = f'IF(ABS({factor})=1,"",ROUND(ABS({factor}),3)&IF({case}="{load}",""," "))'
         text = f'IF(OR({factor}=0,{case}={DASH})," ",IF({factor}<0," − "," + ")&{size}&{case})'
         return Column(f"{method}_term_{load}", q.in_words, text, hidden=True)
 
@@ -143,13 +143,23 @@ def _table(sheet: Sheet, method: Method) -> None:
     def factors(load: str) -> Column:
         formulas = [_factor(row, load, method) for row in rows]
         engine = twin(load) if load in ("D", "L", "Ex", "Ey") else None
-        return Column(f"{method}_{load}", q.LOADS[load], formulas, engine, out=True)
+        return Column(
+            f"{method}_{load}", q.LOADS[load], formulas, engine, out=True, in_report=False
+        )
 
     def overstrength(load: str) -> Column:
         Omega0 = f"[Omega0_{load[1]}]"
         formulas = [_factor(row, load, method, Omega0) for row in rows]
         name, heading = f"{method}_{load}_Omega0", f"{load}, Ω0"
-        return Column(name, q.LOADS[load], formulas, twin(load, Omega0), heading=heading, out=True)
+        return Column(
+            name,
+            q.LOADS[load],
+            formulas,
+            twin(load, Omega0),
+            heading=heading,
+            out=True,
+            in_report=False,
+        )
 
     sheet.section(_TITLES[method])
     sheet.table(
@@ -229,6 +239,17 @@ def build(book: Book) -> None:
             "D: mati, termasuk SDL. L: hidup. Lr: hidup atap. R: hujan. W: angin. Faktor D sudah "
             "memuat Ev; faktor Ex dan Ey sudah memuat ρ dan 100 % + 30 %. Untuk kasus kuat lebih "
             "(7.4.3), pakai kolom bertanda Ω0 sebagai gantinya.",
+        ),
+        in_report=False,
+    )
+    sheet.prose(
+        Text(
+            "D is dead load, L live, Lr roof live, R rain and W wind. The factor on D includes Ev, "
+            "and those on the earthquake include ρ and 100 % + 30 %. For the overstrength cases "
+            "(7.4.3), Ω0 takes the place of ρ: [Omega0_x] in X and [Omega0_y] in Y.",
+            "D adalah beban mati, L hidup, Lr hidup atap, R hujan, dan W angin. Faktor D sudah "
+            "memuat Ev, dan faktor gempa sudah memuat ρ serta 100 % + 30 %. Untuk kasus kuat lebih "
+            "(7.4.3), ρ diganti Ω0, yaitu [Omega0_x] pada arah X dan [Omega0_y] pada arah Y.",
         )
     )
     book.work.table([Column("rhos", drift.rho, [f"[rho_along_{x}]" for x in DIRECTIONS])], 2)

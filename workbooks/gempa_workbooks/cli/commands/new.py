@@ -43,7 +43,12 @@ def new(
         str | None, typer.Option(help="Of ETABS columns that state none, such as tonf,m.")
     ] = None,
     case: Annotated[
-        list[str] | None, typer.Option(help="ETABS load cases to use, where several could be.")
+        list[str] | None,
+        typer.Option(help="ETABS load cases to use; gravity=NAME,NAME gives those for P-delta."),
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE...", help="Single inputs, such as Ss=1.2."),
     ] = None,
     site: Annotated[
         str | None, typer.Option(metavar="LAT,LON", help="The site, in decimal degrees.")
@@ -54,10 +59,13 @@ def new(
     force: terminal.Force = False,
 ) -> None:
     """Write a calculation workbook, and print its summary."""
+    from gempa_workbooks.cli.settings import inputs_from
+
     terminal.speak(lang)
     results = gempa_workbooks.new(
         out,
         example=example,
+        inputs=inputs_from(settings or ()),
         lang=lang,
         sheets=sheets or (),
         storeys=storeys,

@@ -4,12 +4,13 @@ import io
 import os
 import re
 from collections.abc import Generator, Sequence
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 from urllib.parse import unquote
 
+from gempa.errors import InputError
 from gempa.files.writing import scratch_folder, write_whole
 from gempa.text import Text, joined
 from gempa_addin import reference
@@ -46,6 +47,16 @@ _FILE_FILTERS = {
     ".xlsm": "Excel (*.xlsm),*.xlsm",
     ".docx": "Word (*.docx),*.docx,PDF (*.pdf),*.pdf",
 }
+_REVISE = Text(
+    "Put this model into a new revision of {name}? No starts a workbook of its own.",
+    "Masukkan model ini ke revisi baru dari {name}? Pilih No untuk membuat buku kerja baru.",
+)
+_GRAVITY_OPTION = "--case gravity="
+_WHICH_GRAVITY = Text(
+    "For P-delta, type the dead and live cases with commas between, or cancel to go without.",
+    "Untuk P-delta, ketik kasus beban mati dan hidup dipisah koma, atau batalkan untuk "
+    "melewatinya.",
+)
 _SAVE_AS = Text("Save the new workbook as", "Simpan buku kerja baru sebagai")
 
 
@@ -62,8 +73,25 @@ def etabs() -> Dialogue[None]:
         Text("Tables exported by ETABS or SAP2000", "Tabel hasil ekspor ETABS atau SAP2000"),
         "ETABS (*.xlsx;*.xls;*.csv;*.txt),*.xlsx;*.xls;*.csv;*.txt",
     )
+    with scratch_folder() as folder:
+        if str((yield Instruction("active"))).lower().endswith(".xlsx"):
+            original, copy = yield from _active_workbook(folder)
+            if _is_ours(copy) and (
+                yield Instruction("confirm", _REVISE.format(name=original.name))
+            ):
+                options = ["--from", copy, "--etabs", *files]
+                yield from _new_workbook(_beside(original, "-2.xlsx"), options, [original, *files])
+                return
     options = ["--etabs", *files, *_language()]
     yield from _new_workbook(files[0].with_name("gempa.xlsx"), options, files)
+
+
+def _is_ours(path: Path) -> bool:
+    from gempa_workbooks.xlsx import package, structure
+
+    with suppress(InputError):
+        return "gempa_format" in structure.name_definitions(package.read_parts(path))
+    return False
 
 
 def records() -> Dialogue[None]:
@@ -151,6 +179,7 @@ def _new_workbook(
 def _write_and_open(out: Path, command: Sequence[object]) -> Dialogue[None]:
     """A command may write its workbook and still have faults to report."""
     before = _stamp(out)
+    words: list[str] = []
     status, report = _run([*command, "--force"])
     # An import names the option that settles a doubtful unit or load case; here it can be typed.
     while _stamp(out) == before and {"--etabs", "--records"} & {*command} and " --" in report:
@@ -162,10 +191,29 @@ def _write_and_open(out: Path, command: Sequence[object]) -> Dialogue[None]:
         words = [word.strip('"') for word in re.findall(r'"[^"]*"|\S+', typed)]
         status, report = _run([*command, "--force", *words])
     if _stamp(out) != before:
+        status, report = yield from _with_gravity([*command, "--force", *words], status, report)
+    if _stamp(out) != before:
         yield Instruction("open", path=out)
     # A plain new workbook speaks for itself; an import must say what it took and what it missed.
     if status or {"check", "--etabs", "--records", "--from"} & {*command}:
         yield from _tell(report)
+
+
+def _with_gravity(command: Sequence[object], status: int, report: str) -> Dialogue[tuple[int, str]]:
+    """An import that lists cases for P-delta has written its workbook, and can do without them."""
+    offer = next((line for line in report.splitlines() if f"{_GRAVITY_OPTION}NAM" in line), None)
+    question = offer and offer[offer.index('"') :]
+    while question:
+        typed = yield Instruction(
+            "ask", joined("\n\n", _WHICH_GRAVITY, question[:_LONGEST_QUESTION])
+        )
+        if not typed:
+            break
+        again, said = _run([*command, "--case", f"gravity={typed.removeprefix(_GRAVITY_OPTION)}"])
+        if not said.startswith("gempa: "):
+            return again, said
+        question = said
+    return status, report
 
 
 def _stamp(path: Path) -> object:

@@ -15,7 +15,7 @@ from typing import Any
 from gempa import catalogue, clauses, text
 from gempa.catalogue import Quantity
 from gempa.text import Language
-from gempa_workbooks.document import citing, expressions, fields, formulas, items
+from gempa_workbooks.document import citing, expressions, fields, formulas, history, items
 from gempa_workbooks.document.formulas import Ref
 from gempa_workbooks.document.items import Contents
 from gempa_workbooks.document.reading import Reading, refs_in
@@ -76,7 +76,7 @@ class Outline:
 
 _CLASSES: Mapping[str, type] = {
     found.__name__: found
-    for module in (catalogue, clauses, text, citing, expressions, fields, formulas, items)
+    for module in (catalogue, clauses, text, citing, expressions, fields, formulas, history, items)
     for found in vars(module).values()
     if isinstance(found, type) and found.__module__.startswith("gempa")
 } | {kind.__name__: kind for kind in (Place, Located, Outline)}

@@ -48,7 +48,7 @@ def build(book: Book) -> None:
         dual_system.add_check(sheet)
         periods.add_steps(sheet)
         drift.add_steps(book, sheet)
-    book.headline("rho_along", "drift_greatest")
+    book.headline("rho", "drift_greatest")
 
 
 PART = Part(

@@ -269,10 +269,12 @@ def _detailing(sheet: Sheet) -> None:
         "orthogonal",
     ):
         rule = _CONSEQUENCES[name].rule
-        types = ", ".join(dict.fromkeys(kind for kinds in rule.values() for kind in kinds))
+        types = ", ".join(sorted({kind for kinds in rule.values() for kind in kinds}))
         engine = answer(f'SNI_RESTRICTIONS({_BUILDING},"{name}")')
         shown = Text("With {types}", "Bila ada {types}").format(types=types)
-        sheet.step(name, getattr(q, name), _in_force(name), shown=shown, engine=engine)
+        sheet.step(
+            name, getattr(q, name), _in_force(name), shown=shown, engine=engine, in_report=False
+        )
 
 
 def _in_plain_words(sheet: Sheet) -> None:

@@ -112,10 +112,10 @@ def add_check(sheet: Sheet) -> None:
         out=True,
     )
     short = Text(
-        "In {axis}, the frames attract under 25 % of a storey's shear. Design them for Vf,min "
-        "without the walls, and type the shear that they can carry.",
-        "Pada arah {axis}, porsi rangka kurang dari 25 % gaya geser tingkat. Desain rangka tanpa "
-        "dinding untuk Vf,min, lalu isi kapasitas gesernya.",
+        "The frames in {axis} attract under 25 % of a storey's shear, so they must be designed for "
+        "Vf,min without the walls. Their capacity is not yet given.",
+        "Porsi rangka arah {axis} kurang dari 25 % gaya geser tingkat, sehingga rangka harus "
+        "didesain tanpa dinding untuk Vf,min. Kapasitas gesernya belum diisi.",
     )
     sheet.warning(
         f"AND(ISNUMBER([least_frames_share]),NOT({attracts}),NOT({by_capacity}))",

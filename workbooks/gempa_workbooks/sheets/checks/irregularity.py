@@ -16,7 +16,6 @@ from gempa_workbooks.document import (
     Field,
     Number,
     Part,
-    Rule,
     Sheet,
     Shown,
     Work,
@@ -29,9 +28,9 @@ from gempa_workbooks.sheets.checks.measures import MEASURES, NONE, in_direction,
 from gempa_workbooks.sheets.directions import along, columns_xy
 
 UNDECIDED = words(NOT_CHECKED)
-_DEGREES = Choice({**YES_NO.options, "extreme": Text("extreme", "berlebihan")})
+DEGREES = Choice({**YES_NO.options, "extreme": Text("extreme", "berlebihan")})
 TO_CONFIRM = "to confirm"
-_STANDINGS = Choice(
+STANDINGS = Choice(
     {"confirmed": Text("confirmed", "berlaku"), TO_CONFIRM: Text(TO_CONFIRM, "perlu dikonfirmasi")}
 )
 _UNCONFIRMED = f'[in_declarations]="{TO_CONFIRM}"'
@@ -71,17 +70,14 @@ def add_inputs(book: Book) -> None:
         )
     )
     for family, meaning in q.MEANINGS.items():
-        kind = _DEGREES if len(types_of(family)) > 1 else YES_NO
+        kind = DEGREES if len(types_of(family)) > 1 else YES_NO
         name = f"in_irregular_{family}"
         book.inputs.add(Field(name, q.FAMILIES[family], kind, Blank.SKIPS, meaning))
-    of_old_model = Text(
-        "says that the declared irregularities are those of the earlier model. Review each, then "
-        "choose confirmed",
-        "menandai bahwa ketidakberaturan yang dinyatakan berasal dari model sebelumnya. Tinjau "
-        "satu per satu, lalu pilih berlaku",
+    review = Text(
+        "After a new import: review each, then confirm",
+        "Setelah impor ulang: tinjau, lalu konfirmasi",
     )
-    doubt = Rule(_UNCONFIRMED, of_old_model)
-    book.inputs.add(Field("in_declarations", q.standing, _STANDINGS, Blank.ALLOWED, doubts=[doubt]))
+    book.inputs.add(Field("in_declarations", q.standing, STANDINGS, Blank.ALLOWED, review))
     if "V3" in _measured(book):
         book.inputs.note(
             joined("; ", *(joined(": ", x.symbol, x.label) for x in (q.system_width, q.strength)))
@@ -122,12 +118,13 @@ def add_findings(book: Book, sheet: Sheet) -> None:
 
 
 def add_storeys(book: Book, sheet: Sheet) -> None:
-    sheet.section(
+    sheet.section(Text("Ratios, storey by storey", "Rasio per tingkat"))
+    sheet.note(
         Text(
-            "Ratios to the storey above (+1), the mean of three above (+3), the smaller neighbour "
-            "(±1)",
-            "Rasio terhadap tingkat di atas (+1), rata-rata tiga di atas (+3), tetangga terkecil "
-            "(±1)",
+            "+1: over that of the storey above. +3: over the mean of the three above. ±1: over "
+            "that of the smaller neighbour.",
+            "+1: terhadap tingkat di atasnya. +3: terhadap rata-rata tiga tingkat di atasnya. ±1: "
+            "terhadap tingkat terdekat yang nilainya lebih kecil.",
         )
     )
     ratios = [column for family in _measured(book) for column in measures.ratio_columns(family)]
@@ -238,6 +235,11 @@ def listed(name: str) -> str:
 
 
 def _plain_words(sheet: Sheet) -> None:
+    of_old_model = Text(
+        "The declared irregularities are those of the earlier model, and are still to confirm.",
+        "Pernyataan ketidakberaturan berasal dari model sebelumnya, dan masih perlu dikonfirmasi.",
+    )
+    sheet.warning(_UNCONFIRMED, of_old_model)
     for name, lead, only in (
         ("all_found", Text("Irregularities found: ", "Ketidakberaturan yang ada: "), "TRUE"),
         (

@@ -51,7 +51,7 @@ _DISPLACEMENT_RULES = _in_mm("0.01*MAX([in_elevation:])")
 
 def add_inputs(book: Book) -> None:
     book.inputs.section(
-        Text("Results of your model (optional)", "Hasil model Anda (opsional)"), Belongs.MODEL
+        Text("Results of the model (optional)", "Hasil analisis model (opsional)"), Belongs.MODEL
     )
     included = Text("Blank means no", "Kosong berarti tidak")
     centre = Text("Blank: the mass centre", "Kosong: pusat massa")

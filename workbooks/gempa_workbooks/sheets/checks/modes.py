@@ -49,7 +49,7 @@ _TOO_MUCH = Rule(
 
 def add_inputs(book: Book) -> None:
     book.inputs.section(
-        Text("Modes of your model (optional)", "Ragam model Anda (opsional)"), Belongs.MODEL
+        Text("Modes of the model (optional)", "Ragam getar model (opsional)"), Belongs.MODEL
     )
     book.inputs.note(
         Text(
@@ -70,7 +70,7 @@ def add_inputs(book: Book) -> None:
         for way, quantity in q.MASS.items()
     )
     period = Field("in_mode_period", q.period, Number(most=100), rules=[_OUT_OF_ORDER])
-    book.inputs.listing("model_modes", [period, *masses], _ROWS)
+    book.inputs.listing("model_modes", [period, *masses], _ROWS, in_report=False)
 
 
 def _call(item: str) -> str:
@@ -81,6 +81,14 @@ def _call(item: str) -> str:
 def add_sheet(book: Book) -> None:
     sheet = book.sheet(Text("Modes", "Ragam 3D"), Text("Modes of the model", "Ragam getar model"))
     sheet.section(Text("Mass and periods", "Partisipasi massa dan periode"))
+    sheet.prose(
+        Text(
+            "The three-dimensional model was analysed with [model_modes_count] modes, which must "
+            "hold at least 90 % of the mass in each direction.",
+            "Model tiga dimensi dianalisis dengan [model_modes_count] ragam, yang harus mencakup "
+            "sedikitnya 90 % massa pada tiap arah.",
+        )
+    )
     for x in DIRECTIONS:
         _mass(sheet, x)
     for x in DIRECTIONS:

@@ -84,7 +84,7 @@ def add_steps(sheet: Sheet) -> None:
         _factor(sheet, x)
     both = [f"[rho_along_{x}]" for x in DIRECTIONS]
     greater = Text("The greater of the two", "Yang terbesar dari kedua arah")
-    sheet.step("rho", drift.rho, f"MAX({','.join(both)})", shown=greater, out=True)
+    sheet.step("rho", drift.rho, f"MAX({','.join(both)})", shown=greater, out=True, in_report=False)
 
     lowered = [f"AND({HIGH_CATEGORY},{rho}<{_GREATEST})" for rho in both]
     proofs = [

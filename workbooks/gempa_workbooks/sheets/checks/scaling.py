@@ -106,17 +106,17 @@ def _plain_words(sheet: Sheet) -> None:
     axis = sheet.scope.direction.upper()
     short = f"AND(ROUND([force_scale],3)>1,NOT({_SCALED_HERE}))"
     multiply = Text(
-        "In {axis}, multiply the spectrum case's present scale factor by [force_scale], and run "
-        "the model again.",
-        "Pada arah {axis}, kalikan faktor skala kasus spektrum yang sekarang dengan "
-        "[force_scale], lalu ulangi analisis.",
+        "Multiply the present scale factor of the spectrum case in {axis} by [force_scale], and "
+        "run the model again.",
+        "Faktor skala kasus spektrum arah {axis} yang sekarang harus dikalikan [force_scale], lalu "
+        "analisis diulang.",
     )
     sheet.warning(short, multiply.format(axis=axis), Weight.REMARK)
     under = Text(
-        "In {axis}, the run's scale factor is under g·Ie/R. That is right only if its spectrum "
-        "is already reduced, or is not in g.",
-        "Pada arah {axis}, faktor skala analisis kurang dari g·Ie/R. Ini hanya benar bila "
-        "spektrumnya sudah direduksi atau tidak dalam g.",
+        "The run's scale factor in {axis} is under g·Ie/R. That is right only if its spectrum is "
+        "already reduced, or is not in g.",
+        "Faktor skala analisis arah {axis} kurang dari g·Ie/R. Ini hanya benar bila spektrumnya "
+        "sudah direduksi atau tidak dalam g.",
     )
     sheet.warning(f"[in_case_factor]<{_ROUNDED_G}*{G}*[Ie]/[R]", under.format(axis=axis))
     sheet.warning(
@@ -134,9 +134,9 @@ def _storeys(book: Book, sheet: Sheet) -> None:
     gap = f"ABS({at_the_base('in_storey_shear')}/[in_V_dynamic]-1)"
     sheet.hidden("shears_are_dynamic", f'IF(AND({given}),{gap}<={_SAME_RUN},"")')
     strangers = Text(
-        "In {axis}, the lowest storey's shear is not Vt: check that both come from the same run.",
-        "Pada arah {axis}, gaya geser tingkat terbawah berbeda dari Vt: pastikan keduanya berasal "
-        "dari analisis yang sama.",
+        "The lowest storey's shear in {axis} is not Vt: check that both come from the same run.",
+        "Gaya geser tingkat terbawah arah {axis} berbeda dari Vt: pastikan keduanya berasal dari "
+        "analisis yang sama.",
     )
     sheet.warning("NOT([shears_are_dynamic])", strangers.format(axis=sheet.scope.direction.upper()))
 

@@ -74,7 +74,7 @@ def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> It
         yield value_table(voice, groups, caption)
     for title, items in titled:
         for item in items:
-            if isinstance(item, InputTable) and item.form != "data":
+            if isinstance(item, InputTable) and item.form != "data" and item.in_report:
                 yield from _table(voice, item, title)
 
 
