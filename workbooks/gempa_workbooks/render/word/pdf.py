@@ -16,8 +16,10 @@ _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Math/StandardFormat">
 <prop oor:name="BaseSize" oor:op="fuse"><value>10</value></prop></item>
+<item oor:path="/org.openoffice.Office.Common/Cache/Writer">
+<prop oor:name="OLE_Objects" oor:op="fuse"><value>5000</value></prop></item>
 </oor:items>"""
-"""LibreOffice ignores the size of an equation's letters, and takes this one."""
+"""LibreOffice ignores the size of an equation's letters, and may squeeze a chart it unloads."""
 
 
 def as_pdf(report: bytes, name: str) -> bytes:

@@ -10,7 +10,7 @@ WORD = re.compile(r"[^\W\d_²³⁴](?:,?[^\W_²³⁴]|(?<=\d)-\d)*")
 
 _UPRIGHT = re.compile(
     r"(PG[AVD]|PS[AV]|MCE|PF|SF|SR(?=[AV](?:,|$))|SD$|PI$|IO$|LS$|CP$|EI$|SRSS$|CQC$|ABS$|ELF$|RotD"
-    r"|No$|sin$|cos$|[A-Z][a-z]{5,}$|[XY]$)(.*)"
+    r"|No$|sin$|cos$|max$|min$|[A-Z][a-z]{5,}$|[XY]$)(.*)"
 )
 """Abbreviations and names, which are no letter with an index."""
 

@@ -40,8 +40,6 @@ _LONG = Text(
 )
 _BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
 _NUMBER = Quantity("", Text("No.", "No."), decimals=0)
-_TO_THE_USER = re.compile(r" \(op[ts]ional\)| Anda\b|\byour ")
-"""What a title says only to whoever fills in the sheet."""
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
@@ -64,7 +62,7 @@ def design_basis(voice: Voice) -> Iterator[Block]:
 
 def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> Iterator[Block]:
     """All that is given: one table of the single inputs, and then each table of inputs."""
-    titled = [(_TO_THE_USER.sub("", voice.say(x.title or caption)), x.items) for x in sections]
+    titled = [(_impersonal(voice.say(x.title or caption)), x.items) for x in sections]
     groups: dict[str, list[Stated]] = {}
     for title, items in titled:
         fields = [x.field for x in items if isinstance(x, Input) and x.name not in _ON_THE_COVER]
@@ -76,6 +74,11 @@ def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> It
         for item in items:
             if isinstance(item, InputTable) and item.form != "data" and item.in_report:
                 yield from _table(voice, item, title)
+
+
+def _impersonal(title: str) -> str:
+    """Without what it says only to whoever fills in the sheet."""
+    return re.sub(r" \(op[ts]ional\)| Anda\b", "", title).replace(" your ", " the ")
 
 
 def _given(voice: Voice, field: Field) -> list[Reads]:

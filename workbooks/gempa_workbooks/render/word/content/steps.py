@@ -137,7 +137,7 @@ class Steps:
         return [[Cell((*left, *right), columns=4)]]
 
     def _fits(self, trees: Sequence[Expression]) -> bool:
-        return all(mathematics.width(tree) <= self.half - _TAG for tree in trees)
+        return all(mathematics.width(tree) <= self.half - _TAG - _PADDING for tree in trees)
 
     def _by_direction(self, worked: Mapping[str, Worked]) -> Iterator[list[Cell]]:
         first, whole = next(iter(worked.values())), 2 * self.half - _PADDING
@@ -211,11 +211,12 @@ class Steps:
         scope, margin, terms = verdict.ref.scope, self.voice.margin(verdict), []
         for is_sign, run in groupby(comparison.terms, mathematics.is_comparison):
             side = Row(found) if len(found := tuple(run)) > 1 else found[0]
-            terms.append(side if is_sign else self._in_symbols(side, scope))
+            numbers = self._in_numbers(side, scope, margin)
             if isinstance(side, Named):
-                terms += (mathematics.EQUALS, self._with_unit(scope.ref(side.name), margin))
-            elif numbers := self._in_numbers(side, scope, margin):
-                terms += (mathematics.EQUALS, *numbers)
+                numbers = (self._with_unit(scope.ref(side.name), margin),)
+            if not is_sign:
+                side = self._in_symbols(side, scope)
+            terms.append(Row((side, mathematics.EQUALS, *numbers)) if numbers else side)
         return Row(tuple(terms))
 
     def _stated(self, tree: Expression | None, scope: Scope) -> Worked:
@@ -277,10 +278,7 @@ class Steps:
                 sides.insert(1, "".join(self._spelt(leaf, scope) for leaf in in_line(working)))
             if (cited := self.voice.cite(step.quantity.clause)).endswith(DAGGER):
                 note += f" [{cited}]"
-            stated.append(
-                "\xa0=\xa0".join(dict.fromkeys(map(str.strip, sides)))
-                + note.replace(" = ", "\xa0=\xa0")
-            )
+            stated.append(" = ".join(dict.fromkeys(map(str.strip, sides))) + note)
         return self.voice.line(self.voice.say(_WHERE) + "; ".join(stated)) if stated else ()
 
     def _spelt(self, leaf: Leaf, scope: Scope) -> str:

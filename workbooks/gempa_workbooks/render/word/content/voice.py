@@ -135,6 +135,7 @@ class Voice:
         if text in self._users_texts:
             return (Span(text),)
         spans: list[Span] = []
+        text = text.replace(" = ", "\xa0=\xa0")
         for at, piece in enumerate(pieces := re.split(f"({symbols.WORD.pattern})", text)):
             is_equated = at % 2 and len(piece) == 1 and pieces[at + 1].lstrip().startswith("=")
             if is_equated or (piece in self._symbols and piece not in self._users_texts):

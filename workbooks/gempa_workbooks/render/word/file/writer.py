@@ -32,6 +32,7 @@ _TABLE, _FIGURE = Text("Table", "Tabel"), Text("Figure", "Gambar")
 _CONTENTS = Text("Contents", "Daftar isi")
 _FIRST_ID = 10_000
 """Of drawings and bookmarks: above any that a template has."""
+_ENTRIES_ON_A_PAGE = 52
 _LOGO_HEIGHT, _LONE_CHART = 1.7, 0.8
 _GAP = (
     '<w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="{}" w:lineRule="exact"/></w:pPr></w:p>'
@@ -109,7 +110,7 @@ class _Writer:
         if not (paragraph.refers and is_numbered and line[-1].text.endswith(".")):
             return markup.runs(line, paragraph.tone)
         kind = _TABLE if isinstance(following, Tabulation) else _FIGURE
-        label = f"{say(kind, self.language)} {self._chapter}.{self._in_chapter[kind] + 1}"
+        label = f"{say(kind, self.language)}\xa0{self._chapter}.{self._in_chapter[kind] + 1}"
         self._referred = next(self._ids)
         sentence = (*line[:-1], line[-1]._replace(text=line[-1].text[:-1]), Span(" ("))
         reference = markup.field(rf"REF _Ref{self._referred} \h", label)
@@ -169,13 +170,15 @@ class _Writer:
         """Once the headings are written."""
         title = markup.run(say(_CONTENTS, self.language))
         yield markup.paragraph(markup.style_id(Role.CONTENTS), title)
-        *opening, end = map(_ONLY_WORD.format, markup.field_marks(r'TOC \o "1-2" \h \z'))
-        for entry in self.entries:
+        depth = 2 if len(self.entries) <= _ENTRIES_ON_A_PAGE else 1
+        entries = [entry for entry in self.entries if entry.heading.level <= depth]
+        *opening, end = map(_ONLY_WORD.format, markup.field_marks(rf'TOC \o "1-{depth}" \h \z'))
+        for entry in entries:
             number = "" if self.numbering.is_firms else markup.run(entry.number) + markup.TAB
             page = markup.TAB + markup.field(rf"PAGEREF {entry.bookmark} \h", "")
             text = number + markup.runs(entry.heading.line) + page
             link = f'<w:hyperlink w:anchor="{entry.bookmark}">{text}</w:hyperlink>'
-            before = "".join(opening) if entry is self.entries[0] else ""
-            after = end if entry is self.entries[-1] else ""
+            before = "".join(opening) if entry is entries[0] else ""
+            after = end if entry is entries[-1] else ""
             style = self.template.style_id(styles.CONTENTS[entry.heading.level - 1])
             yield markup.paragraph(style, before + link + after)
