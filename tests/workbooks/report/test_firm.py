@@ -97,6 +97,16 @@ def test_a_template_or_logo_that_cannot_be_used(book, tmp_path, profile, cause):
     assert not (tmp_path / "out.docx").exists()
 
 
+@pytest.mark.parametrize("name", ["document", "styles", "settings", "numbering", "header1"])
+def test_a_template_with_one_damaged_part(tmp_path, name):
+    parts = package.unpack(path := template(tmp_path / "t.docx"), path.read_bytes())
+    whole = parts[f"word/{name}.xml"]
+    for damaged in (whole[: len(whole) // 2], b"<other/>"):
+        path.write_bytes(package.pack(parts | {f"word/{name}.xml": damaged}))
+        with pytest.raises(InputError, match=r"is damaged|lacks the style"):
+            Template.read(path)
+
+
 def test_a_page_too_narrow_for_the_equations(tmp_path):
     document = docx.Document()
     document.sections[0].page_width = Cm(14.8)

@@ -9,7 +9,7 @@ WORD = re.compile(r"[^\W\d_²³⁴](?:,?[^\W_²³⁴]|(?<=\d)-\d)*")
 """One symbol: a letter, and what is written under it."""
 
 _UPRIGHT = re.compile(
-    r"(PG[AVD]|PS[AV]|MCE|PF|SF|SR(?=[AV](?:,|$))|SD$|PI$|IO$|LS$|CP$|EI$|SRSS$|CQC$|ABS$|ELF$|RotD"
+    r"(PG[AVD]|PS[AV]|MCE|PF|SF|SR(?=[AV](?:,|$))|SD$|PI$|IO$|LS$|CP$|EI$|SRSS$|CQC$|ABS$|ASD$|ELF$|RotD"
     r"|No$|sin$|cos$|max$|min$|[A-Z][a-z]{5,}$|[XY]$)(.*)"
 )
 """Abbreviations and names, which are no letter with an index."""

@@ -42,7 +42,7 @@ class Numbering:
 
     def __init__(self, template: Template, language: Language) -> None:
         self._root = _numbering(template)
-        chapters = self._list(("decimal", "%1", 567), ("decimal", "%1.%2", 567))
+        chapters = self._list(("decimal", "%1", 624), ("decimal", "%1.%2", 624))
         heading = template.style(styles.HEADINGS[0])
         self.is_firms = heading is not None and heading.find(f".//{qn('w:numPr')}") is not None
         self.headings = ["" if self.is_firms else _numbered(chapters, level) for level in (0, 1)]

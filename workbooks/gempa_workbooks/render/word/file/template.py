@@ -20,12 +20,19 @@ from gempa.files.reading import read_bytes
 from gempa_workbooks.render.word.file import styles
 from gempa_workbooks.render.word.file.markup import twips
 from gempa_workbooks.xlsx import package
-from gempa_workbooks.xlsx.markup import Element, legible, remove
+from gempa_workbooks.xlsx.markup import Element, legible, name_of, remove
 
 _PLACE = "{report}"
 _TEMPLATE_TYPE = CONTENT_TYPE.WML_DOCUMENT_MAIN.replace(".document.", ".template.")
 _NARROWEST = 13.0
 """In cm. The steps need this much between the margins."""
+_ROOTS = {
+    CONTENT_TYPE.WML_SETTINGS: "settings",
+    CONTENT_TYPE.WML_NUMBERING: "numbering",
+    CONTENT_TYPE.WML_HEADER: "hdr",
+    CONTENT_TYPE.WML_FOOTER: "ftr",
+    CONTENT_TYPE.OPC_CORE_PROPERTIES: "coreProperties",
+}
 _UNREADABLE = (OpcError, XmlchemyError, etree.LxmlError, zipfile.BadZipFile, LookupError)
 
 
@@ -61,7 +68,7 @@ class Template:
             types = types.replace(_TEMPLATE_TYPE, CONTENT_TYPE.WML_DOCUMENT_MAIN)
             whole = package.pack(parts | {package.CONTENT_TYPES: types.encode()}, compressed=False)
             template = cls(docx.Document(io.BytesIO(whole)), is_firms=True)
-            template.document.settings  # noqa: B018  (it is read here, or fails here)
+            _refuse_foreign_parts(template.document)
         except (*_UNREADABLE, ValueError, AttributeError, TypeError, StopIteration):
             raise InputError(
                 f"template {path}",
@@ -128,6 +135,14 @@ class Template:
             remove(self.place)
         else:
             self.place[1:] = []
+
+
+def _refuse_foreign_parts(document: Document) -> None:
+    """python-docx takes any XML for a part, and fails only when it comes to use it."""
+    for part in document.part.package.iter_parts():
+        due = _ROOTS.get(part.content_type)
+        if due and isinstance(part, XmlPart) and name_of(part.element) != due:
+            raise ValueError(part.partname)
 
 
 def _text(paragraph: Element) -> str:

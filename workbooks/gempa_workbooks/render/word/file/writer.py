@@ -3,7 +3,7 @@
 import io
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import count
+from itertools import count, zip_longest
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -78,7 +78,7 @@ class _Writer:
 
     def blocks(self, blocks: Sequence[Block]) -> str:
         pieces = []
-        for block, following in zip(blocks, (*blocks[1:], None), strict=True):
+        for block, following in zip_longest(blocks, blocks[1:]):
             pieces.append(self._block(block, following))
             # Word joins two tables that touch, and wants a paragraph after the last.
             if isinstance(block, Tabulation) and not block.legend:
