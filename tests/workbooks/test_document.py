@@ -53,7 +53,7 @@ def test_each_part_stands_on_what_it_says_it_needs(name):
 
 @pytest.fixture(scope="module")
 def everything():
-    return Making(Request(sheets=("all",), storeys=2))
+    return Making(Request(sheets=("all", "etabs"), storeys=2))
 
 
 def test_every_promised_name_is_in_the_workbook(everything):

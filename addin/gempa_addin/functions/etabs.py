@@ -29,20 +29,15 @@ if TYPE_CHECKING:
 
 
 def _read_model(name: str, value: object) -> "EtabsBuilding":
-    # These need scipy, which is slow to import.
-    from gempa.e2k.building import building_of
-    from gempa.e2k.doubts import doubts
+    from gempa.e2k.building import building_of  # it needs scipy, which is slow to import
 
     lines = ["" if cells.is_blank(c) else cells.text(name, c) for c in cells.line(name, value)]
     path = context().locate(lines[0]) if len(lines) == 1 and "\n" not in lines[0] else None
     text = read_text(path) if path and is_text_model(path) else "\n".join(lines)
     try:
-        building = building_of(text)
+        return building_of(text)
     except InputError as error:
         raise error if error.subject == name else error.within(name) from None
-    for doubt in doubts(building):
-        warn(*doubt)
-    return building
 
 
 def _read_names(name: str, value: object) -> list[str]:
@@ -94,6 +89,16 @@ def _levels(model: "EtabsBuilding", storeys: Sequence[str] | None) -> Levels:
     rows = np.array([names.index(name) for name in floors])
     typed[rows] = model.model.levels[1:] - model.model.levels[0]
     return Levels(typed, rows)
+
+
+def _active(model: "EtabsBuilding", direction: int) -> int:
+    if direction in model.layout.inactive:
+        raise InputError(
+            "direction",
+            "the model is plane, and cannot move that way",
+            "model berupa portal bidang, dan tidak dapat bergerak ke arah itu",
+        )
+    return direction
 
 
 # A cantilever: K = 3EI/h³ = 3,750 kN/m along X and 937.5 kN/m along Y, under a mass of 37.5 t.
@@ -166,6 +171,10 @@ def ETABS_MODES(
     modes: ModesArg = None,
     storeys: StoreysArg = None,
 ) -> object:
+    from gempa.e2k.doubts import doubts
+
+    for doubt in doubts(model):
+        warn(*doubt)
     count = model.mode_count if modes is None else modes
     return MODE_ITEMS.pick(Solved(_levels(model, storeys), model.analysis, count), item)
 
@@ -209,7 +218,7 @@ def ETABS_STATIC(
 ) -> object:
     levels = _levels(model, storeys)
     guards.same_length(storeys=levels.typed, forces=forces)
-    response = model.analysis.static(forces[levels.rows], direction, eccentricity)
+    response = model.analysis.static(forces[levels.rows], _active(model, direction), eccentricity)
     return STOREY_ITEMS.pick(Loaded(levels, response), item)
 
 
@@ -237,7 +246,8 @@ def ETABS_CQC(
     storeys: StoreysArg = None,
 ) -> object:
     count = model.mode_count if modes is None else modes
-    response = model.analysis.spectral(spectrum, R, Ie, Cd, direction, eccentricity, count, damping)
+    case = _active(model, direction), eccentricity, count, damping
+    response = model.analysis.spectral(spectrum, R, Ie, Cd, *case)
     return STOREY_ITEMS.pick(Loaded(_levels(model, storeys), response), item)
 
 

@@ -82,12 +82,13 @@ TABLES: Mapping[str, tuple[tuple[str, ...], Callable[[EtabsBuilding], list[Row]]
 
 def settings(building: EtabsBuilding) -> Text:
     """The size of the model, its mass source, its floors and its P-delta, in a paragraph."""
-    source, objects = building.mass_source, building.layout.objects
+    source, objects, model = building.mass_source, building.layout.objects, building.model
+    is_added = any(key.startswith("MASS") for entry in objects.points for key in entry.fields)
     masses = [
         text
         for text, is_used in (
             (Text("the elements' own mass", "massa elemen sendiri"), source.has_elements),
-            (Text("any added masses", "massa tambahan bila ada"), source.has_added_mass),
+            (Text("added masses", "massa tambahan"), source.has_added_mass and is_added),
             (Text("the factored load patterns", "pola beban terfaktor"), source.factors),
         )
         if is_used
@@ -104,8 +105,8 @@ def settings(building: EtabsBuilding) -> Text:
         frames=len(objects.frames),
         areas=len(objects.areas),
         storeys=len(building.storeys) - 1,
-        diaphragms=len(building.model.diaphragms),
-        masses=joined(", ", *masses),
+        diaphragms=sum(model.joints[tied[0], 2] > model.levels[0] for tied in model.diaphragms),
+        masses=joined(" + ", *masses),
         modes=building.mode_count,
         p_delta=Text("with", "dengan") if building.p_delta else Text("without", "tanpa"),
     )

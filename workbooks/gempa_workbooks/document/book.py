@@ -79,11 +79,19 @@ class Book:
         return self._shared.kept.names.find(self._scope.ref(column)).rows or 1
 
     def sheet(
-        self, tab: Text, title: Text, direction: str = "", *, landscape: bool = False
+        self,
+        tab: Text,
+        title: Text,
+        direction: str = "",
+        *,
+        landscape: bool = False,
+        is_basis: bool = False,
     ) -> Sheet:
         """A new sheet. With a direction, every name declared on it ends in `_x` or `_y`."""
         scope, draft = self._scope._replace(direction=direction), Draft()
-        self._shared.chapters.append((Chapter(tab, title, scope, (), landscape), draft))
+        self._shared.chapters.append(
+            (Chapter(tab, title, scope, (), landscape, is_basis=is_basis), draft)
+        )
         return Sheet(draft, self._shared.kept, scope)
 
     def headline(self, *names: str) -> None:

@@ -282,6 +282,8 @@ class Chapter:
     landscape: bool = False
     cited: tuple[Clause, ...] = ()
     """In its text, apart from those of its quantities."""
+    is_basis: bool = False
+    """The report puts it in its design basis, and not in a chapter of its own."""
 
     @property
     def clauses(self) -> list[Clause]:

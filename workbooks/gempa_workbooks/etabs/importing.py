@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from gempa.e2k import is_text_model
 from gempa.errors import InputError
 from gempa.text import Text, joined
 from gempa_workbooks.document.history import Provenance
@@ -27,13 +28,33 @@ def import_etabs(
     cases: Sequence[str] = (),
     earlier: Provenance | None = None,
 ) -> Imported:
-    """Read tables exported by ETABS or SAP2000.
+    """Read tables exported by ETABS or SAP2000, a text model, or both.
 
     `units`, such as "tonf,m", serves the columns that state none. `cases` names load cases where
     several could be meant. What neither says is as in the `earlier` import. Whatever is still
     uncertain is refused, all in one message.
     """
     earlier = earlier or Provenance()
+    if tables := [path for path in paths if not is_text_model(path)]:
+        imported = _import_tables(tables, units, cases, earlier)
+    elif units or cases:
+        raise InputError(
+            "--units" if units else "--case",
+            "is for exported tables, and not for a text model",
+            "berlaku untuk tabel hasil ekspor, bukan untuk model teks",
+        )
+    else:
+        imported = Imported(units=earlier.units, cases=earlier.cases)
+    if models := [path for path in paths if is_text_model(path)]:
+        from gempa_workbooks.etabs.text_model import take_model
+
+        take_model(models, imported)
+    return imported
+
+
+def _import_tables(
+    paths: Sequence[Path], units: str | None, cases: Sequence[str], earlier: Provenance
+) -> Imported:
     in_force = units or earlier.units
     every, passed_over = read_export(paths, Units.parse(in_force) if in_force else None)
     export, others = as_one_model(Export([x for x in every.tables if not x.kind.is_extra]))

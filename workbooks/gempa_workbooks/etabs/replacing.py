@@ -8,8 +8,9 @@ from gempa_workbooks.create.assembly import DEFAULT_STOREYS, Request, document_o
 from gempa_workbooks.document.fields import Belongs, Entries, Entry, Field, column_of
 from gempa_workbooks.document.history import History, Provenance
 from gempa_workbooks.etabs.report import Imported
-from gempa_workbooks.sheets import checks, pushover
+from gempa_workbooks.sheets import checks, etabs_model, pushover
 from gempa_workbooks.sheets.checks.irregularity import TO_CONFIRM
+from gempa_workbooks.sheets.etabs_model.calls import LINES
 from gempa_workbooks.sheets.pushover.evaluation.naming import NAMES, is_of_a_curve
 
 _OF_THE_STOREYS = ("in_elevation", "in_weight")
@@ -56,7 +57,7 @@ def _sheets(request: Request, imported: Imported, *, sheets_were_named: bool) ->
         sheets += ("pushover",) * has_curve
     if has_curve and NAMES in imported.inputs and pushover.PART in parts_of(sheets):
         sheets += ("evaluation",)
-    return sheets
+    return sheets + (etabs_model.PART.name,) * (LINES in imported.inputs)
 
 
 def _is_superseded(name: str, imported: Imported) -> bool:

@@ -81,6 +81,15 @@ class Imported:
         parts = (table.title, f"{column.name} ({unit})" if unit else column.name, named, detail)
         self.taken.append((what, joined("", ", ".join(filter(None, parts)), f" [{file.name}]")))
 
+    def take_from_text(
+        self, inputs: Mapping[str, Sequence[Cell]], what: Text, path: Path, lines: str
+    ) -> None:
+        """Columns from a file that has no tables. `lines` says which of its lines gave them."""
+        self.inputs |= {name: [*column] for name, column in inputs.items()}
+        given, file = {name: (*column,) for name, column in inputs.items()}, self._file(str(path))
+        self.origins.append(Origin(what, given, file, lines, ""))
+        self.taken.append((what, joined("", file.name)))
+
     def add_to_last(self, name: str, value: str) -> None:
         """An input that describes the one just taken, and has the same origin."""
         last = self.origins.pop()

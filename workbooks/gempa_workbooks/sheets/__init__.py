@@ -16,6 +16,7 @@ from gempa_workbooks.sheets import (
     distribution,
     earlier,
     elf,
+    etabs_model,
     frame,
     grid,
     location,
@@ -90,6 +91,7 @@ PARTS = (
     Part("submission", needs=tuple(topic.PART for topic in _SUBMISSION)),
     muto.PART,
     modal.PART,
+    etabs_model.PART,
     records.PART,
     records.MATCHING,
     shear_model.PART,
@@ -124,7 +126,7 @@ _HELPERS = (
 NAMED = {part.name: part for part in PARTS if part not in _HELPERS}
 GROUPS: Mapping[str, Iterable[Part]] = {
     "default": (spectrum.PART, elf.PART, checks.PART, modal.PART),
-    "all": NAMED.values(),
+    "all": [part for part in NAMED.values() if part is not etabs_model.PART],
 }
 
 

@@ -37,7 +37,9 @@ def new(
     ] = None,
     etabs: Annotated[
         list[Path] | None,
-        typer.Option(metavar="FILE...", help="Take the building from ETABS or SAP2000 tables."),
+        typer.Option(
+            metavar="FILE...", help="Take the building from ETABS or SAP2000 tables, or an .e2k."
+        ),
     ] = None,
     units: Annotated[
         str | None, typer.Option(help="Of ETABS columns that state none, such as tonf,m.")

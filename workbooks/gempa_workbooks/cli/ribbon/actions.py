@@ -71,7 +71,7 @@ def example(name: str) -> Dialogue[None]:
 def etabs() -> Dialogue[None]:
     files = yield from _pick(
         Text("Tables exported by ETABS or SAP2000", "Tabel hasil ekspor ETABS atau SAP2000"),
-        "ETABS (*.xlsx;*.xls;*.csv;*.txt),*.xlsx;*.xls;*.csv;*.txt",
+        "ETABS (*.xlsx;*.xls;*.csv;*.txt;*.e2k),*.xlsx;*.xls;*.csv;*.txt;*.e2k;*.$et",
     )
     with scratch_folder() as folder:
         if str((yield Instruction("active"))).lower().endswith(".xlsx"):

@@ -10,7 +10,7 @@ from gempa_workbooks.render.word.blocks import Report
 from gempa_workbooks.render.word.content import cover
 from gempa_workbooks.render.word.content.appendix import appendix
 from gempa_workbooks.render.word.content.basis import design_basis
-from gempa_workbooks.render.word.content.chapters import chapters
+from gempa_workbooks.render.word.content.chapters import chapters, sections_of_the_basis
 from gempa_workbooks.render.word.content.conclusion import conclusion
 from gempa_workbooks.render.word.content.voice import Voice
 from gempa_workbooks.render.word.file.template import Template
@@ -33,7 +33,7 @@ def as_docx(reading: Reading, issue: Issue, template: Template) -> bytes:
     topics = list(chapters(voice))
     body = [
         *conclusion(voice, issue.compared, gempa.__version__),
-        *design_basis(voice),
+        *design_basis(voice, list(sections_of_the_basis(voice))),
         *topics,
         *appendix(voice),
     ]

@@ -57,5 +57,6 @@ PART = Part(
     needs=(elf.PART,),
     exports="rho rho_along_? drift_limit amplified_torsion type_V1_? type_V2 V2_ratios "
     "rho_is_earned type_status types_found elf_permitted connection_factor "
-    "limit_ratio utilisation amplifier drift_scale edge_unproven",
+    "limit_ratio utilisation amplifier drift_scale edge_unproven "
+    "case_force elastic_drift",
 )

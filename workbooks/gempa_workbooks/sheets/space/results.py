@@ -106,7 +106,7 @@ def add_modes(book: Book, sheet: Sheet, model: ModelCalls) -> None:
         sheet.step(
             f"building_period_{x}",
             along(elf.T_model, x),
-            f"INDEX([building_T:],[building_mode_{x}])",
+            f'IF(MAX({masses})>0,INDEX([building_T:],[building_mode_{x}]),"")',
             shown=most.format(n=f"[building_mode_{x}]"),
             out=True,
         )

@@ -43,7 +43,7 @@ _NUMBER = Quantity("", Text("No.", "No."), decimals=0)
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
-def design_basis(voice: Voice) -> Iterator[Block]:
+def design_basis(voice: Voice, from_sheets: Sequence[Block]) -> Iterator[Block]:
     """After the chapters are written, since it names the documents that they cite."""
     reading = voice.reading
     data = list(inputs(voice, reading.contents.inputs.sections, _DATA))
@@ -53,7 +53,7 @@ def design_basis(voice: Voice) -> Iterator[Block]:
     yield Heading(voice.line(_TITLE), starts_page=True)
     yield Heading(voice.line(_STANDARDS), 2)
     yield Paragraph(plain(voice.say(_FOLLOWS) + also + voice.say(_ROUNDED)))
-    yield from (Heading(voice.line(_DATA), 2), *data)
+    yield from (Heading(voice.line(_DATA), 2), *data, *from_sheets)
     remarks = (reading.value(x.ref) for x in reading.contents.remarks if x.weight == Weight.REMARK)
     if said := dict.fromkeys(str(remark) for remark in remarks if remark):
         yield Heading(voice.line(_ASSUMPTIONS), 2)

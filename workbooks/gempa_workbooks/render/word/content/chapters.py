@@ -58,11 +58,17 @@ _FORMULA_IN_TITLE = re.compile(r"(.+?)[:;]\s+(.*=.*)")
 def chapters(voice: Voice) -> Iterator[Block]:
     reading, families = voice.reading, dict[object, list[Chapter]]()
     for chapter in reading.contents.chapters:
-        if reading.is_in_use(chapter):
+        if reading.is_in_use(chapter) and not chapter.is_basis:
             shape = tuple(tuple(map(type, section.items)) for section in chapter.sections)
             families.setdefault((chapter.scope.part, chapter.title, shape), []).append(chapter)
     for twins in families.values():
         yield from _Chapter(voice, twins).blocks()
+
+
+def sections_of_the_basis(voice: Voice) -> Iterator[Block]:
+    for chapter in voice.reading.contents.chapters:
+        if chapter.is_basis and voice.reading.is_in_use(chapter):
+            yield from _Chapter(voice, [chapter]).headed_sections()
 
 
 def _rearranged(sections: Sequence[Section]) -> list[Section]:
@@ -122,6 +128,10 @@ class _Chapter:
             tabs = voice.listed(chapter.full_tab for chapter in self.twins)
             what = "; ".join(dict.fromkeys(self.left_out))
             yield Paragraph(voice.line(_LEFT_OUT.format(tab=tabs, what=what)), Role.LEGEND)
+
+    def headed_sections(self) -> list[Block]:
+        sections = (section for section in self.twins[0].sections if section.title)
+        return [block for section in sections for block in self._section([section])]
 
     def _body(self) -> list[Block]:
         sections = zip(*(_rearranged(chapter.sections) for chapter in self.twins), strict=True)
