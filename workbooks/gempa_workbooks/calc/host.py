@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from gempa_workbooks.calc import rewriting
 from gempa_workbooks.xlsx.values import CellError, as_rows, from_raw, stretched
 
 Address = tuple[str, int, int]
+_AS_THEY_ARE = {float, str, bool, type(None)}
 
 
 class Host:
@@ -93,6 +95,8 @@ class Host:
 
 def _to_cells(raw: object) -> object:
     if isinstance(raw, list):
+        if set(map(type, chain.from_iterable(raw))) <= _AS_THEY_ARE:
+            return raw
         return [[c if type(c) is float else _to_cells(c) for c in row] for row in raw]
     value = from_raw(raw)
     return str(value) if isinstance(value, CellError) else value

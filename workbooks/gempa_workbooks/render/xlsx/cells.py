@@ -62,6 +62,8 @@ class CellWriter:
             number = self._style_number(look) if self._style_number and look else None
             styled = self._styles[id(look)] = "" if number is None else f' s="{number}"'
         start = f'<c r="{column_letters(column)}{row}"{styled}'
+        if type(content) is float:  # nearly every cell of a workbook with records
+            return f"{start}><v>{repr(content).removesuffix('.0')}</v></c>"
         if isinstance(content, Calculated):
             formula = next(self._formulas[column])
         elif isinstance(content, Arithmetic):

@@ -145,15 +145,13 @@ def _table(book: Book, sheet: Sheet) -> None:
         ratios = f'IF(AND([engine]<>"",{_MATCHES}),IFERROR({spectrum}/[scaling_target:],""),"")'
         suite.add_array(book, f"matched_ratio_{n}", ratios, PERIODS, '""')
 
-    def after(item: str) -> list[str]:
-        call = 'IF([engine]="","",IFERROR(GM_MEASURES({},[in_record_dt],"{}"),""))'
-        return [call.format(_adjusted(n), item) for n in numbers]
+    after = suite.measured(book, "adjusted_measures", [_adjusted(n) for n in numbers])
 
     def compared(item: str) -> list[Column]:
         quantity: Quantity = getattr(q, item)
         return [
             Column(f"seed_{item}", quantity, f"[record_{item}]", heading=f"{quantity.symbol}0"),
-            Column(f"adjusted_{item}", quantity, after(item), out=True),
+            Column(f"adjusted_{item}", quantity, after[item], out=True),
         ]
 
     normal, parallel = words(Text("normal", "normal")), words(Text("parallel", "sejajar"))

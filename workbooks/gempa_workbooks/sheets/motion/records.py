@@ -19,11 +19,7 @@ _DESIGN = Text("Design spectrum", "Spektrum desain")
 def _measures(book: Book, sheet: Sheet) -> None:
     sheet.section(Text("The records, unscaled", "Rekaman, belum diskalakan"))
     data = [f"[{suite.data_name(number)}:]" for number in suite.numbers(book)]
-
-    def measured(item: str) -> list[str]:
-        call = 'IF([engine]="","",IFERROR(GM_MEASURES({},[in_record_dt],"{}"),""))'
-        return [call.format(column, item) for column in data]
-
+    measured = suite.measured(book, "measures", data)
     # A time step is refused while its record is empty, so there is nothing else to wait for.
     samples = (column.replace("]", "?]") for column in data)
     peaks = [f'IF([in_record_dt]>0,MAX(MAX({one}),-MIN({one})),"")' for one in samples]
@@ -35,7 +31,7 @@ def _measures(book: Book, sheet: Sheet) -> None:
             Column("record_length", q.time, length, heading=Text("Length", "Durasi")),
             Column("record_PGA", q.PGA, peaks, out=True),
             *(
-                Column(f"record_{item}", getattr(q, item), measured(item), out=True)
+                Column(f"record_{item}", getattr(q, item), measured[item], out=True)
                 for item in ("PGV", "PGD", "arias", "duration")
             ),
         ],

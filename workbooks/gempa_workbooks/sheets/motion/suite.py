@@ -5,6 +5,8 @@ of the data sheet (`in_record_1`, ...). `[record_data:]` is all those columns to
 `[suite_data:]` is the same, or else what the matching sheet makes of them.
 """
 
+from collections.abc import Sequence
+
 from gempa.catalogue import motion as q
 from gempa.records.record import DT_RANGE
 from gempa.text import Text
@@ -33,6 +35,8 @@ SHOWN = f"{SHOWN_DATA},[shown_dt]"
 GREY = "A9B1BA"
 """For one record among many."""
 
+_MEASURES = ("PGA", "PGV", "PGD", "arias", "duration")
+"""The first rows of the table that GM_MEASURES gives."""
 _BLANK_RECORDS, _BLANK_ROWS = 6, 2000
 _DT_RULES = (
     Rule(
@@ -181,6 +185,17 @@ def add_result(book: Book, name: str, call: str, height: int, width: int = 1) ->
     """An engine's array on the hidden sheet, blank while there is none."""
     filled = f'IF([engine]="","",IFERROR(GEMPA_FILL({call},{height},{width}),""))'
     add_array(book, name, filled, height, '""', width)
+
+
+def measured(book: Book, name: str, columns: Sequence[str]) -> dict[str, list[str]]:
+    """For each of GM_MEASURES' items, a formula for each record. One call gives them all."""
+    for n, column in enumerate(columns, start=1):
+        call = f"GM_MEASURES({column},[in_record_dt@{n}])"
+        add_result(book, f"{name}_of_{n}", call, len(_MEASURES), 2)
+    return {
+        item: [f"[{name}_of_{n}_2@{row}]" for n in range(1, len(columns) + 1)]
+        for row, item in enumerate(_MEASURES, start=1)
+    }
 
 
 def may_collapse(call: str) -> str:
