@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import openseespy.opensees as ops
 
-from timing import report, seconds
+from timing import for_avx2, quickest, report, seconds
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from support.frames import random_frame
@@ -48,7 +48,13 @@ def main():
         tall = random_frame(1, storeys=20, bays=5, hardening=0.02, **extra)
         taken = seconds(lambda tall=tall: ours(tall))
         report(f"20 storeys, 5 bays, {name}", f"{taken:.2f} s", "< 2 s", taken < 2)
+    for storeys, bays in ((49, 9), (35, 13)):
+        large = random_frame(1, storeys, bays, hardening=0.02, walls=True, **loss)
+        taken = quickest(lambda large=large: ours(large), 3)
+        work = f"490 joints: {storeys} storeys, {bays} bays, walls, strength loss"
+        report(work, f"{taken:.2f} s", "< 5 s", taken < 5)
 
 
 if __name__ == "__main__":
+    for_avx2()
     main()

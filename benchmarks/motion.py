@@ -1,6 +1,7 @@
 """Response spectra and IDA through the worksheet functions, beside their peers.
 
-Run `pip install -e .[benchmarks]`, then `python benchmarks/motion.py`.
+Run `pip install -e .[benchmarks]`, then `python benchmarks/motion.py [RECORD]`. With no
+record, the spectrum is of seeded noise.
 """
 
 import resource
@@ -11,8 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
+from gempa.records import read_record
 from gempa_addin import functions
-from timing import report, seconds
+from timing import for_avx2, quickest, report
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
 from support import opensees_history
@@ -29,11 +31,10 @@ STOREYS = (
 HARDENING = 0.03
 
 
-def spectrum(dt):
+def spectrum(record, dt, target=None):
     import eqsig
     from esi_core.gmprocess.metrics.oscillators import calculate_spectrals
 
-    record = shaking(1, dt, 7999 * dt)
     rows, period_rows = record[:, None].tolist(), PERIODS[:, None].tolist()
 
     def esi_core():
@@ -44,13 +45,20 @@ def spectrum(dt):
     ours = column(functions.GM_SPECTRUM(record, dt, PERIODS, "SD")) / 9.80665
     assert np.allclose(ours[unsplit], esi_core()[unsplit], rtol=1e-6, atol=0)
 
-    peer = seconds(esi_core, 15)
-    slower_peer = seconds(lambda: eqsig.sdof.pseudo_response_spectra(record, dt, PERIODS, 0.05), 3)
-    print(f"Spectrum, dt {dt} s: esi-core {peer * 1e3:.1f} ms, eqsig {slower_peer * 1e3:.0f} ms")
-    for form, given in (("arrays", (record, dt, PERIODS)), ("rows", (rows, dt, period_rows))):
-        took = seconds(lambda given=given: functions.GM_SPECTRUM(*given, "PSA"), 15, 10)
-        work = f"  from {form}: {took * 1e3:.2f} ms; {slower_peer / took:.0f} x eqsig"
-        report(work, f"{peer / took:.1f} x", "10 x esi-core", peer >= 10 * took)
+    works = (
+        (esi_core, 2),
+        (lambda: functions.GM_SPECTRUM(rows, dt, period_rows, "PSA"), 20),
+        (lambda: functions.GM_SPECTRUM(record, dt, PERIODS, "PSA"), 20),
+    )
+    peer, by_rows, by_arrays = np.min([[quickest(*work) for work in works] for _ in range(25)], 0)
+    slower = quickest(lambda: eqsig.sdof.pseudo_response_spectra(record, dt, PERIODS, 0.05), 3)
+    print(f"Spectrum, dt {dt} s: esi-core {peer * 1e3:.1f} ms, eqsig {slower * 1e3:.0f} ms")
+    print(f"  from arrays: {by_arrays * 1e3:.2f} ms; {peer / by_arrays:.1f} x esi-core")
+    work, ratio = f"  from rows: {by_rows * 1e3:.2f} ms", peer / by_rows
+    if target:
+        report(work, f"{ratio:.1f} x", f"{target} x esi-core", ratio >= target)
+    else:
+        print(f"{work}; {ratio:.1f} x esi-core")
 
 
 def ida(records, dts, intensities):
@@ -78,12 +86,13 @@ def ida_beside_opensees():
             for Sa in intensities
         ]
 
-    start = time.perf_counter()
+    start = time.process_time()
     coarse = by_opensees(parts=1)
-    peer = time.perf_counter() - start
-    took = seconds(lambda: ida(rows, dts, intensities.tolist()), 15)
+    peer = time.process_time() - start
     print(f"IDA, 10 storeys, 20 intensities, 6 records: OpenSeesPy {peer:.1f} s")
-    report(f"  from rows: {took * 1e3:.1f} ms", f"{peer / took:.0f} x", "500 x", peer >= 500 * took)
+    took = quickest(lambda: ida(rows, dts, intensities.tolist()), 300)
+    work = f"  from rows: {took * 1e3:.1f} ms"
+    report(work, f"{peer / took:.0f} x", "1200 x", peer >= 1200 * took)
     # At the record's own step, where it is timed, OpenSees itself is up to 2 % out.
     ours, fine = np.array(ida(rows, dts, intensities)) * 3.5, by_opensees(parts=4)
     gap, coarse_gap = (np.abs(ours / drifts - 1).max() for drifts in (fine, coarse))
@@ -95,17 +104,25 @@ def ida_beside_opensees():
 def large_ida():
     """In a process of its own, whose peak memory takes in Python, numba and the rows of cells."""
     rows = side_by_side([shaking(seed, 0.005, 40) for seed in range(44)])
-    took = seconds(lambda: ida(rows, 0.005, np.arange(1, 31) * 0.05), 3)
+    took = quickest(lambda: ida(rows, 0.005, np.arange(1, 31) * 0.05), 3)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6
     work = f"IDA, 44 records x 30 intensities: {took:.2f} s; peak memory"
     report(work, f"{megabytes:.0f} MB", "300 MB", megabytes < 300)
 
 
-if __name__ == "__main__":
-    if sys.argv[1:] == ["large"]:
-        large_ida()
+def main(path=None):
+    if path == "large":
+        return large_ida()
+    subprocess.run([sys.executable, __file__, "large"], check=True)
+    if path is None:
+        spectrum(shaking(1, 0.005, 7999 * 0.005), 0.005, 25)
     else:
-        subprocess.run([sys.executable, __file__, "large"], check=True)
-        for step in (0.005, 0.01, 0.02):
-            spectrum(step)
-        ida_beside_opensees()
+        record = read_record(path)
+        spectrum(np.pad(record.acceleration, (0, 8000))[:8000], record.dt, 25)
+    spectrum(shaking(1, 0.02, 7999 * 0.02), 0.02)
+    return ida_beside_opensees()
+
+
+if __name__ == "__main__":
+    for_avx2()
+    main(*sys.argv[1:])

@@ -58,7 +58,7 @@ def response_spectrum(
     """
     T = checked_periods(periods)
     guards.fraction("damping", damping)
-    PSA = np.full(len(T), record.PGA)
+    PSA = np.full(len(T), 0.0 if T.all() else record.PGA)
     # Neighbours in a pack then need about as many sub-steps.
     swinging = np.argsort(T)[np.count_nonzero(T == 0) :]
     if swinging.size:
