@@ -167,6 +167,8 @@ def _settings(
         across, up = counts("MESHHORIZ", "MESHVERT")
         return math.inf, (across, up) if abs(plane.axes[0, 2]) < 0.7 else (up, across), True
     kind = entry.word("OBJMESHTYPE", "DEFAULT")
+    if kind == "MESHN1XN2" and is_wall:
+        return math.inf, None, True
     if kind == "MESHN1XN2":
         return math.inf, counts("MESHFLOORN1", "MESHFLOORN2"), True
     if kind == "NOAUTOMESH":
@@ -179,5 +181,5 @@ def _settings(
         return file.size(entry, "MAXMESHSIZE", usual if is_wall else math.inf), None, True
     if kind != "DEFAULT":
         raise entry.unsupported("OBJMESHTYPE")
-    is_fine = area.section and area.section.bends and not is_wall and not file.is_version_9
+    is_fine = area.section and area.section.bends and area.is_level and not file.is_version_9
     return usual if is_fine else math.inf, None, True

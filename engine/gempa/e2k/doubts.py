@@ -66,6 +66,10 @@ def _features(building: EtabsBuilding) -> Iterator[tuple[Text, bool]]:
         Text("sloping slabs", "pelat miring"),
         any(not area.is_wall and not area.area.is_level for area, _ in shells),
     )
+    yield (
+        Text("meshes cut at grid lines, here left uncut", "mesh terpotong di as, di sini tidak"),
+        any(area.area.entry.word("MESHAT", "") == "GRIDS" for area, _ in shells),
+    )
     yield Text("thick shells", "shell tebal"), any(section.plate.is_thick for _, section in shells)
     yield Text("drop panels", "drop panel"), any(section.kind == "DROP" for _, section in shells)
     yield Text("braces", "bresing"), any(frame.kind == "BRACE" for frame, _ in frames)

@@ -114,6 +114,23 @@ def test_a_meshed_wall_is_held_all_along_its_foot():
     assert sway * 25e6 * 0.2 == pytest.approx(0.0185 * 3000 * 12, rel=0.015)
 
 
+def test_a_wall_ignores_the_mesh_of_a_floor():
+    sketch = framed(storeys=1)
+    sketch.wall((0, 0), (6, 0), 'SECTION "W" OBJMESHTYPE "MESHN1XN2" MESHFLOORN1 3 MESHFLOORN2 3')
+    assert len(sketch.building.layout.areas[-1].mesh.cells) == 1
+
+
+def test_a_ramp_is_one_element_unless_a_mesh_is_asked_for():
+    def ramp(fields):
+        sketch = Sketch(1).frame()
+        sketch.floor([(0, 0, 1), (6, 0), (6, 5), (0, 5, 1)], f'SECTION "S" {fields}')
+        return sketch.building
+
+    meshed = ramp('OBJMESHTYPE "AUTOMESH" MESHAT "BEAMS" MESHAT "GRIDS" MAXMESHSIZE 2.6')
+    assert (len(ramp("").model.shells), len(meshed.model.shells)) == (1, 6)
+    assert "sloping slabs; meshes cut at grid lines" in doubts(meshed)[0].en
+
+
 def test_a_door_in_a_wall():
     sketch = framed(storeys=1)
     sketch.wall((0, 0), (6, 0))
