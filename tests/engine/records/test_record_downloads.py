@@ -76,7 +76,7 @@ def saved(folder, files):
 
 def read(paths, *arguments):
     with collect_warnings() as said:
-        records = dict(read_records(paths, *arguments))
+        records = {one.name: one.record for one in read_records(paths, *arguments)}
     return records, "\n".join(text.en for text in said)
 
 
@@ -238,3 +238,11 @@ STORED = zipped({"a.AT2": peer("A", 0, 1)}, zipfile.ZIP_STORED)
 def test_a_bad_zip_is_named(tmp_path, data, cause):
     with pytest.raises(InputError, match=rf"peer\.zip{cause}"):
         read(saved(tmp_path, {"peer.zip": data}))
+
+
+def test_an_azimuth_comes_from_the_header_where_it_is_in_degrees():
+    paths = [
+        needs.shared_data("records", name)
+        for name in ("RSN175_IMPVALL.H_H-E12230.AT2", "AOM0051801241951.EW")
+    ]
+    assert [one.azimuth for one in read_records(paths)] == [230, None]
