@@ -33,8 +33,8 @@ def load_combinations(values: NamedValues, SDS: float, remarks: list[Text]) -> R
     reduced_live = str(values.get("in_reduced_live")).strip().lower() in ("yes", "ya")
     remarks.append(
         Text(
-            "The combinations are for strength, with ρ = {rho} and 0.2·SDS·D = {Ev}·D in them.",
-            "Kombinasi untuk kekuatan, sudah memuat ρ = {rho} dan 0,2·SDS·D = {Ev}·D.",
+            "The combinations are for strength, with ρ = {rho} and Ev = {Ev}·D in them.",
+            "Kombinasi untuk kekuatan, sudah memuat ρ = {rho} dan Ev = {Ev}·D.",
         ).format(rho=f"{x:g}" if x == y else f"{x:g} (X), {y:g} (Y)", Ev=f"{VERTICAL * SDS:.4f}")
     )
     cases = _cases(values)

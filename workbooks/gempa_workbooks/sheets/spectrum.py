@@ -395,8 +395,16 @@ def build(book: Book) -> None:
             "follows.",
             "Spektrum desain ditentukan oleh SDS = [SDS] g dan SD1 = [SD1] g, yang diperoleh "
             "sebagai berikut.",
-        )
+        ),
+        when="NOT([has_study])" if book.has(switches.STUDY) else None,
     )
+    if book.has(switches.STUDY):
+        studied = Text(
+            "The design spectrum is that of a site study, with SDS = [SDS] g and SD1 = [SD1] g.",
+            "Spektrum desain diambil dari analisis spesifik-situs, dengan SDS = [SDS] g dan SD1 = "
+            "[SD1] g.",
+        )
+        sheet.prose(studied, when="[has_study]")
     _accelerations(book, sheet)
     _category(book, sheet)
     _periods(sheet)
