@@ -127,10 +127,10 @@ MEMBER_EXTREMES = {
     "N_min": Quantity("Pu,min", Text("Least compression", "Gaya aksial minimum"), "kN", 1),
     "M_max": Quantity("Mu+", Text("Positive major moment", "Momen mayor positif"), "kN·m", 1),
     "M_min": Quantity("Mu−", Text("Negative major moment", "Momen mayor negatif"), "kN·m", 1),
-    "M": Quantity("Mu3", Text("Major moment", "Momen mayor"), "kN·m", 1),
-    "M_minor": Quantity("Mu2", Text("Minor moment", "Momen minor"), "kN·m", 1),
-    "V": Quantity("Vu2", Text("Major shear", "Gaya geser mayor"), "kN", 1),
-    "V_minor": Quantity("Vu3", Text("Minor shear", "Gaya geser minor"), "kN", 1),
+    "M": Quantity("Mu", Text("Major moment", "Momen mayor"), "kN·m", 1),
+    "M_minor": Quantity("Mu,minor", Text("Minor moment", "Momen minor"), "kN·m", 1),
+    "V": Quantity("Vu", Text("Major shear", "Gaya geser mayor"), "kN", 1),
+    "V_minor": Quantity("Vu,minor", Text("Minor shear", "Gaya geser minor"), "kN", 1),
     "T": Quantity("Tu", Text("Torsion", "Momen torsi"), "kN·m", 1),
 }
 SUPPORT_EXTREMES = {

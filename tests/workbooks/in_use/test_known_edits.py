@@ -200,3 +200,12 @@ def test_a_decimal_point_under_indonesian_settings(office):
     assert desk.calc.value("in_Ss") == "1.2"
     assert (seen.value("out_wrong_inputs"), seen.value("out_V_x")) == (1, None)
     assert not seen.says_all_is_well
+
+
+def test_a_changed_column_reaches_the_checks_and_a_wrong_one_withdraws_them(office):
+    desk = office.sit("shophouse", ADD_IN, storeys=3)
+    before = desk.look().value("out_building_period_x")
+    desk.enter("in_grid_section_h", 0.7)
+    assert desk.look().value("out_building_period_x") < 0.95 * before
+    desk.enter("in_grid_section_h", 700)
+    assert desk.calc.value("out_drift_ok_x") == "not checked"

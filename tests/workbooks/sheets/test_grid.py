@@ -203,3 +203,13 @@ def test_with_no_grid_the_workbook_is_as_without_the_sheets():
     assert_clean(book)
     assert "3D" not in said(book)
     assert book.named("out_W") == 27
+
+
+def test_near_a_fault_the_gap_is_scaled_as_drifts_are():
+    site = {"in_SDS": 0.3, "in_SD1": 0.3, "in_S1": 0.7}
+    book = made(SHOPHOUSE, "allowances", **site, in_allow_drift_forces="yes")
+    assert_clean(book)
+    assert book.named("out_grid_balance") == book.named("out_scaled_drift_ok_x") == "OK"
+    scale = 0.5 * 0.7 / 8 * book.named("out_W") / book.named("out_building_Vt_x")
+    scaled = scale * book.named("out_building_edge_sway_x")
+    assert used(book, "in_edge_displacement_x") == pytest.approx([scaled])

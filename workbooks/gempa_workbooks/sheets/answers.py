@@ -13,6 +13,7 @@ YES, NO = words(_YES), words(_NO)
 
 
 def answer(condition: str) -> str:
+    """Also for a function's argument: a bare FALSE or 0 makes LibreOffice search every formula."""
     return f"IF({condition},{YES},{NO})"
 
 

@@ -95,4 +95,5 @@ def _valued(start: str, formula: str, value: float | str | CellError) -> str:
         kind, text = ' t="e"', str(value)
     else:
         kind, text = "", repr(float(value)).removesuffix(".0")
-    return f"{start}{kind}>{formula}<v>{text}</v></c>"
+    spaces = "" if text == text.strip() else ' xml:space="preserve"'
+    return f"{start}{kind}>{formula}<v{spaces}>{text}</v></c>"

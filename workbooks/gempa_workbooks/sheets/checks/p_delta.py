@@ -5,6 +5,7 @@ from gempa.catalogue import elf
 from gempa.sni1726.stability import NEGLIGIBLE, THETA_CAP
 from gempa.text import Text
 from gempa_workbooks.document import DASH, FAIL, Chart, Column, Series, Sheet, Weight, words
+from gempa_workbooks.sheets.answers import answer
 from gempa_workbooks.sheets.checks import edges, model
 from gempa_workbooks.sheets.checks.model import (
     HAS_DRIFTS,
@@ -19,7 +20,7 @@ _THETA = "Px × Δ × Ie / (Vx × hsx × Cd)"
 def _stability(item: str) -> str:
     return (
         "SNI_PDELTA([drift_m:],[in_elevation:],[in_gravity_load:],[case_shear:],[Cd],"
-        f'"{item}",[in_beta],{INCLUDES_P_DELTA})'
+        f'"{item}",[in_beta],{answer(INCLUDES_P_DELTA)})'
     )
 
 

@@ -24,7 +24,7 @@ from gempa_workbooks.document import (
     Sheet,
     words,
 )
-from gempa_workbooks.sheets.answers import NO, YES
+from gempa_workbooks.sheets.answers import NO, YES, answer
 from gempa_workbooks.sheets.building import from_top
 from gempa_workbooks.sheets.checks.irregularity import has, may_have
 from gempa_workbooks.sheets.checks.system_limits import HIGH_CATEGORY
@@ -121,7 +121,8 @@ def _factor(sheet: Sheet, x: str) -> None:
     sheet.hidden(f"redundant_{x}", f'IF({failed},{NO},IF(OR({unknown}),"",{YES}))')
     sheet.hidden(f"typed_rho_{x}", f"IF(ISNUMBER([in_rho_{x}]),[in_rho_{x}],[in_rho])")
     typed, earned = f"[typed_rho_{x}]", f"[redundant_{x}?]={YES}"
-    met = f'IF([condition_{x}@1?]="",FALSE,{_call(x, "met")})'
+    met = answer(f'IF([condition_{x}@1?]="",FALSE,{_call(x, "met")})')
+    twists = answer(may_have("H1b"))
     by_rule = (
         f"AND({HIGH_CATEGORY},{earned})",
         Text("7.3.4.2 is met", "Syarat 7.3.4.2 terpenuhi"),
@@ -132,7 +133,7 @@ def _factor(sheet: Sheet, x: str) -> None:
         along(drift.rho, x),
         f"IF(ISNUMBER({typed}),{typed},IF(AND({HIGH_CATEGORY},NOT({earned})),{_GREATEST},{_LEAST}))",
         shown=(f"ISNUMBER({typed})", Text("As typed", "Sesuai masukan"), by_rule),
-        engine=f"IF(ISNUMBER({typed}),{typed},SNI_RHO([SDC],{met},{may_have('H1b')}))",
+        engine=f"IF(ISNUMBER({typed}),{typed},SNI_RHO([SDC],{met},{twists}))",
         out=f"rho_{x}",
     )
 

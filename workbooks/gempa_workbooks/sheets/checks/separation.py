@@ -37,7 +37,7 @@ def add_steps(sheet: Sheet) -> None:
         q.separation,
         "SQRT([delta_M]^2+N([in_neighbour])^2)",
         shown=("ISNUMBER([in_neighbour])", "√([delta_M]² + [in_neighbour]²)", "[delta_M]"),
-        engine=f"1000*SNI_SEPARATION({given},N([in_neighbour])/1000)",
+        engine=f'1000*SNI_SEPARATION({given},IF(N([in_neighbour])>0,[in_neighbour]/1000,""))',
         out=True,
     )
     sheet.verdict(

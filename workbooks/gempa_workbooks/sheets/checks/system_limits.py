@@ -17,7 +17,7 @@ from gempa_workbooks.document import (
     sentence,
     words,
 )
-from gempa_workbooks.sheets.answers import YES_NO, is_one_of, translated
+from gempa_workbooks.sheets.answers import YES_NO, answer, is_one_of, translated
 from gempa_workbooks.sheets.checks.irregularity import has, may_have
 
 HIGH_CATEGORY = '[SDC]>="D"'
@@ -77,7 +77,7 @@ def _height_limit(sheet: Sheet) -> None:
         f'IF([height_limit]="{NOT_PERMITTED}",{_NOT_PERMITTED},'
         f"IF({within},{_PERMITTED},{_TOO_TALL}))",
         shown="[hn]",
-        engine=translated(f"SNI_SYSTEM_LIMIT([system],[SDC],[hn],{raised})", _PERMISSIONS),
+        engine=translated(f"SNI_SYSTEM_LIMIT([system],[SDC],[hn],{answer(raised)})", _PERMISSIONS),
     )
     needs_raise = f"IF({raisable},ROUND([hn],10)>N({tabulated}),FALSE)"
     unproven = f"AND({needs_raise},[system_limit]={_PERMITTED},{may_have('H1b')})"

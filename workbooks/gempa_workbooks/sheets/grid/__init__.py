@@ -22,6 +22,12 @@ _MODEL = Text(
     "Lantai merupakan diafragma kaku tanpa kekakuan lentur, dan bebannya disalurkan ke balok "
     "dengan pola 45°. Dinding bata hanya menjadi beban, tanpa kekakuan.",
 )
+_RUNS = Text(
+    "In the design data, a row of members or floors with no storey, x or y holds for all of them, "
+    "and a later row replaces an earlier one.",
+    "Pada data perencanaan, baris batang atau pelat tanpa tingkat, x, atau y berlaku untuk "
+    "semuanya, dan baris bawah mengganti baris atas.",
+)
 _WALLS = Text(
     "Each wall panel of the 3D model is one element, which is somewhat stiffer than a fine mesh. A "
     "whole building with walls has not been compared with ETABS.",
@@ -32,6 +38,7 @@ _WALLS = Text(
 
 def _status(sheet: Sheet) -> None:
     sheet.note(_MODEL)
+    sheet.prose(_RUNS)
     is_wanting = "NOT(AND([is_sound],COUNT([in_elevation:?])>0))"
     sheet.warning(f"AND({inputs.IS_BEGUN},{is_wanting})", _INCOMPLETE)
     sheet.warning(f"NOT({inputs.IS_BEGUN})", _INCOMPLETE, Weight.HINT)

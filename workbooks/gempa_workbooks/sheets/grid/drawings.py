@@ -165,4 +165,4 @@ def add_modes(book: Book, sheet: Sheet) -> None:
             "putus-putus adalah posisi diam.",
         )
     )
-    sheet.charts(*map(chart, range(1, SHOWN_MODES + 1)), rows=19)
+    sheet.charts(*map(chart, range(1, SHOWN_MODES + 1)), rows=17)

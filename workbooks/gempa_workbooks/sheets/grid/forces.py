@@ -7,6 +7,7 @@ from gempa.catalogue import space as q
 from gempa.text import Text
 from gempa_workbooks.document import DASH, DIRECTIONS, Book, Column, Sheet, Weight
 from gempa_workbooks.sheets.answers import translated
+from gempa_workbooks.sheets.building import from_top
 from gempa_workbooks.sheets.grid.assembly import MODEL
 from gempa_workbooks.sheets.grid.inputs import KINDS
 
@@ -19,7 +20,7 @@ _GRAVITY = {"dead": q.dead_load, "live": q.live_load, "roof_live": q.roof_load}
 
 
 def _envelope(table: str, item: str, method: str = "strength", storey: str = '""') -> str:
-    design = "[spectrum:],[both_R:],[Ie],[SDS],[both_V:],[both_rho_along:]"
+    design = "[spectrum:],[both_R:],[Ie],[SDS_for_Ev],[both_V:],[both_rho_along:]"
     options = f'"","{method}",[in_reduced_live],{storey}'
     return MODEL.of("ENVELOPE", f'{design},"{table}","{item}",{options}')
 
@@ -136,7 +137,7 @@ def _members(sheet: Sheet) -> None:
 def _equations(x: str) -> dict[Text, tuple[str, str, str]]:
     """Under the ELF forces: each equation's unit, its load, and what the reactions give."""
     other, sign = ("y", "") if x == "x" else ("x", "-")
-    forces, axis = f"[Fx_{x}:]", x.upper()
+    forces, axis = f"[model_forces_{x}:]", x.upper()
 
     def summed(reaction: str, lever: str = "") -> str:
         held = f"[held_{reaction}_in_{x}:]"
@@ -147,7 +148,7 @@ def _equations(x: str) -> dict[Text, tuple[str, str, str]]:
     found = {
         Text("ELF {axis}: base shear", "Statik {axis}: gaya geser dasar"): (
             "kN",
-            f"[V_{x}]",
+            f"SUM({forces})",
             f"-{summed(f'F{x}')}",
         ),
         Text("ELF {axis}: overturning moment", "Statik {axis}: momen guling"): (
@@ -176,7 +177,10 @@ def _statics(book: Book, supports: int) -> None:
         for x in DIRECTIONS
     ]
     book.work.table(columns, supports)
-    gaps = "+".join(f"ABS([pushed_columns_{x}]+[pushed_walls_{x}]-[Vx_{x}])" for x in DIRECTIONS)
+    gaps = "+".join(
+        f"ABS([pushed_columns_{x}]+[pushed_walls_{x}]-{from_top(f'model_forces_{x}')})"
+        for x in DIRECTIONS
+    )
     book.work.table([Column("storey_gap", elf.Vx, f"IF([storey_rank]<1,0,{gaps})")], book.storeys)
 
 

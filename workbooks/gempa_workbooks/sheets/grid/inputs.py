@@ -41,9 +41,8 @@ NO_MEMBER = "0"
 _KINDS = Choice(KINDS, {name: kind.value for name, kind in grid_tables.KINDS.items()})
 _STEEL = Text("steel", "baja")
 _MATERIALS = Choice({"concrete": Text("concrete", "beton"), "steel": _STEEL})
-_RELEASES = Choice(
-    {"both": Text("both", "keduanya"), "i": "i", "j": "j", "none": Text("none", "tidak")}
-)
+_BOTH = Text("both", "keduanya")
+_RELEASES = Choice({"both": _BOTH, "i": "i", "j": "j", "none": Text("none", "tidak")})
 _DIAGONALS = Choice(
     {
         "rising": Text("rising", "naik"),
@@ -178,7 +177,8 @@ def _members() -> list[Field]:
         return f"IF([member_section_row]=0,FALSE,{condition})"
 
     is_wall = '[member_sort]="wall"'
-    is_truss = f'AND([member_sort]="brace",{has("A")},TRIM({_typed("member_release")})="")'
+    is_pinned = is_one_of(f"TRIM({_typed('member_release')})", ["", *_BOTH])
+    is_truss = f'AND([member_sort]="brace",{has("A")},{is_pinned})'
     bar = f"OR({has('b', 'h')},{has('A', 'I_major', 'I_minor', 'J')},{is_truss})"
     rules = [
         Rule(

@@ -12,6 +12,7 @@ from gempa.sni1726.restrictions import EDGE_DRIFT
 from gempa.text import Text, joined
 from gempa_workbooks.document import DIRECTIONS, Book, Sheet, words
 from gempa_workbooks.sheets.answers import is_one_of
+from gempa_workbooks.sheets.checks.scaling import S1_GOVERNS
 from gempa_workbooks.sheets.checks.separation import LEAST_GAP
 from gempa_workbooks.sheets.space.results import MASSES
 
@@ -79,6 +80,8 @@ def _in_direction(x: str) -> list[Feed]:
     worst = "MAX([in_torsion_ratio_x:?],[in_torsion_ratio_y:?])"
     twists = f"ROUND({worst},10)>{THRESHOLDS[Irregularity.H1a]}"
     at_edge = f"AND({twists},{is_one_of('[SDC]', list(EDGE_DRIFT))})"
+    S1_governs = S1_GOVERNS.replace("]", f"_{x}]", 1)
+    drift_scale = f"IF({S1_governs},MAX(1,[V_{x}]/[building_Vt_{x}]),1)"
     has_walls = f"MAX([building_wall_shear_{x}:])>0"
     return [
         feed("period", "periode", T_model=f"[building_period_{x}]"),
@@ -103,7 +106,7 @@ def _in_direction(x: str) -> list[Feed]:
         feed(
             "edge displacement",
             "perpindahan tepi",
-            edge_displacement=f"MAX([building_edge_sway_{x}],{LEAST_GAP})",
+            edge_displacement=f"MAX({drift_scale}*[building_edge_sway_{x}],{LEAST_GAP})",
         ),
         feed("plan", "denah", plan=f"MAX([building_size_{x}:])"),
     ]

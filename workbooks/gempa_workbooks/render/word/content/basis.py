@@ -113,6 +113,8 @@ def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
         (field, _given(voice, field)) for field in table.fields if field.name not in _ON_THE_COVER
     ]
     given = [(field, values) for field, values in given if any(map(is_result, values))]
+    if table.form != "table":  # what is fed in these has a chapter of its own
+        given = [(field, values) for field, values in given if _is_typed(voice, field)]
     rows = [row for row in range(table.rows) if any(is_result(x[row]) for _, x in given)]
     if not rows:
         return
@@ -130,6 +132,10 @@ def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
         title += f": {in_a_sentence(voice.say(given[0][0].quantity.label))}"
         columns.insert(0, tables.listed(voice, _NUMBER, None, [row + 1.0 for row in rows], 0))
     yield from tables.fitted(voice, columns, title)
+
+
+def _is_typed(voice: Voice, field: Field) -> bool:
+    return any(map(is_result, voice.reading.cells(Ref(f"entry_{field.name}"))))
 
 
 def _levels(voice: Voice) -> tuple[Field, list[Reads]]:
