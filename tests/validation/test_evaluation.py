@@ -1,10 +1,12 @@
 """The real export's four pushes at two hazards, against the export read by other means."""
 
+import docx
 import numpy as np
 import pytest
 from python_calamine import CalamineWorkbook
 
 import gempa_workbooks
+from support.command import gempa
 from support.needs import shared_data
 from support.pushover import reference_point
 
@@ -32,8 +34,13 @@ def evaluated(path, inputs, cases=()):
 
 
 @pytest.fixture(scope="module")
-def together(tmp_path_factory):
-    return evaluated(tmp_path_factory.mktemp("four") / "all.xlsx", {"in_pushover_scale_2": 1.5})
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("four")
+
+
+@pytest.fixture(scope="module")
+def together(folder):
+    return evaluated(folder / "all.xlsx", {"in_pushover_scale_2": 1.5})
 
 
 def as_exported(push):
@@ -81,3 +88,13 @@ def test_a_point_is_the_one_found_alone(together, tmp_path, row, scale):
         ("level", "level"),
     ):
         assert together[f"out_evaluation_{listed}"][row] == alone[f"out_pushover_{released}"]
+
+
+def test_one_report_has_every_point(together, folder):
+    assert (
+        gempa("report", folder / "all.xlsx", "-o", folder / "all.docx", "--lang", "en").status == 0
+    )
+    tables = docx.Document(folder / "all.docx").tables
+    rows = [[cell.text for cell in row.cells] for table in tables for row in table.rows]
+    for index, roof in enumerate(together["out_evaluation_displacement"]):
+        assert any(f"{roof:.4f}" in row and PUSHES[index % 4] in row[1] for row in rows if row[1:])
