@@ -4,6 +4,8 @@ import csv
 
 from openpyxl import Workbook
 
+from gempa_workbooks.document.items import Table
+
 STOREYS = ("Roof", "Story2", "Story1")
 TYPES = {"Dead": "LinStatic", "EQX": "LinStatic", "EQY": "LinStatic", "RSX": "LinRespSpec"}
 SHEARS = {"EQX": (-100, -180, -220), "EQY": (-110, -190, -230), "RSX": (90, 150, 190)}
@@ -98,3 +100,12 @@ def as_csv(tables, path, delimiter=",", mark=".", encoding="utf-8"):
                     cell if isinstance(cell, str) else str(cell).replace(".", mark) for cell in row
                 )
     return [path]
+
+
+def rows_on(reading, tab):
+    """Each row of the tables on a sheet, after its table's headings."""
+    (chapter,) = (one for one in reading.contents.chapters if one.tab.en == tab)
+    for table in (item for item in chapter.items if isinstance(item, Table)):
+        headings = [str(column.heading or "") for column in table.columns]
+        columns = (reading.cells(table.scope.ref(column.name)) for column in table.columns)
+        yield from ((headings, row) for row in zip(*columns, strict=True))

@@ -159,4 +159,6 @@ orthogonal = Quantity(
 )
 consequence = Quantity("", Text("What the design must do", "Ketentuan yang berlaku"), "", None)
 cause = Quantity("", Text("Because of", "Tipe penyebab"), "", None)
-standing = Quantity("", Text("These declarations are", "Status pernyataan"), "", None)
+standing = Quantity(
+    "", Text("State of the declared irregularities", "Status pernyataan ketidakberaturan"), "", None
+)

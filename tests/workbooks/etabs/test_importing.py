@@ -360,11 +360,18 @@ class TestExtras:
         unsigned = export(("RSX",)) | self.piers("RSX", ("LinRespSpec", "Max"), 100, 20)
         assert read(unsigned).inputs["in_wall_shear_x"] == near([0, 120, 120])
 
+    def test_a_pier_with_no_forces_does_not_pass_for_frame(self, read):
+        tables = export() | self.piers("EQX", ("LinStatic", ""), 1, 1)
+        del tables["Pier Forces"][2]
+        imported = read(tables)
+        assert 'has no row of this case for "W1", "Story2"' in report(imported)
+        assert_inputs(imported)
+
     @pytest.mark.parametrize(
         ("sections", "message"),
         [
             ([["Story", "Pier"], ["Story1", "W1"]], "has no column Axis Angle"),
-            ([["Story", "Pier", "AxisAngle"], ["Story1", "W1", 0]], 'account for "W1", "Story2"'),
+            ([["Story", "Pier", "AxisAngle"], ["Story1", "W1", 0]], 'row for "W1", "Story2"'),
         ],
     )
     def test_a_fault_in_them_costs_only_the_walls(self, read, sections, message):

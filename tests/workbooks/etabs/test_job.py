@@ -9,10 +9,10 @@ import pytest
 
 import gempa_workbooks
 from gempa_workbooks.calc import calculate
-from gempa_workbooks.document.items import Table
 from gempa_workbooks.document.reading import Outcome
 from gempa_workbooks.saved.workbook import Workbook
 from support.command import gempa
+from support.etabs import rows_on
 from support.needs import shared_data
 from support.results import near
 from support.workbooks import type_into
@@ -31,12 +31,7 @@ class Job:
         self.reading, self.named = self.workbook.reading, self.workbook.named
 
     def rows(self, tab):
-        """Of all the tables on a sheet, each after its table's headings."""
-        (chapter,) = (one for one in self.reading.contents.chapters if one.tab.en == tab)
-        for table in (item for item in chapter.items if isinstance(item, Table)):
-            headings = [str(column.heading or "") for column in table.columns]
-            columns = (self.reading.cells(table.scope.ref(x.name)) for x in table.columns)
-            yield from ((headings, row) for row in zip(*columns, strict=True))
+        return rows_on(self.reading, tab)
 
     def listed(self, tab):
         return {tuple(row[:2]): row[2:] for _, row in self.rows(tab)}

@@ -107,8 +107,16 @@ class Extras:
                 named = f'"{rows.names(PIER)[pier]}", "{rows.names(STORY)[storey]}"'
                 raise InputError(
                     sections.place,
-                    f"and the model's storeys do not account for {named}",
-                    f"dan tingkat model tidak mencakup {named}",
+                    f"has no row for {named}, or that is no storey of the model",
+                    f"tidak memuat baris {named}, atau tingkat itu tidak ada pada model",
+                )
+        for storey, pier in sorted(angles.keys() - wanted):
+            if storey in self.storeys.above_base:  # its shear would pass for the frames'
+                named = f'"{sections.names(PIER)[pier]}", "{self.storeys.names[storey]}"'
+                raise InputError(
+                    rows.place,
+                    f"has no row of this case for {named}",
+                    f"tidak memuat baris kasus ini untuk {named}",
                 )
         return [angles[key] for key in wanted]
 

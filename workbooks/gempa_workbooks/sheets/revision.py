@@ -47,9 +47,10 @@ def _compared_with(revision: Revision) -> Text:
     )
     return Text(
         "The old values are those of {file}{named}. A result that differs by less than its last "
-        "printed digit is not listed.",
+        "printed digit is not listed. Where old and new are both empty, that row has not changed.",
         "Nilai lama diambil dari {file}{named}. Hasil yang selisihnya lebih kecil dari angka "
-        "terakhir yang ditampilkan tidak dicantumkan.",
+        "terakhir yang ditampilkan tidak dicantumkan. Bila nilai lama dan baru sama-sama kosong, "
+        "baris itu tidak berubah.",
     ).format(file=previous.file, named="" if mark is None else named)
 
 

@@ -133,6 +133,7 @@ def _drift(sheet: Sheet) -> None:
         "MAX([utilisation:])",
         shown=Text("Greatest under level [worst_level]", "Terbesar di bawah lantai [worst_level]"),
         engine=f"MAX({_call('utilisation')})",
+        out=True,
     )
     sheet.hidden("failing_storeys", f"COUNTIF([storey_drift_ok:],{FAIL})")
     sheet.verdict(
@@ -155,7 +156,9 @@ def _drift(sheet: Sheet) -> None:
         f"ROUND({scaled},10)<=1",
         ratio=scaled,
         shown="[drift_greatest] × [drift_scale] ≤ 1",
-        when=edges.unless_unproven("[drift_greatest?]", f"AND({HAS_DRIFTS},{S1_GOVERNS})"),
+        when=edges.unless_unproven(
+            "N([drift_greatest?])*N([drift_scale?])", f"AND({HAS_DRIFTS},{S1_GOVERNS})"
+        ),
         out=True,
     )
     edges.add_messages(sheet)

@@ -42,6 +42,7 @@ def add_steps(sheet: Sheet) -> None:
         q.theta_greatest,
         "MAX([theta:])",
         shown=(INCLUDES_P_DELTA, "Px × Δe / (Vx × hsx + Px × Δe)", _THETA),
+        out=True,
     )
     stable = "ROUND([theta_greatest]-[theta_max],10)<=0"
     sheet.verdict(
