@@ -158,7 +158,7 @@ def test_a_model_that_is_refused_still_has_its_text_reviewed(tmp_path):
     ran = gempa("check", path, "--lang", "id")
     assert ran.status == 2
     assert "link tidak didukung" in ran.err
-    assert "tidak diretakkan" in ran.out
+    assert "tidak memakai penampang retak" in ran.out
     assert "model tidak dapat dianalisis" in ran.out
 
 
