@@ -1,11 +1,17 @@
-"""Writing a report: the example `padang`, and how the time grows with the storeys."""
+"""Writing a report: the example `padang`, and how the time grows with the storeys.
 
+Windows does not tell a child's processor time, so run this elsewhere.
+"""
+
+import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 import gempa_workbooks
-from timing import process_seconds, report
+from timing import report
 
 
 def tower(storeys: int) -> dict[str, object]:
@@ -23,8 +29,15 @@ def tower(storeys: int) -> dict[str, object]:
 
 
 def seconds_for(book: Path, *options: str) -> float:
-    command = (sys.executable, "-m", "gempa_workbooks", "report", book, "--force", *options)
-    return process_seconds(*command, repeats=3)
+    """The median processor time of the whole command, which other work disturbs little."""
+    command = [sys.executable, "-m", "gempa_workbooks", "report", book, "--force", *options]
+    times = []
+    for _ in range(3):
+        before = os.times()
+        subprocess.run(command, check=True, capture_output=True)
+        after = os.times()
+        times.append(sum(after[2:4]) - sum(before[2:4]))
+    return median(times)
 
 
 def main() -> None:

@@ -94,7 +94,7 @@ def test_a_failure_comes_first_and_a_near_miss_does_not_read_as_a_pass(report):
     assert "tidak memenuhi" in report.paragraphs("GempaText")[0]
     rows = report.table("Hasil pemeriksaan").rows
     assert rows[0][:5] == ["Simpangan antar tingkat", "1,0001", "TIDAK OK", "0,536", "OK"]
-    ranks = [("TIDAK OK" not in row, "tidak diperiksa" not in row) for row in rows]
+    ranks = [("TIDAK OK" not in row, "tidak diperiksa" not in " ".join(row)) for row in rows]
     assert ranks[1:] == sorted(ranks[1:])
 
 

@@ -14,6 +14,7 @@ from gempa_workbooks.document.items import Prose
 from support import validator
 from support.needs import shared_data
 from support.reports import NUMBER, Report, Sheets, W, evaluated, number_in, style_of, text_of
+from support.submissions import random_entries
 from support.workbooks import type_into
 
 NUMBERING = re.compile(r"(?:Table|Tabel|Figure|Gambar) \w+\.\d+|Gempa \d[\w.]+")
@@ -60,7 +61,10 @@ def assert_tables_agree(report, sheets, language):
                     assert not any("," in cell for cell in column), column
                     continue
                 numbers = [found for cell in column if (found := number_in(cell, language))]
-                assert sheets.has_column(numbers), (table.caption, column)
+                assert sheets.has_column(numbers) or sheets.texts >= {*column}, (
+                    table.caption,
+                    column,
+                )
 
 
 def assert_no_other_number(report, sheets, language):
@@ -127,6 +131,16 @@ def test_a_sentence_gives_each_value_in_its_own_unit_and_in_both_languages():
             quantity = document.names.find(prose.scope.ref(name)).quantity
             if quantity and quantity.unit:
                 assert following.replace("detik", "s") == quantity.unit, prose.text
+
+
+def test_the_sheets_that_no_example_has(tmp_path):
+    book, sheets = tmp_path / "submission.xlsx", ["submission", "static"]
+    gempa_workbooks.new(book, inputs=random_entries(1), sheets=sheets, storeys=9, strict=False)
+    gempa_workbooks.report(book, tmp_path / "submission.docx")
+    report = assert_agree(tmp_path / "submission.docx", book, "id")
+    assert {"Gempa vertikal", "Kombinasi beban", "Pengikat fondasi"} < {
+        *report.paragraphs("Heading1")
+    }
 
 
 def test_the_files_pass_the_validator(folder):

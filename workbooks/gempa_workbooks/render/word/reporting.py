@@ -11,7 +11,7 @@ from gempa_workbooks.render.word.content import cover
 from gempa_workbooks.render.word.content.appendix import appendix
 from gempa_workbooks.render.word.content.basis import design_basis
 from gempa_workbooks.render.word.content.chapters import chapters, sections_of_the_basis
-from gempa_workbooks.render.word.content.conclusion import conclusion
+from gempa_workbooks.render.word.content.conclusion import conclusion, fits_a_page
 from gempa_workbooks.render.word.content.voice import Voice
 from gempa_workbooks.render.word.file.template import Template
 from gempa_workbooks.render.word.file.writer import write
@@ -31,11 +31,8 @@ def as_docx(reading: Reading, issue: Issue, template: Template) -> bytes:
     voice = Voice(reading, template.width)
     title = cover.title_entries(voice, issue.look, issue.day)
     topics = list(chapters(voice))
-    body = [
-        *conclusion(voice, issue.compared, gempa.__version__),
-        *design_basis(voice, list(sections_of_the_basis(voice))),
-        *topics,
-        *appendix(voice),
-    ]
+    first = list(conclusion(voice, issue.compared, gempa.__version__))
+    basis = design_basis(voice, list(sections_of_the_basis(voice)), starts_page=fits_a_page(first))
+    body = [*first, *basis, *topics, *appendix(voice)]
     report = Report(list(cover.cover(voice, issue.look, title)), body)
     return write(report, template, title, issue.look, voice.language)

@@ -43,21 +43,22 @@ _NUMBER = Quantity("", Text("No.", "No."), decimals=0)
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
-def design_basis(voice: Voice, from_sheets: Sequence[Block]) -> Iterator[Block]:
+def design_basis(
+    voice: Voice, from_sheets: Sequence[Block], *, starts_page: bool
+) -> Iterator[Block]:
     """After the chapters are written, since it names the documents that they cite."""
     reading = voice.reading
     data = list(inputs(voice, reading.contents.inputs.sections, _DATA))
     others = dict.fromkeys(x.document.title for x in voice.cited)
     others.pop(_MAIN_STANDARD, None)
     also = voice.say(_ALSO.format(others=voice.listed(others))) if others else ""
-    yield Heading(voice.line(_TITLE), starts_page=True)
+    yield Heading(voice.line(_TITLE), starts_page=starts_page)
     yield Heading(voice.line(_STANDARDS), 2)
     yield Paragraph(plain(voice.say(_FOLLOWS) + also + voice.say(_ROUNDED)))
     yield from (Heading(voice.line(_DATA), 2), *data, *from_sheets)
-    remarks = (reading.value(x.ref) for x in reading.contents.remarks if x.weight == Weight.REMARK)
-    if said := dict.fromkeys(str(remark) for remark in remarks if remark):
+    if said := voice.remarks(Weight.REMARK):
         yield Heading(voice.line(_ASSUMPTIONS), 2)
-        yield from (Paragraph(voice.line(voice.with_commas(x)), Role.ITEM) for x in said)
+        yield from (Paragraph(voice.line(x), Role.ITEM) for x in said)
 
 
 def inputs(voice: Voice, sections: Sequence[Section], caption: Text | str) -> Iterator[Block]:

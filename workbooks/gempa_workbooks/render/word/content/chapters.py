@@ -197,9 +197,8 @@ class _Chapter:
     def _said(self, texts: Sequence[str], role: Role) -> Iterator[Paragraph]:
         """Once where the directions agree, and else each under its direction."""
         if len(set(texts)) > 1:
-            leads = (tables.DIRECTION.format(x=x.scope.direction.upper()) for x in self.twins)
-            pairs = zip(map(self.voice.say, leads), texts, strict=True)
-            texts = [f"{lead}: {text}" for lead, text in pairs if text]
+            pairs = zip(texts, self.twins, strict=True)
+            texts = [self.voice.of_direction(x, one.scope.direction) for x, one in pairs if x]
         for text in filter(None, dict.fromkeys(texts)):
             yield Paragraph(self.voice.line(text), role)
 

@@ -8,7 +8,7 @@ from functools import partial
 from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
-from gempa_workbooks.document.formulas import WANTED, WRONG, Ref
+from gempa_workbooks.document.formulas import WANTED, Ref
 from gempa_workbooks.document.items import Step, Verdict, Weight
 from gempa_workbooks.document.reading import Outcome, is_result
 from gempa_workbooks.render.word.blocks import (
@@ -71,9 +71,10 @@ _TWICE = Text(
     "Sebanyak {n} nilai dihitung dua kali, dengan rumus buku kerja dan dengan Gempa {release}, "
     "dan hasilnya sama.",
 )
-_NEEDS = Text(" (needs: {what})", " (perlu data: {what})")
+_NEEDS = Text("; needs {what}", "; perlu {what}")
 _RANKS = list(Outcome)
-_RATIO_WIDTH, _VERDICT_WIDTH, _CLAUSE_WIDTH = 1.2, 2.3, 2.3
+_RESULTS_SHARE, _RATIO_WIDTH, _CLAUSE_WIDTH = 0.47, 1.3, 2.1
+_LINES_ON_A_PAGE = 44
 
 
 def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
@@ -97,6 +98,11 @@ def conclusion(voice: Voice, compared: int, release: str) -> Iterator[Block]:
     if compared:
         twice = _TWICE.format(n=voice.number(compared, 0), release=release)
         yield Paragraph(plain(voice.say(twice)))
+
+
+def fits_a_page(blocks: Sequence[Block]) -> bool:
+    lines = (len(block.rows) if isinstance(block, Tabulation) else 2 for block in blocks)
+    return sum(lines) <= _LINES_ON_A_PAGE
 
 
 def _of_both(quantity: Quantity) -> Quantity:
@@ -133,9 +139,7 @@ def _warnings(voice: Voice) -> list[str]:
         if any(str(said).startswith(WANTED) for said in reading.cells(Ref(f"said_{item.name}")))
     ]
     incomplete = [voice.say(_INCOMPLETE.format(which="; ".join(wanted)))] if wanted else []
-    said = (reading.value(one.ref) for one in contents.remarks if one.weight == Weight.WARNING)
-    warnings = (*(str(text).removeprefix(f"{WRONG} ") for text in said if text), *reading.doubts)
-    return [*incomplete, *dict.fromkeys(map(voice.with_commas, warnings))]
+    return [*incomplete, *voice.remarks(Weight.WARNING), *map(voice.with_commas, reading.doubts)]
 
 
 def _families(voice: Voice) -> list[list[Verdict]]:
@@ -151,14 +155,12 @@ def _worst(voice: Voice, twins: Sequence[Verdict]) -> Outcome:
     return min(map(voice.reading.outcome, twins), key=_RANKS.index)
 
 
-def _label(voice: Voice, twins: Sequence[Verdict]) -> Cell:
-    """A check that was not made says which data it lacks."""
-    first, fields = twins[0], voice.reading.contents.fields
-    label = _name(voice, twins, len(twins))
-    asked = fields.get(f"{first.asks}_x") or fields.get(first.asks)
-    if asked and _worst(voice, twins) == Outcome.NOT_CHECKED:
-        label += voice.say(_NEEDS.format(what=in_a_sentence(voice.say(asked.quantity.label))))
-    return cell(voice.line(label))
+def _wanting(voice: Voice, verdict: Verdict, columns: int) -> Cell:
+    """Of a check that was made in no direction: which data it lacks."""
+    fields, said = voice.reading.contents.fields, voice.say(Outcome.NOT_CHECKED.value)
+    if asked := fields.get(f"{verdict.asks}_x") or fields.get(verdict.asks):
+        said += voice.say(_NEEDS.format(what=in_a_sentence(voice.say(asked.quantity.label))))
+    return cell(plain(said), tone=TONES[Outcome.NOT_CHECKED], columns=columns)
 
 
 def _checks(voice: Voice) -> Iterator[Block]:
@@ -173,25 +175,29 @@ def _checks(voice: Voice) -> Iterator[Block]:
         return
     results = [[_result(voice, verdict) for verdict in twins] for twins in required]
     sides = 2 if any(len(set(twins)) > 1 for twins in results) else 1
-    pair: list[tuple[Text, Align]] = [(q.ratio.label, "right"), (q.verdict.label, "center")]
+    pair: list[tuple[Text, Align]] = [(q.ratio.label, "left"), (q.verdict.label, "left")]
     rows = [head_row(voice, (q.check.label, "left"), *pair * sides, (q.clause.label, "right"))]
     if sides > 1:
         titles = (voice.line(DIRECTION.format(x=x)) for x in "XY")
-        over = (cell(title, "center", Role.HEAD, columns=2) for title in titles)
+        over = (cell(title, role=Role.HEAD, columns=2) for title in titles)
         rows.insert(0, TableRow([Cell(), *over, Cell()], "head"))
     for twins, cells in zip(required, results, strict=True):
         quantity = twins[0].quantity
         middle = [one for both in cells[:sides] for one in both]
-        if len(middle) < 2 * sides:
+        label = cell(voice.line(_name(voice, twins, len(twins))))
+        if {*map(voice.reading.outcome, twins)} == {Outcome.NOT_CHECKED}:
+            middle = [_wanting(voice, twins[0], 2 * sides)]
+        elif len(middle) < 2 * sides:
             middle[1] = replace(middle[1], columns=3)
         clause = cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE)
-        rows.append(TableRow([_label(voice, twins), *middle, clause]))
-    widths = [*(_RATIO_WIDTH, _VERDICT_WIDTH) * sides, _CLAUSE_WIDTH]
+        rows.append(TableRow([label, *middle, clause]))
+    each = _RESULTS_SHARE * voice.width / sides
+    widths = [*(_RATIO_WIDTH, each - _RATIO_WIDTH) * sides, _CLAUSE_WIDTH]
     legend = voice.line(voice.say(_RATIO) + note)
     yield Tabulation([voice.width - sum(widths), *widths], rows, voice.line(_CHECKS), legend)
 
 
 def _result(voice: Voice, verdict: Verdict) -> tuple[Cell, Cell]:
     outcome = voice.reading.outcome(verdict)
-    said = cell(voice.line(outcome.value), "center", tone=TONES.get(outcome))
-    return cell(plain(voice.ratio(verdict)), "right"), said
+    said = cell(voice.line(outcome.value), tone=TONES.get(outcome))
+    return cell(plain(voice.ratio(verdict))), said

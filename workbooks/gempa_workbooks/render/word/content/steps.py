@@ -141,7 +141,7 @@ class Steps:
 
     def _by_direction(self, worked: Mapping[str, Worked]) -> Iterator[list[Cell]]:
         first, whole = next(iter(worked.values())), 2 * self.half - _PADDING
-        in_symbols = len(first.symbols) > 1 or not first.is_chain
+        in_symbols = any(not isinstance(side, Symbol) for side in first.symbols)
         shares = in_symbols and len({one.symbols for one in worked.values()}) == 1
         if shares := shares and len(worked) > 1 and bool(first.symbols):
             yield [Cell(replace(first, numbers=()).equations(whole), columns=4)]
@@ -184,11 +184,13 @@ class Steps:
         result = self._with_unit(step.ref)
         if tree is None:
             return Worked(own, (result,))
+        if self._on_a_line(tree, scope).replace(" ", "") == quantity.symbol:
+            own = ()
         symbols, numbers = (*own, self._in_symbols(tree, scope)), self._in_numbers(tree, scope)
         if mathematics.compares(tree):
             last = Row((*own, mathematics.EQUALS, result)) if own else result
             return Worked(symbols, (*numbers, last), is_chain=False)
-        return Worked(tuple(dict.fromkeys(symbols)), (*numbers, result))
+        return Worked(symbols, (*numbers, result))
 
     def _verdict(self, verdict: Verdict, tree: Expression | None) -> Worked:
         outcome, scope = self.reading.outcome(verdict), verdict.ref.scope
@@ -275,15 +277,17 @@ class Steps:
                 said = self.voice.filled(working, scope)
                 note = f" ({said})" if said else ""
             elif working is not None:
-                sides.insert(1, "".join(self._spelt(leaf, scope) for leaf in in_line(working)))
+                sides.insert(1, self._on_a_line(working, scope))
             if (cited := self.voice.cite(step.quantity.clause)).endswith(DAGGER):
                 note += f" [{cited}]"
             stated.append(" = ".join(dict.fromkeys(map(str.strip, sides))) + note)
         return self.voice.line(self.voice.say(_WHERE) + "; ".join(stated)) if stated else ()
 
-    def _spelt(self, leaf: Leaf, scope: Scope) -> str:
-        shown = self._notated(leaf)
-        return self._symbol(scope.ref(shown.name)) if isinstance(shown, Named) else shown.text
+    def _on_a_line(self, tree: Expression, scope: Scope) -> str:
+        leaves = map(self._notated, in_line(tree))
+        return "".join(
+            self._symbol(scope.ref(x.name)) if isinstance(x, Named) else x.text for x in leaves
+        )
 
     def _minor_steps(self, tree: Expression | Text | None, scope: Scope) -> Iterator[Step]:
         for name in () if tree is None or isinstance(tree, Text) else names_in(tree):

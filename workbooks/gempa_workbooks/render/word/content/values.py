@@ -6,7 +6,16 @@ from typing import NamedTuple
 from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
-from gempa_workbooks.render.word.blocks import Align, Role, TableRow, Tabulation, cell, plain
+from gempa_workbooks.render.word.blocks import (
+    Align,
+    Cell,
+    Paragraph,
+    Role,
+    TableRow,
+    Tabulation,
+    cell,
+    plain,
+)
 from gempa_workbooks.render.word.content.tables import DIRECTION, head_row
 from gempa_workbooks.render.word.content.voice import Voice
 
@@ -17,7 +26,7 @@ _PARAMETER, _VALUE = Text("Parameter", "Parameter"), Text("Value", "Nilai")
 _SYMBOL: _Column = (Text("Symbol", "Simbol"), "left", 1.3)
 _UNIT: _Column = (Text("Unit", "Satuan"), "left", 1.3)
 _CLAUSE: _Column = (q.clause.label, "right", 2.0)
-_VALUE_SHARE = 0.32
+_VALUE_SHARE, _LONG = 0.32, 18
 
 
 class Stated(NamedTuple):
@@ -49,13 +58,17 @@ def value_table(
             rows.append(TableRow([band], "band"))
         for quantity, values in group:
             shown = list(dict.fromkeys(values))
-            cells = [
-                cell(voice.line(quantity.label)),
+            middle = [
                 *[cell(voice.symbol(quantity))] * has_symbols,
                 *(cell(voice.line(x), "center", columns=len(titles) // len(shown)) for x in shown),
                 *[cell(plain(quantity.unit))] * has_units,
-                *[cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE)] * has_clauses,
             ]
-            rows.append(TableRow(cells))
+            if max(map(len, shown)) > _LONG and not (quantity.symbol or quantity.unit):
+                leads = ("X: ", "Y: ") if shown[1:] else ("",)
+                lines = (voice.line(lead + text) for lead, text in zip(leads, shown, strict=True))
+                span = len(columns) - has_clauses
+                middle = [Cell(tuple(Paragraph(x, Role.CELL) for x in lines), "center", span)]
+            clause = [cell(plain(voice.cite(quantity.clause)), "right", Role.ASIDE)] * has_clauses
+            rows.append(TableRow([cell(voice.line(quantity.label)), *middle, *clause]))
     widths = [width for _, _, width in columns]
     return Tabulation([voice.width - sum(widths), *widths], rows, voice.line(caption))

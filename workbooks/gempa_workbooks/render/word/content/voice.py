@@ -11,8 +11,8 @@ from gempa.catalogue import Quantity
 from gempa.clauses import Clause
 from gempa.text import Text, say
 from gempa_workbooks.document.fields import FreeText
-from gempa_workbooks.document.formulas import NAME_IN_TEXT, NOT_APPLICABLE, Ref, Scope
-from gempa_workbooks.document.items import Step, Verdict
+from gempa_workbooks.document.formulas import NAME_IN_TEXT, NOT_APPLICABLE, WRONG, Ref, Scope
+from gempa_workbooks.document.items import Step, Verdict, Weight
 from gempa_workbooks.document.reading import Outcome, Reading, Reads, is_result
 from gempa_workbooks.render.word import symbols
 from gempa_workbooks.render.word.blocks import Line, Span
@@ -21,7 +21,7 @@ _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 _INDONESIAN = str.maketrans(".,", ",.")
 _MORE_DIGITS, _RATIO_DIGITS = 2, 3
 _YES, _NO = Text("yes", "ya"), Text("no", "tidak")
-_AND = Text("and", "dan")
+_AND, _IN_DIRECTION = Text("and", "dan"), Text("In direction", "Pada arah")
 
 _DECIMAL = r"(?<![\w.])(?<!\d,)\d+\.\d+(?!\.?\d)"
 _CITING = r"(?:[Pp]asal|Tabel|Gambar|Persamaan|Gempa|ATC-40|FEMA \d+|2847:) ?\d[\d.]*"
@@ -110,6 +110,25 @@ class Voice:
             return None
         return NAME_IN_TEXT.sub(lambda found: self.value(scope.ref(found[1])), said)
 
+    def of_direction(self, sentence: str, direction: str) -> str:
+        """Led by its direction, unless it names that itself."""
+        x = direction.upper()
+        if not x or re.search(rf"\b(?i:direction|arah|in) {x}\b", sentence):
+            return sentence
+        return f"{self.say(_IN_DIRECTION)} {x}, {in_a_sentence(sentence)}"
+
+    def remarks(self, weight: Weight) -> list[str]:
+        """Each message of this weight that is in force, once."""
+        directions: dict[str, set[str]] = {}
+        for message in self.reading.contents.remarks:
+            if message.weight == weight and (said := self.reading.value(message.ref)):
+                text = self.with_commas(str(said)).removeprefix(f"{WRONG} ")
+                directions.setdefault(text, set()).add(message.ref.scope.direction)
+        return [
+            self.of_direction(text, *found) if len(found) == 1 else text
+            for text, found in directions.items()
+        ]
+
     def with_commas(self, made: str) -> str:
         """Text that a formula made, whose numbers have the calculator's decimal point."""
         if self.language != "id" or "." not in made:
@@ -160,7 +179,9 @@ class Voice:
 
 def in_a_sentence(label: str) -> str:
     """Without its capital, unless it starts with a symbol, an abbreviation or a name."""
-    is_word = re.match(r"(?!Rayleigh|Muto|Arias|Ritz)[A-Z][a-z]{2,}\b", label)
+    is_word = re.match(
+        r"(?!Rayleigh|Muto|Arias|Duhamel)(?:[A-Z][a-z]{2,}|No|In|It|At)\b(?!\.)", label
+    )
     return label[0].lower() + label[1:] if is_word else label
 
 
