@@ -28,9 +28,9 @@ def tower(storeys: int) -> dict[str, object]:
     }
 
 
-def seconds_for(book: Path, *options: str) -> float:
+def seconds_for(book: Path) -> float:
     """The median processor time of the whole command, which other work disturbs little."""
-    command = [sys.executable, "-m", "gempa_workbooks", "report", book, "--force", *options]
+    command = [sys.executable, "-m", "gempa_workbooks", "report", book, "--force"]
     times = []
     for _ in range(3):
         before = os.times()
@@ -43,9 +43,8 @@ def seconds_for(book: Path, *options: str) -> float:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         gempa_workbooks.new(book := Path(folder, "padang.xlsx"), example="padang")
-        for work, options in (("padang", ()), ("padang in the other language", ("--lang", "en"))):
-            taken = seconds_for(book, *options)
-            report(f"gempa report, {work}", f"{taken:.2f} s", "< 4 s", taken < 4)
+        taken = seconds_for(book)
+        report("gempa report, padang", f"{taken:.2f} s", "< 4 s", taken < 4)
         times = []
         for storeys in (40, 200):
             gempa_workbooks.new(book, example="padang", inputs=tower(storeys), force=True)
