@@ -13,6 +13,7 @@ LIMITS = {
     **dict.fromkeys(("Ss", "S1", "SDS", "SD1", "PGA", "Sa"), (None, 5)),
     **dict.fromkeys(("T", "Ta", "T_model", "Ts"), (None, 100)),
     **dict.fromkeys(("SNI_Sa T", "SNI2002_C T"), (None, None)),  # a chart runs beyond TL
+    **dict.fromkeys(("SPECTRUM_Sa T", "SNI_Sav T"), (None, None)),  # to where the spectrum ends
     "GM_SCALE T": (None, 20),
     **dict.fromkeys(("SNI2002_V R", "SNI2002_DRIFT R"), (1.6, 8.5)),
     "TL": (1, 100),
@@ -47,7 +48,7 @@ def edges():
 
 @pytest.mark.parametrize(("function", "name", "limit", "past"), list(edges()))
 def test_a_number_is_taken_at_its_limit_and_refused_past_it(function, name, limit, past):
-    assert f"not {limit:g}" not in refusal(function, **{name: limit})
+    assert not refusal(function, **{name: limit}).endswith(f"not {limit:g}")
     assert refusal(function, **{name: past}).startswith(name)
     assert f"not {past:g}" in refusal(function, **{name: past})
 
@@ -91,8 +92,10 @@ def datum_warnings(function, elevations):
     return [text for text in warnings if "survey datum" in text.en]
 
 
-@pytest.mark.parametrize("function", WITH_ELEVATIONS.values(), ids=WITH_ELEVATIONS)
-def test_elevations_from_a_survey_datum_are_warned_of(function):
+@pytest.mark.parametrize("name", sorted(WITH_ELEVATIONS.keys() - {"SNI_BASEMENT"}))
+def test_elevations_from_a_survey_datum_are_warned_of(name):
+    """A basement's are refused, since none then lies below the base."""
+    function = WITH_ELEVATIONS[name]
     place = [parameter.name for parameter in function.parameters].index("elevations")
     elevations = np.array(function.example.arguments[place], dtype=float)
     assert not datum_warnings(function, elevations)

@@ -35,7 +35,9 @@ def test_a_part_cannot_shadow_a_shared_name(monkeypatch, name):
 
 
 def test_a_private_name_is_neither_read_nor_changed_by_another_part(monkeypatch):
-    assert with_part(monkeypatch, step("Cvx", "1.5")).named("out_V_x") == pytest.approx(2017.0896)
+    assert with_part(monkeypatch, step("Cs_min", "1.5")).named("out_V_x") == pytest.approx(
+        2017.0896
+    )
     with pytest.raises(KeyError, match="is not exported"):
         with_part(monkeypatch, step("mine", "[Cs_min_x]"))
 

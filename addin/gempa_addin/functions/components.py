@@ -9,6 +9,7 @@ from gempa.catalogue import components as q
 from gempa.catalogue import site
 from gempa.errors import InputError, row_of
 from gempa.sni1726 import components
+from gempa.sni1726.category import checked_Ie
 from gempa.sni1726.components import ComponentDemand, ComponentForce, ComponentKind, Mounting
 from gempa.text import Text
 from gempa_addin import arguments as arg
@@ -144,6 +145,7 @@ def SNI_PARTS(
     Ie: Annotated[float | None, arg.number(site.Ie)] = None,
 ) -> object:
     guards.same_length(kinds=kinds, weights=weights, z=z)
+    Ie = None if Ie is None else checked_Ie(Ie)
     rows = arg.beside(
         "weights", weights, Ip=Ip, mountings=mountings, heights=heights, drift_ratios=drift_ratios
     )

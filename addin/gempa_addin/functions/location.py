@@ -118,7 +118,7 @@ STUDY_ITEMS = Items[StudyParameters](
 @worksheet_function(
     Category.SITE,
     sni2019.study_parameters.cautioned(
-        Text("SDS and SD1 from a site study", "SDS dan SD1 dari analisis spesifik-situs")
+        Text("SDS and SD1 from a site study", "SDS dan SD1 spesifik-situs")
     ),
     ExampleCall(([0, 0.2, 1, 5], [0.4, 1, 0.7, 0.1], "SD", 1, 0.4, "SDS"), 0.9),
 )

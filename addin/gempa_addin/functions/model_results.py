@@ -113,11 +113,10 @@ def SNI_REDUNDANCY(
     bays: Annotated[Sparse, arg.sparse(q.perimeter_bays)] = None,
     regular_plan: Annotated[bool | None, arg.flag(_REGULAR_PLAN)] = None,
 ) -> object:
+    levels = Levels.of(elevations)
     rows = arg.beside(
         "elevations", elevations, losses=losses, torsion_ratios=torsion_ratios, bays=bays
     )
     evidence = [redundant_storeys.StoreyEvidence(*known) for _, *known in rows]
-    check = redundant_storeys.check_redundancy(
-        shears, Levels.of(elevations), evidence, regular_plan
-    )
+    check = redundant_storeys.check_redundancy(shears, levels, evidence, regular_plan)
     return REDUNDANCY_ITEMS.pick(check, item)

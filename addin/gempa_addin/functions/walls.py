@@ -132,8 +132,9 @@ def SNI_DIAPHRAGM(
     item: Annotated[str | None, arg.item(DESIGN_ITEMS)] = None,
     transfers: Annotated[Sparse, arg.sparse(arg.blank_is(q.transfer, 0))] = None,
 ) -> object:
+    levels = Levels.of(elevations)
     guards.same_length(elevations=elevations, forces=forces)
-    inertia = diaphragm_forces(forces, weights, Levels.of(elevations), SDS, Ie)
+    inertia = diaphragm_forces(forces, weights, levels, SDS, Ie)
     typed = [force or 0.0 for _, force in arg.beside("forces", forces, transfers=transfers)]
     found = diaphragms.diaphragm_design(forces, inertia, typed, SDC, types, Omega0)
     return DESIGN_ITEMS.pick(found, item)

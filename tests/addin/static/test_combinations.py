@@ -60,7 +60,7 @@ def test_envelope_with_and_without_earthquake():
 @pytest.mark.parametrize(
     ("forces", "message"),
     [
-        ([[100, 50], [1, 2]], "choose from D, L"),
+        ([[100, 50], [1, 2]], "choose from D, SDL, L"),
         ([["D", "D"], [1, 2]], "two columns"),
         ([["D", "L"], [1, 2], [None, 2]], "row 2"),
         ([["D", "L"]], "blank"),

@@ -15,8 +15,8 @@ from gempa_addin import functions as f
 f.SNI_Sa(1, 0.8, 0.6), f.SNI_Fx(100, [1, 1], [3, 6], 1), f.GM_MEASURES([0, 0.1], 0.01)
 assert "numba" not in sys.modules
 assert abs(f.GM_SPECTRUM([0.1] * 6, 0.1, 1, "PSA", 0)[0][0] - 0.2) < 1e-12
-from gempa.kernels.elastic import peaks
-print(sum(peaks.stats.cache_hits.values()), peaks.stats.cache_path)
+from gempa.kernels.elastic import sample_peaks as kernel
+print(sum(kernel.stats.cache_hits.values()), kernel.stats.cache_path)
 """
 
 

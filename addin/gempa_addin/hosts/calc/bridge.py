@@ -108,7 +108,8 @@ class Bridge(unohelper.Base, XJob):  # type: ignore[misc]
     def call(self, name: str, values: Any, volatile: bool) -> object:
         # Calc passes an omitted argument as 0. Only the formulas can tell which was meant.
         omitting = 0 in values and self._formulas(rf"{name}\((.*[;,(])?\s*[;,)]")
-        callers = self._formulas(rf"{name}\(") if omitting or volatile else []
+        needs_folder = volatile or any(map(_names_a_file, values))
+        callers = self._formulas(rf"{name}\(") if omitting or needs_folder else []
         folders = {_folder(document) for document, _ in callers}
         folder = folders.pop() if len(folders) == 1 else ""
         formulas = sorted({formula for _, formula in callers}) if omitting else []
@@ -164,6 +165,13 @@ class Bridge(unohelper.Base, XJob):  # type: ignore[misc]
             for sheet in document.Sheets
             for cell in _matching(sheet, pattern)
         ]
+
+
+def _names_a_file(value: object) -> bool:
+    """Finding the caller's folder takes a search, which other calls are spared."""
+    while isinstance(value, tuple) and len(value) == 1:
+        value = value[0]
+    return isinstance(value, str) and bool(re.search(r'\.[A-Za-z$]\w{1,3}"?$', value))
 
 
 def _matching(sheet: Any, pattern: str) -> list[Any]:
