@@ -66,7 +66,7 @@ def test_two_hundred_storeys(tmp_path):
     ("options", "cause"),
     [
         (["--example", "jakarta"], "padang"),
-        (["--sheets", "nothing"], "spectrum"),
+        (["--sheets", "spektrum"], "spectrum"),
         (["--storeys", 201], "--storeys"),
         (["--storeys", 0], "--storeys"),
         (["--example", "lampung", "--storeys", 3], "room for 3; raise --storeys"),
