@@ -15,7 +15,7 @@ from gempa.clauses import Clause
 from gempa.text import Text, joined
 from gempa_workbooks.document.citing import Citer
 from gempa_workbooks.document.expressions import Expression
-from gempa_workbooks.document.fields import Field
+from gempa_workbooks.document.fields import Blank, Field
 from gempa_workbooks.document.formulas import Formula, Ref, Scope
 from gempa_workbooks.document.history import History
 
@@ -247,8 +247,12 @@ class InputTable:
 
     @property
     def closes_gaps(self) -> bool:
-        """An empty row is passed over. `[<name>_row]` then says where each row was typed."""
-        return self.form in ("table", "listing")
+        """An empty row is passed over. `[<name>_row]` then says where each row was typed.
+
+        Where every column may be blank, an empty row is an entry like any other.
+        """
+        is_asked = any(field.blank != Blank.ALLOWED for field in self.fields)
+        return is_asked and self.form in ("table", "listing")
 
     @property
     def offsets(self) -> list[int]:

@@ -81,7 +81,7 @@ def _inputs(book: Book) -> None:
         Field(AZIMUTH, q.azimuth, _ANGLE, Blank.ALLOWED),
         Field("in_record_strike", q.strike, _ANGLE, Blank.ALLOWED, rules=_STRIKE_RULES),
     ]
-    book.inputs.table("record_angles", fields, len(suite.numbers(book)))
+    book.inputs.numbered("record_angles", fields, len(suite.numbers(book)))
 
 
 def _data(number: int) -> str:

@@ -74,7 +74,7 @@ def _curves(book: Book) -> None:
     )
     too_many = Text("is past the last curve, number {n}", "melewati kurva terakhir, nomor {n}")
     beyond = Rule(f"[#]>{MAX_CURVES}", too_many.format(n=MAX_CURVES))
-    inputs.table(
+    inputs.numbered(
         "pushover_curves",
         [
             Field(naming.NAMES, q.curve, FreeText(), Blank.ALLOWED, rules=[beyond], span=5),
