@@ -191,6 +191,28 @@ def test_each_wrong_entry_is_named_and_nothing_is_analysed():
     assert "The 3D model needs" in said(book)
 
 
+def test_a_steel_brace_needs_only_its_area_and_stays_pinned():
+    def longer(name, *more):
+        column = SHOPHOUSE.get(f"in_grid_{name}", [])
+        rows = len(
+            SHOPHOUSE["in_grid_section_name" if "section_" in name else "in_grid_member_kind"]
+        )
+        return f"in_grid_{name}", [*column, *[None] * (rows - len(column)), *more]
+
+    brace = {"section_name": "P*1", "section_material": "baja", "section_A": 0.001}
+    brace |= {"member_kind": "bresing X", "member_section": "p*1", "member_x": 1, "member_y": 5}
+    added = dict(longer(name, entry) for name, entry in brace.items())
+    book = made(SHOPHOUSE, **added, in_grid_member_release=[None] * 7)
+    assert_clean(book)
+    assert "P*1" in book.named("out_worst_section")
+    model = shophouse()
+    model.members += [
+        {"kind": "brace_x", "x": 1, "y": 5, "E": 2e5, "A": 0.001, "unit_weight": 78.5}
+    ]
+    assert used(book, "in_mode_period") == pytest.approx(model("MODES", "T"))
+    assert book.named("out_grid_balance") == "OK"
+
+
 def test_a_mechanism_is_explained_and_leaves_every_check_open():
     book = made(SHOPHOUSE, in_grid_member_release=["both"])
     assert "is a mechanism: the joint of floor" in said(book)

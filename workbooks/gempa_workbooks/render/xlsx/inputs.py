@@ -188,7 +188,9 @@ def as_typed(
     fixed = replace(look, number_format=f"{0:.{decimals}f}")
     scientific = replace(look, number_format="0.00E+00")
     for entry in entries:
-        if isinstance(kind, Choice) and (key := kind.accepted.get(folded(str(entry)))):
+        if isinstance(kind, Choice) and (
+            key := kind.accepted.get(folded("" if entry is None else str(entry)))
+        ):
             yield kind.options[key], look
         elif is_long and isinstance(entry, float):
             fits = not entry or 10.0 ** (1 - decimals) <= abs(entry) < 10.0**_LETTERS_IN_A_CELL

@@ -29,10 +29,12 @@ _RUNS = Text(
     "semuanya, dan baris bawah mengganti baris atas.",
 )
 _WALLS = Text(
-    "Each wall panel of the 3D model is one element, which is somewhat stiffer than a fine mesh. A "
-    "whole building with walls has not been compared with ETABS.",
+    "Each wall panel of the 3D model is one element, which is somewhat stiffer than a fine mesh, "
+    "and its forces leave out its end columns. A whole building with walls has not been compared "
+    "with ETABS.",
     "Tiap panel dinding pada model 3D berupa satu elemen, yang sedikit lebih kaku daripada mesh "
-    "halus. Gedung utuh berdinding belum dibandingkan dengan ETABS.",
+    "halus, dan gaya dalamnya tidak mencakup kolom tepinya. Gedung utuh berdinding belum "
+    "dibandingkan dengan ETABS.",
 )
 
 

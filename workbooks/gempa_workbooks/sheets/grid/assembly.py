@@ -93,10 +93,11 @@ def _members(book: Book) -> None:
     factor = "1"
     for sort in SORTS:
         factor = f'IF([member_sort@-1]="{sort}",{of_section(f"factor_of_{sort}")},{factor})'
-    typed = ("kind", "section", *_RUNS, "w", "release", "diagonal")
+    typed = ("kind", *_RUNS, "w", "release", "diagonal")
     sizes = ("h", "A", "I_major", "I_minor", "J")
     cells = {
         **{name: f"[in_grid_member_{name}@-1]" for name in typed},
+        "section": from_section(of_section("section_name")),
         "b": from_section(of_section("in_grid_section_b"), if_absent="0"),
         **{name: from_section(of_section(f"in_grid_section_{name}")) for name in sizes},
         "E": from_section(of_section("section_E")),

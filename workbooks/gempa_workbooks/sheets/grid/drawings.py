@@ -28,9 +28,9 @@ _LOOKS = {
     "loose": Series("", "", "", "none", "circle", GREY, in_legend=False),
     "columns": Series(SORTS["column"], "", "", "none", "square", INK),
     "walls": Series(SORTS["wall"], "", "", "none", "square", _AMBER),
-    "braces": Series(SORTS["brace"], "", "", "none", "x", _AMBER),
+    "braces": Series(SORTS["brace"], "", "", "none", "triangle", _AMBER),
     "mass": Series(Text("centre of mass", "pusat massa"), "", "", "none", "circle", _RED),
-    "rigidity": Series(Text("of rigidity", "pusat kekakuan"), "", "", "none", "diamond", _BLUE),
+    "rigidity": Series(Text("of rigidity", "pusat kekakuan"), "", "", "none", "x", _BLUE),
     "rest": Series("", "", "", "dashed", colour=GREY, in_legend=False),
 }
 
@@ -85,16 +85,17 @@ def _plan(book: Book, view: _View, title: Text) -> Chart:
         view.series("columns", (bays + 1) ** 2),
         view.series("walls", 3 * bays, may_overflow=True),
         view.series("braces", 2 * bays, may_overflow=True),
-        view.series("mass", 1),
-        view.series("rigidity", 1),
     ]
-    return _chart(title, [*series, *view.labels("x"), *view.labels("y")])
+    centres = [view.series("mass", 1), view.series("rigidity", 1)]
+    # Excel draws the last series on top, and LibreOffice the first.
+    first = [replace(one, in_legend=False) for one in reversed(centres)]
+    return _chart(title, [*first, *series, *centres, *view.labels("x"), *view.labels("y")])
 
 
 def _elevation(book: Book, view: _View, direction: str) -> Chart:
     bays = book.rows_of("in_grid_bay_x")
     series = [
-        view.series("members", 8 * bays + 6 * book.storeys, may_overflow=True),
+        view.series("members", 10 * (bays + book.storeys), may_overflow=True),
         view.series("loose", 2 * bays, may_overflow=True),
         view.series("walls", book.storeys + bays, may_overflow=True),
     ]

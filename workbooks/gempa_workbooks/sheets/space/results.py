@@ -192,7 +192,9 @@ def _spectral(book: Book, sheet: Sheet, model: ModelCalls) -> None:
     say_why(sheet, "shaken_shear_centred@1", model.spectral(x, "shear"))
     sheet.table(
         [
-            Column("shaken_case", q.mass_shift, [f"{e:g}+0*[shaken_Vt]" for e in _CASES.values()]),
+            Column(
+                "shaken_case", q.mass_shift, [f"IF([shaken_Vt]>=0,{e:g})" for e in _CASES.values()]
+            ),
             Column(
                 "shaken_Vt",
                 drift.V_dynamic,
