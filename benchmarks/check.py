@@ -7,8 +7,11 @@ import tempfile
 import time
 from pathlib import Path
 
+import docx
 import openpyxl
+import pypdfium2
 
+import gempa_workbooks
 from gempa_workbooks.calc import calculate
 from gempa_workbooks.checking.checker import check
 from timing import process_seconds, report, seconds
@@ -46,6 +49,50 @@ def speed(folder: Path) -> None:
     print(f"  for comparison, openpyxl only loads the usual workbook in {load:.3f} s")
 
 
+def pasted_rows(folder: Path, rows: int = 30_000) -> None:
+    """The usual workbook, with a program's table of member forces on a sheet of its own."""
+    hand = HandCalculation(LAYOUTS["consultant-cover"], seed=0, storeys=12)
+    book = openpyxl.load_workbook(hand.save(path := folder / "pasted.xlsx"))
+    sheet = book.create_sheet("Frame forces")
+    sheet.append(["Story", "Beam", "Case", "Station", "P", "V2", "T", "M3"])
+    for n in range(rows):
+        sheet.append(
+            [f"Story{n % 12}", f"B{n // 36}", "EQX", n % 3 * 2.5, *(n / k for k in (7, 9, 11, 13))]
+        )
+    book.save(path)
+    path.write_bytes(calculate(path).saved())
+    taken = process_seconds(*GEMPA, "check", path, repeats=3)
+    report(f"gempa check, with {rows} pasted rows", f"{taken:.2f} s", "4 s", taken < 4)
+    load = seconds(lambda: openpyxl.load_workbook(path), 1)
+    print(f"  for comparison, openpyxl only loads it in {load:.2f} s")
+
+
+def long_report(folder: Path, pages: int = 100) -> None:
+    """One of our own reports, followed by pages of prose, tables and workings on other things."""
+    gempa_workbooks.new(folder / "report.xlsx", example="lampung-drift", lang="id")
+    gempa_workbooks.report(folder / "report.xlsx", path := folder / "report.docx")
+    document = docx.Document(path)
+    for page in range(pages - 12):
+        document.add_page_break()
+        document.add_paragraph(
+            f"Elemen nomor {page} dihitung dari gaya dalam hasil analisis. " * 18
+        )
+        for n in range(2, 10):
+            document.add_paragraph(f"A{n} = b × d = {page + 1} × {n} = {(page + 1) * n} mm2")
+        table = document.add_table(13, 6)
+        for n, cell in enumerate(cell for row in table.rows for cell in row.cells):
+            cell.text = f"Gaya {n}" if n < 6 else f"{page + n},{n}"
+    document.save(path)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    convert = ["--headless", "--convert-to", "pdf", "--outdir", folder, path]
+    subprocess.run(["soffice", profile, *convert], check=True, capture_output=True)
+    with pypdfium2.PdfDocument(pdf := path.with_suffix(".pdf")) as printed:
+        count = len(printed)
+    for file in (path, pdf):
+        taken = process_seconds(*GEMPA, "check", file, repeats=1)
+        report(f"gempa check, {count} pages as {file.suffix}", f"{taken:.2f} s", "10 s", taken < 10)
+
+
 def folder_of_ours(folder: Path, count: int = 100) -> None:
     first = folder / "000.xlsx"
     subprocess.run([*GEMPA, "new", first, "--example", "padang"], check=True, capture_output=True)
@@ -70,5 +117,7 @@ def scores() -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as hand, tempfile.TemporaryDirectory() as ours:
         speed(Path(hand))
+        pasted_rows(Path(hand))
+        long_report(Path(hand))
         folder_of_ours(Path(ours))
     scores()

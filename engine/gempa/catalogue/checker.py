@@ -46,3 +46,77 @@ design_displacement = Quantity(
 )
 drift_ratio = Quantity("Δ/hsx", Text("Drift ratio", "Rasio simpangan"), "", 3, sni2019.drift_limit)
 verdict = Quantity("", Text("Drift verdict", "Kontrol simpangan"), "", 2, sni2019.drift_limit)
+edition = Quantity("", Text("Edition of SNI 1726", "Edisi SNI 1726"), "", None)
+working = Quantity("", Text("Arithmetic", "Hitungan"))
+layer_top = Quantity("", Text("Depth of the top", "Kedalaman sisi atas"), "m", 2, sni2019.averages)
+sum_of_slowness = Quantity(
+    "Σd/x", Text("Sum over the layers", "Jumlah seluruh lapisan"), "", 4, sni2019.averages
+)
+frequency = Quantity("f", Text("Frequency", "Frekuensi"), "Hz", 3, sni2019.modes)
+edge = Quantity("δ", Text("Movement of an edge", "Perpindahan tepi"), "mm", 3, sni2019.Ax)
+edge_max = Quantity(
+    "δmax", Text("Greater edge movement", "Perpindahan tepi terbesar"), "mm", 3, sni2019.Ax
+)
+edge_mean = Quantity(
+    "δavg", Text("Mean of the two edges", "Rata-rata kedua tepi"), "mm", 3, sni2019.Ax
+)
+torsion_limit = Quantity(
+    "", Text("Limit for torsion", "Batas torsi"), "mm", 3, sni2019.horizontal_irregularity
+)
+torsion_type = Quantity(
+    "",
+    Text("Torsional irregularity", "Ketidakberaturan torsi"),
+    "",
+    None,
+    sni2019.horizontal_irregularity,
+)
+mean_stiffness = Quantity(
+    "",
+    Text("Mean stiffness of three above", "Kekakuan rata-rata tiga tingkat di atas"),
+    "kN/m",
+    0,
+    sni2019.vertical_irregularity,
+)
+stiffness_limit = Quantity(
+    "", Text("Least stiffness", "Batas kekakuan"), "kN/m", 0, sni2019.vertical_irregularity
+)
+soft_storey = Quantity(
+    "", Text("Soft storey", "Tingkat lunak"), "", None, sni2019.vertical_irregularity
+)
+mass_limit = Quantity(
+    "", Text("Limit on the mass", "Batas massa"), "", 1, sni2019.vertical_irregularity
+)
+mass_type = Quantity(
+    "", Text("Mass irregularity", "Ketidakberaturan massa"), "", None, sni2019.vertical_irregularity
+)
+wall_shear = Quantity(
+    "Vw", Text("Shear in the walls", "Geser pada dinding"), "kN", 2, sni2019.dual_system
+)
+dual_shear = Quantity(
+    "",
+    Text("Shear in frames and walls", "Geser pada rangka dan dinding"),
+    "kN",
+    2,
+    sni2019.dual_system,
+)
+wall_share = Quantity(
+    "Vw/V", Text("Share of the walls", "Porsi dinding"), "", 3, sni2019.dual_system
+)
+least_frame_shear = Quantity(
+    "0.25·V",
+    Text("Least shear in the frames", "Geser minimum pada rangka"),
+    "kN",
+    2,
+    sni2019.dual_system,
+)
+wpx = Quantity(
+    "wpx", Text("Weight of the diaphragm", "Berat diafragma"), "kN", 2, sni2019.diaphragm
+)
+weight_above = Quantity(
+    "Σw", Text("Weight at and above", "Berat pada dan di atas lantai"), "kN", 2, sni2019.diaphragm
+)
+dead_factor = Quantity("", Text("Factor on D", "Faktor pada D"), "", 3, sni2019.seismic_effect)
+quake_factor = Quantity("", Text("Factor on E", "Faktor pada E"), "", 3, sni2019.seismic_effect)
+shear_share = Quantity(
+    "Vx/V", Text("Share of the base shear", "Porsi geser dasar"), "", 3, sni2019.earned_redundancy
+)

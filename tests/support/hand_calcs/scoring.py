@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gempa import InputError
+from gempa_workbooks.checking.calculation import check_sheets
 from gempa_workbooks.checking.cells import Location
-from gempa_workbooks.checking.checker import check, check_sheets
+from gempa_workbooks.checking.checker import check
 from gempa_workbooks.xlsx.addresses import position
 
 from .workbook import HandCalculation

@@ -6,7 +6,7 @@ import runpy
 import openpyxl
 import pytest
 
-from gempa_workbooks.checking.checker import check_sheets
+from gempa_workbooks.checking.calculation import check_sheets
 from support.checking import Checked
 from support.hand_calcs.layout import batches
 from support.hand_calcs.scoring import KEYED, score, score_keyed
@@ -31,7 +31,7 @@ def test_sample_calculation(number):
             strict=True,
         )
     }
-    found = {cell: checked[cell]["expected"] for cell in checked.having("wrong")}
+    found = {cell: checked[cell]["from_inputs"] for cell in checked.having("wrong")}
     assert found == pytest.approx(due, rel=1e-3)
     assert set(key["right"]) <= set(checked.cells)
     assert checked.status == bool(due)
@@ -83,7 +83,7 @@ def test_shipped_calculation_is_up_to_date(name):
 
 
 def wrong_values(checked):
-    return {cell: checked[cell]["expected"] for cell in checked.having("wrong")}
+    return {cell: checked[cell]["from_inputs"] for cell in checked.having("wrong")}
 
 
 def test_padang_as_printed():

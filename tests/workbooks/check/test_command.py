@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gempa import InputError
+from gempa_workbooks.checking.calculation import check_sheets
 from gempa_workbooks.checking.cells import Cell, Location, Worksheet
-from gempa_workbooks.checking.checker import check_sheets
 from support import needs
 from support.checking import SITE, Checked, written
 from support.command import gempa

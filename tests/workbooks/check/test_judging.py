@@ -87,7 +87,7 @@ def test_one_mistake_is_reported_once_with_its_effect(check):
         [*SITE, ["SD1", 0.73], ["SDS", 0.75], ["Ts", 0.975]],  # from the hidden digits
         [*SITE, ["SD1", 0.73], ["SDS", 0.75], ["Ts", 0.973]],  # from the typed ones
         [["Ta", 0.5], ["Cu", 1.4], ["Tc", 0.6], ["T pakai", 0.5]],  # Ta is always permitted
-        [["T", 1.2], ["k", 2]],  # 7.8.3 permits 2 in place of interpolating
+        [["Gempa"], ["T", 1.2], ["k", 2]],  # 7.8.3 permits 2 in place of interpolating
         [["Cs", 0.1], ["W", 100, "tonf"], ["V", 98.0665, "kN"]],
         [["Cs", 0.1], ["W", 100, "ton"], ["V", 10000, "kgf"]],
         drifts(),
@@ -115,7 +115,7 @@ def test_periods_that_end_like_the_importance_factors_are_no_pasted_table(check)
 
 def test_look_alike_symbols_do_not_mislead(check):
     decoys = [["Kekakuan", "k", 1.8, "kN/mm"], ["Tebal pelat", "T", 0.12, "m"], ["Fa", 250, "MPa"]]
-    checked = check([["T", 1.5, "detik"], ["k", 1.5], [], *decoys])
+    checked = check([["T", 1.5, "detik"], ["k", 1.5], [], *decoys, [], ["Beban gempa"]])
     assert list(checked.cells) == ["S!B2"]
 
 

@@ -1,12 +1,10 @@
 import pytest
 
-from gempa_workbooks.checking.finding.choices import level_rank, read_choice
 from gempa_workbooks.checking.finding.grid import typed_number
 from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.levels import level_rank
 from gempa_workbooks.checking.finding.vocabulary import vocabulary
-from gempa_workbooks.checking.judging.kinds import KINDS
-from gempa_workbooks.checking.judging.mistakes import CONFUSIONS, MISTAKES
-from gempa_workbooks.checking.judging.rules import RULES
+from gempa_workbooks.checking.topics import KINDS, TOPICS, read_choice
 
 
 @pytest.mark.parametrize(
@@ -24,11 +22,11 @@ from gempa_workbooks.checking.judging.rules import RULES
         ("S(D1)", "line", "SD1"),
         ("K.D.S.", "line", "SDC"),
         ("Faktor situs pada 0,2 detik =", "line", "Fa"),
-        ("Brt. x Elv.^k", "column", "w_h_k"),
-        ("driftAllow", "column", "allowed"),
-        ("Wi x hi^k", "column", "w_h_k"),
-        ("δxe", "column", "displacement"),
-        ("Δ ijin", "column", "allowed"),
+        ("Brt. x Elv.^k", "storeys", "w_h_k"),
+        ("driftAllow", "storeys", "allowed"),
+        ("Wi x hi^k", "storeys", "w_h_k"),
+        ("δxe", "storeys", "displacement"),
+        ("Δ ijin / ρ", "storeys", "allowed"),
     ],
 )
 def test_label_suggests(text, place, quantity):
@@ -79,5 +77,5 @@ def test_vocabulary_rules_and_mistakes_name_only_what_exists():
     ideas = {idea for found in words.phrases.values() for idea in found}
     ideas |= {mark + symbol for symbol in words.symbols.values() for mark in ("", "@")}
     assert {idea for wording in words.quantities.values() for idea in wording.known} <= ideas
-    confused = {name for pair in CONFUSIONS.items() for name in (pair[0], *pair[1])}
-    assert {*words.quantities, *RULES, *MISTAKES, *confused} <= set(KINDS)
+    named = {name for topic in TOPICS for name in (*topic.wordings, *topic.confusions)}
+    assert named <= set(KINDS)

@@ -1,9 +1,10 @@
 """A workbook as the checker sees it: values, formulas and merged areas."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from types import MappingProxyType
 from typing import NamedTuple
 
 from gempa_workbooks.xlsx import addresses
@@ -81,8 +82,41 @@ class Cell(NamedTuple):
     number_format: str = ""
 
 
+class Passage(NamedTuple):
+    """Where a row stands in a report."""
+
+    text: str = ""
+    page: int = 0
+    paragraph: int = 0
+    table: int = 0
+    line: int = 0
+    """On its page; in a Word file, the row of its table."""
+    outline: tuple[str, ...] = ()
+    """The headings that it stands under, from its chapter's down."""
+    anchors: Mapping[int, int] = MappingProxyType({})
+    """For each column, which of a Word file's paragraphs a comment goes on."""
+
+    @property
+    def heading(self) -> str:
+        return self.outline[-1] if self.outline else ""
+
+    def name(self, column: int) -> str:
+        if self.page:
+            return f"page {self.page}, line {self.line}" + f", column {column}" * bool(self.table)
+        if self.table:
+            return f"table {self.table}, row {self.line}, column {column}"
+        return f"paragraph {self.paragraph}"
+
+
 @dataclass
 class Worksheet:
     name: str
     cells: list[Cell] = field(default_factory=list)
     merged: list[Bounds] = field(default_factory=list)
+    passages: dict[int, Passage] = field(default_factory=dict)
+    """For a report, by row."""
+    unread_pages: list[int] = field(default_factory=list)
+    unread_objects: int = 0
+    """Text boxes and embedded objects, such as equations of the old editor."""
+    long_tables: list[tuple[Location, Location, int]] = field(default_factory=list)
+    """Those that were left out of `cells`: the first and last cell of each, and how many."""

@@ -1,26 +1,22 @@
-"""Checking workbooks: somebody's own calculation, or one that Gempa made."""
+"""Checking files: somebody's own workbook or report, or a workbook that Gempa made."""
 
 import os
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 from types import ModuleType
 
-from gempa.errors import InputError, collect_warnings
+from gempa.errors import InputError
 from gempa.text import Text
+from gempa_workbooks.checking.calculation import check_sheets
 from gempa_workbooks.checking.cells import Location, Worksheet
-from gempa_workbooks.checking.finding.mapping import read_map
-from gempa_workbooks.checking.finding.search import find_entries
-from gempa_workbooks.checking.findings import FINDINGS_SHEET, Finding, Mistake, Report, Status
-from gempa_workbooks.checking.judging.outcome import report
-from gempa_workbooks.checking.judging.settling import settle
-from gempa_workbooks.checking.reading import read_sheets
+from gempa_workbooks.checking.findings import Finding, Mistake, Report, Status
+from gempa_workbooks.checking.reading.workbook import read_sheets
 from gempa_workbooks.xlsx.package import WORKBOOK, Parts, read_parts_if_any
 from gempa_workbooks.xlsx.structure import definitions
 
@@ -30,7 +26,9 @@ MOST_PROCESSES = 8
 
 
 def check(path: Path, map_file: Path | None = None) -> Report:
-    """Judge every cell that can be recognised. A workbook with none is refused."""
+    """Judge every cell that can be recognised. A file with none is refused."""
+    if (sheet := _read_report(path)) is not None:
+        return check_sheets(path, [sheet], map_file)
     parts = read_parts_if_any(path)
     # A first look by name spares other workbooks the time it takes to load the calculator.
     if parts is not None and b"gempa_" in parts[WORKBOOK]:
@@ -41,6 +39,18 @@ def check(path: Path, map_file: Path | None = None) -> Report:
             return own_report(path, found)
     judged = check_sheets(path, read_sheets(path, parts), map_file)
     return judged if parts is None else _with_shadowing(judged, parts)
+
+
+def _read_report(path: Path) -> Worksheet | None:
+    if path.suffix.lower() == ".pdf":
+        from gempa_workbooks.checking.reading.pdf import read_pdf
+
+        return read_pdf(path)
+    if path.suffix.lower() in (".docx", ".doc"):
+        from gempa_workbooks.checking.reading.word import read_word
+
+        return read_word(path)
+    return None
 
 
 def _with_shadowing(judged: Report, parts: Parts) -> Report:
@@ -63,27 +73,9 @@ def _with_shadowing(judged: Report, parts: Parts) -> Report:
     return judged
 
 
-def check_sheets(path: Path, sheets: list[Worksheet], map_file: Path | None = None) -> Report:
-    theirs = [sheet for sheet in sheets if not sheet.name.startswith(FINDINGS_SHEET)]
-    entries = find_entries(theirs, read_map(map_file) if map_file else ())
-    with collect_warnings():  # those of trial calculations mean nothing
-        found = report(path, settle(entries))
-    if not found.cells:
-        raise InputError(
-            str(path),
-            "no step of a seismic calculation was recognised, so nothing is checked; "
-            "point at the cells with --map",
-            "tidak ada langkah hitungan gempa yang dikenali, jadi tidak ada yang diperiksa; "
-            "tunjuk sel-selnya dengan --map",
-        )
-    return found
-
-
-def check_each(
-    paths: Sequence[Path], map_file: Path | None = None
+def in_parallel(
+    work: Callable[[Path], Report | InputError], paths: Sequence[Path]
 ) -> Iterator[Report | InputError]:
-    """A report on each workbook in turn, or why there is none."""
-    work = partial(_outcome, map_file=map_file)
     processes = min(os.cpu_count() or 1, len(paths) // FEWEST_FOR_A_PROCESS, MOST_PROCESSES)
     if processes < 2:
         yield from map(work, paths)
@@ -108,7 +100,7 @@ def _main_hidden() -> Iterator[None]:
         sys.modules["__main__"] = main
 
 
-def _outcome(path: Path, map_file: Path | None) -> Report | InputError:
+def outcome(path: Path, map_file: Path | None) -> Report | InputError:
     try:
         return check(path, map_file)
     except InputError as error:

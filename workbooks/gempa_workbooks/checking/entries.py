@@ -8,8 +8,21 @@ from gempa_workbooks.checking.units import Unit
 
 ALONE = -1
 """The row number of a value that stands in no table."""
-MAPPED = 100.0
-"""The weight of what the user has pointed out."""
+UNNAMED = ("1", "2")
+"""Two directions that are told apart by their columns alone."""
+OPPOSITE = dict([("x", "y"), ("along", "across"), ("north", "east"), UNNAMED])
+OPPOSITE |= {second: first for first, second in OPPOSITE.items()}
+
+
+@dataclass(frozen=True)
+class Working:
+    """The numbers that the author put into a formula."""
+
+    text: str
+    ranges: list[tuple[float, float, float]]
+    """What they give, with the least and the greatest that their rounding allows."""
+    numbers: tuple[float, ...] = ()
+    """Those that are no round constants."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -19,6 +32,7 @@ class Figure:
     cell: Cell
     number: Numeral | None = None
     text: str = ""
+    working: Working | None = None
 
 
 @dataclass(eq=False)
@@ -26,7 +40,7 @@ class FoundTable:
     """Storeys are numbered upwards from 1, with the base as 0; other rows from the top."""
 
     kind: str
-    """`column` for storeys, `spectrum`, or `parts` for what a weight is made of."""
+    """What its rows are: storeys, periods, the parts of a weight, and so on."""
     size: int
     names: dict[int, str] = field(default_factory=dict)
     columns: list["Entry"] = field(default_factory=list)
@@ -54,10 +68,26 @@ class Entry:
     """The workbook has both kN and kg or tonnes, so that it must have taken some value for g."""
     ideas: frozenset[str] = frozenset()
     """Those of its label."""
+    parts: tuple[str, ...] = ()
+    """The texts that its label is made of."""
+    certainly: str = ""
+    """The quantity that it is, where the subject of its table or section leaves no doubt."""
+    case: tuple[object, str] | None = None
+    """Where cases stand side by side: which one it is of, and that case's title."""
+    put_in: dict[str, "Entry"] = field(default_factory=dict)
+    """For each quantity of its written formula, the number that takes its place."""
+    is_put_in: bool = False
+    """It is such a number: an input that is stated nowhere else."""
+    following: str = ""
+    """What its own text goes on to say."""
 
     @property
     def first(self) -> Figure:
         return next(iter(self.figures.values()))
+
+    @property
+    def working(self) -> Working | None:
+        return self.first.working
 
     @property
     def place(self) -> Location:
@@ -66,3 +96,14 @@ class Entry:
     @property
     def is_column(self) -> bool:
         return ALONE not in self.figures
+
+    @property
+    def reads(self) -> frozenset[Location]:
+        """The cells that its formula reads; for a column, its first and last formulas."""
+        figures = list(self.figures.values())
+        formulas = filter(None, (figures[0].cell.formula, figures[-1].cell.formula))
+        return frozenset().union(*(formula.reads for formula in formulas))
+
+    def may_be(self, name: str, rather_than: str) -> bool:
+        """Its label speaks for the one quantity as much as for the other."""
+        return self.hints.get(name, self.otherwise) >= self.hints.get(rather_than, 0) - 0.1

@@ -5,7 +5,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from gempa.text import Text
-from gempa_workbooks.checking.cells import Location
+from gempa_workbooks.checking.cells import Location, Passage
 
 Stated = float | str | None
 
@@ -17,6 +17,7 @@ NOT_FOUND = Text("not found", "tidak ditemukan")
 class Status(StrEnum):
     WRONG = "wrong"
     OVERWRITTEN = "overwritten"
+    DOUBTFUL = "doubtful"
     CARRIED = "carried"
     RIGHT = "right"
 
@@ -31,9 +32,13 @@ class Finding:
     status: Status
     found: Stated
     expected: Stated | Text
-    """For a wrong cell, what its inputs give; for a carried one, its value once they are mended."""
+    """Its value with every mistake mended."""
     cause: Text | None = None
     clause: str = ""
+    from_inputs: Stated | Text = None
+    """What its inputs give as they stand."""
+    is_input: bool = False
+    """It only repeats an input, so that its being right shows little."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,16 @@ class Gap:
 
 
 @dataclass(frozen=True)
+class PassedOver:
+    """A block of numbers of which nothing was recognised."""
+
+    first: Location
+    last: Location
+    numbers: int
+    title: str = ""
+
+
+@dataclass(frozen=True)
 class Report:
     path: Path
     cells: list[Finding]
@@ -67,6 +82,24 @@ class Report:
     release: str | None = None
     """For one of Gempa's own workbooks, the release that made it."""
     failed_checks: list[Text] = field(default_factory=list)
+    passed_over: list[PassedOver] = field(default_factory=list)
+    taken_as_given: int = 0
+    """Results that could not be worked out again."""
+    passages: dict[int, Passage] = field(default_factory=dict)
+    """For a report, what stands in each row of its places."""
+
+    def name(self, place: Location) -> str:
+        return self.passages[place.row].name(place.column) if self.passages else str(place)
+
+    @property
+    def judged(self) -> int:
+        return sum(cell.status != Status.DOUBTFUL and not cell.is_input for cell in self.cells)
+
+    @property
+    def numbers(self) -> int:
+        """All that the calculation holds, but for its inputs."""
+        left = self.taken_as_given + sum(block.numbers for block in self.passed_over)
+        return self.judged + self.count(Status.DOUBTFUL) + left
 
     def count(self, status: Status) -> int:
         return sum(cell.status == status for cell in self.cells)

@@ -1,5 +1,7 @@
 """`gempa_workbooks.check`."""
 
+from collections.abc import Iterator, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -8,6 +10,7 @@ from gempa.e2k import is_text_model
 from gempa.errors import InputError
 from gempa.text import Language
 from gempa_workbooks.checking import checker
+from gempa_workbooks.checking.findings import Report
 from gempa_workbooks.checking.reporting.printing import as_data
 
 
@@ -18,7 +21,7 @@ def check(
     lang: Language = "en",
     workbook: str | PathLike[str] | None = None,
 ) -> dict[str, Any]:
-    """Check a seismic calculation, and return what `gempa check --json` prints of it.
+    """Check a workbook, a Word file or a PDF, and return what `gempa check --json` prints of it.
 
     The calculation has passed if `mistakes` is empty. A file that cannot be read, or that holds no
     calculation, raises `gempa.InputError`.
@@ -35,4 +38,12 @@ def check(
         return review(Path(path), design_in(Path(workbook)) if workbook else None).as_data(lang)
     if workbook:
         raise InputError("workbook", "goes only with an ETABS model", "hanya untuk model ETABS")
-    return as_data(checker.check(Path(path), None if map_file is None else Path(map_file)), lang)
+    [outcome] = check_each([Path(path)], None if map_file is None else Path(map_file))
+    if isinstance(outcome, InputError):
+        raise outcome
+    return as_data(outcome, lang)
+
+
+def check_each(paths: Sequence[Path], map_file: Path | None) -> Iterator[Report | InputError]:
+    """A report on each workbook, Word file or PDF in turn, or why there is none."""
+    return checker.in_parallel(partial(checker.outcome, map_file=map_file), paths)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from gempa_workbooks.checking.finding.grid import TokenGrid
 from gempa_workbooks.checking.finding.labels import Label, label_of
+from gempa_workbooks.checking.topics.topic import Topic
 
 _NAME_HEADING = re.compile(
     r"((no|nomor|nama|name|label|id)\W* )?(of )?"
@@ -31,6 +32,9 @@ class Block:
     directions: int | None = None
     """The column that says X or Y, where one table holds the rows of both."""
     direction: str = ""
+
+    topics: list[Topic] = field(default_factory=list)
+    """What its title and headings show it to be about."""
 
     def label(self, column: int) -> Label:
         return label_of(self.headings[column])

@@ -87,6 +87,19 @@ def only_tells_twins_apart(label: Label) -> bool:
     return label.ideas <= _TWINS and tells_twins_apart(label)
 
 
+def direction_of_row(grid: TokenGrid, row: int) -> str:
+    """Where its first cell says that and no more."""
+    first = grid.columns_in[row][0]
+    label = label_of([grid.text(row, first)])
+    return (
+        label.direction
+        if only_tells_twins_apart(label)
+        and grid.has_number(row, first + 1)
+        and grid.has_number(row, first + 2)
+        else ""
+    )
+
+
 def unit_below(grid: TokenGrid, row: int, column: int) -> Label:
     text = grid.text(row + 1, column)
     return label_of([text] if unit_of(text) and not grid.has_number(row + 2, column) else [])

@@ -8,30 +8,51 @@ from itertools import pairwise
 from statistics import median_low
 
 from gempa.levels import MAX_LEVELS
-from gempa_workbooks.checking.entries import ALONE, Entry, Figure, FoundTable
-from gempa_workbooks.checking.finding import choices
+from gempa.sni1726.soil import refusal_count
+from gempa_workbooks.checking.entries import ALONE, UNNAMED, Entry, Figure, FoundTable
 from gempa_workbooks.checking.finding.block import Block
-from gempa_workbooks.checking.finding.grid import EXACT, Token
+from gempa_workbooks.checking.finding.grid import EXACT, Numeral, Token
 from gempa_workbooks.checking.finding.headings import Headings
-from gempa_workbooks.checking.finding.labels import UNNAMED, Label, label_of
-from gempa_workbooks.checking.finding.vocabulary import MAYBE, MEMBER, SURE, SYMBOL
+from gempa_workbooks.checking.finding.labels import Label, label_of
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.finding.subjects import certain, named, verdict_columns
+from gempa_workbooks.checking.finding.vocabulary import MEMBER
+from gempa_workbooks.checking.topics import KINDS, read_choice
+from gempa_workbooks.checking.topics.topic import PERIODS, STOREYS
 from gempa_workbooks.checking.units import USUAL_STOREY
+from gempa_workbooks.checking.weights import (
+    BY_SYMBOL,
+    DECISIVE,
+    HINTED,
+    MAYBE,
+    NAMED,
+    SLIGHT,
+    SOME,
+    STRONG,
+    SURE,
+)
+
+_BOUNDS = {"limit", "allowed", "max"}
+_VERDICTS = list(
+    {kind.read: name for name, kind in KINDS.items() if kind.is_words and kind.per_row}.values()
+)
+"""One quantity for each way of reading a verdict."""
 
 
 def weight_of_others(label: Label, place: str) -> float:
     """How far a label rules out what it does not suggest."""
     strength = label.strength(place)
-    if label.is_foreign or (label.has_symbol and strength >= SYMBOL - 0.75):
-        return -3.0
+    if label.is_foreign or (label.has_symbol and strength >= BY_SYMBOL):
+        return -DECISIVE
     if MEMBER in label.ideas:
-        return -1.0
-    return -1.0 if strength >= SYMBOL - 0.75 else -0.5 if strength >= SURE - 0.5 else 0.0
+        return -SOME
+    return -SOME if strength >= BY_SYMBOL else -SLIGHT if strength >= NAMED else 0.0
 
 
 def column_entries(block: Block, headings: Headings) -> Iterator[Entry]:
-    if block.kind not in ("column", "spectrum"):
+    if block.kind == "other":
         return
-    is_storeys = block.kind == "column"
+    is_storeys = block.kind == STOREYS
     numbered = _levels(block) if is_storeys else dict(enumerate(block.rows, start=1))
     if not numbered or (is_storeys and len(numbered) > MAX_LEVELS + 1):
         return
@@ -43,6 +64,7 @@ def column_entries(block: Block, headings: Headings) -> Iterator[Entry]:
     of_table = block.direction or headings.direction_of_table(corner.cell.place)
     directions = _directions(block, columns, of_table)
     parts = [column for column in columns if _is_a_part(block.label(column))]
+    found: list[tuple[Entry, int]] = []
     for column in columns:
         label = block.label(column)
         tokens = {n: block.grid.tokens.get((row, column)) for n, row in numbered.items()}
@@ -61,14 +83,46 @@ def column_entries(block: Block, headings: Headings) -> Iterator[Entry]:
         entry.unit = label.unit or (entry.first.number.unit if entry.first.number else None)
         entry.direction, entry.table, entry.ideas = directions[column], table, label.ideas
         table.columns.append(entry)
+        found.append((entry, column))
+    for entry, column in _with_terms(block, table, found):
         yield entry
         for row in block.totals:
             total = block.grid.tokens.get((row, column))
-            if total and total.number and is_storeys:
+            if total and total.number and block.kind != PERIODS and not _is_borrowed(entry):
                 figure = {ALONE: Figure(total.cell, total.number)}
                 yield replace(
-                    entry, figures=figure, hints={}, label=f"Σ {label.text}", total_of=entry
+                    entry,
+                    figures=figure,
+                    hints={},
+                    label=f"Σ {entry.label}",
+                    total_of=entry,
+                    certainly="",
                 )
+
+
+def _is_borrowed(entry: Entry) -> bool:
+    return bool(entry.certainly) and KINDS[entry.certainly].is_borrowed
+
+
+def _with_terms(
+    block: Block, table: FoundTable, columns: list[tuple[Entry, int]]
+) -> list[tuple[Entry, int]]:
+    """The columns, of which those that the table's topics name are certain."""
+    own: list[tuple[Entry, int]] = []
+    twins = []
+    for entry, column in columns:
+        term = entry.first.number and named(block.headings[column], block.kind, block.topics, False)
+        bound = KINDS[own[-1][0].certainly].bound if own and own[-1][0].certainly else ""
+        if not term and bound and entry.first.number and entry.ideas <= _BOUNDS and entry.ideas:
+            term = bound, ""
+        sure = certain(entry, *term) if term else entry
+        twins += [(sure, column)] * _is_borrowed(sure)
+        own.append((entry if _is_borrowed(sure) else sure, column))
+    verdicts = verdict_columns([(entry, block.headings[c]) for entry, c in own], block.topics)
+    own = [(certain(e, verdicts[e]) if e in verdicts else e, column) for e, column in own]
+    table.columns = [entry for entry, _ in own]
+    table.is_other_check |= any(entry.certainly for entry in table.columns)
+    return own + twins
 
 
 def _is_a_part(label: Label) -> bool:
@@ -76,10 +130,20 @@ def _is_a_part(label: Label) -> bool:
     return "part" in label.ideas and label.ideas.isdisjoint({"total", "force", "shear", "height"})
 
 
+def _count(token: Token) -> Numeral | None:
+    """One that was stopped short is logged as `>50`."""
+    count = refusal_count(token.text) if token.text.startswith((">", "≥")) else None
+    return Numeral(round(count), 0) if count else None
+
+
 def column_figures(tokens: dict[int, Token]) -> dict[int, Figure]:
     """The numbers of a column, or else its verdicts."""
-    numbers = {n: token.number for n, token in tokens.items() if token.number}
-    verdicts = {n: t for n, t in tokens.items() if choices.read_choice("verdict", t.text)}
+    numbers = {
+        n: number for n, token in tokens.items() if (number := token.number or _count(token))
+    }
+    verdicts = {
+        n: t for n, t in tokens.items() if any(read_choice(name, t.text) for name in _VERDICTS)
+    }
     if len(verdicts) > len(numbers):
         return {n: Figure(token.cell, text=token.text) for n, token in verdicts.items()}
     # A typed 4 among 7.512 and 11.047 was 4.000.
@@ -119,7 +183,7 @@ def _directions(block: Block, columns: list[int], of_table: str) -> dict[int, st
 
 def _says_nothing(text: str) -> bool:
     label = label_of([text])
-    return bool(text) and not label.unit and label.strength("column") < SURE and len(text) > 1
+    return bool(text) and not label.unit and label.strength(STOREYS) < SURE and len(text) > 1
 
 
 def _levels(block: Block) -> dict[int, int]:
@@ -134,9 +198,10 @@ def _levels(block: Block) -> dict[int, int]:
 def _hinted(block: Block, *quantities: str) -> Iterator[dict[int, float]]:
     """The columns that may be each quantity in turn, the likeliest first."""
     for quantity in quantities:
-        weights = {c: block.label(c).suggests("column").get(quantity, 0) for c in block.headings}
+        weights = {c: block.label(c).suggests(STOREYS).get(quantity, 0) for c in block.headings}
         for column in sorted(weights, key=weights.__getitem__, reverse=True):
-            if column != block.names and weights[column] >= MAYBE - 0.5:
+            is_else = block.label(column).strength(STOREYS) >= max(SURE, weights[column] + STRONG)
+            if column != block.names and weights[column] >= HINTED and not is_else:
                 yield block.numbers(column)
 
 
@@ -147,7 +212,7 @@ def trend(values: list[float]) -> int:
 
 
 def _is_roof_first(block: Block) -> bool:
-    ranks = (choices.level_rank(block.name(row)) for row in block.rows)
+    ranks = (level_rank(block.name(row)) for row in block.rows)
     by_name = trend([min(rank, 1e3) for rank in ranks if rank is not None])
     columns = (list(v.values()) for v in _hinted(block, "elevation", "h_k", "displacement"))
     # Storey heights may happen to be in order too, but they do not grow as elevations do.

@@ -18,6 +18,11 @@ EXACT = 12
 _NUMBER = re.compile(
     r"[\s:=≈±']*([+\-−]? ?[.,]?\d(?:[\d.,]|[ \xa0]\d{3})*(?:[eE][+-]?\d+)?)\s*(.*)"
 )
+_VALUE = re.compile(r"(?<![\w.,])\d[\d.,]*\d(?![\d.,]\d)")
+_REFERENCE = re.compile(
+    r"(?i)^\d[\d.]*\s+[a-z]{4}"
+    r"|\b(pasal|tab[el]+|gambar|fig\w*|clause|section|pers\w*)\.? \(?\d[\d.]*"
+)
 _BLANK = re.compile(r"[\s\-–—_.]*|n/?a", re.IGNORECASE)
 _ROUNDS = re.compile(r"ROUND|TRUNC|FIXED", re.IGNORECASE)
 
@@ -65,8 +70,8 @@ def usual_mark(sheets: Iterable[Worksheet]) -> DecimalMark:
     votes: Counter[DecimalMark] = Counter()
     for sheet in sheets:
         for cell in sheet.cells:
-            if isinstance(cell.value, str) and len(cell.value) < 80:
-                for digits in re.findall(r"(?<![\w.,])\d[\d.,]*\d(?![\d.,])", cell.value):
+            if isinstance(cell.value, str):
+                for digits in _VALUE.findall(_REFERENCE.sub("", cell.value)):
                     if len(found := readings(digits)) == 1:
                         votes.update(found.keys())
     return "." if votes["."] > votes[","] else ","
@@ -110,6 +115,8 @@ class TokenGrid:
     taken: set[Token] = field(default_factory=set)
     """What a table has claimed."""
     is_transposed: bool = False
+    incidental: set[Token] = field(default_factory=set)
+    """Numbers that are no results: names of levels, pasted tables, the terms of a working."""
 
     def __post_init__(self) -> None:
         self._covering = {
@@ -140,7 +147,7 @@ class TokenGrid:
     def _transposed(self) -> "TokenGrid":
         tokens = {(column, row): token for (row, column), token in self.tokens.items()}
         merged = [Bounds(area.left, area.top, area.right, area.bottom) for area in self.merged]
-        return TokenGrid(self.name, self.mark, tokens, merged, self.taken, is_transposed=True)
+        return TokenGrid(self.name, self.mark, tokens, merged, self.taken, True, self.incidental)
 
     def free(self, row: int, column: int) -> Token | None:
         token = self.tokens.get((row, column))

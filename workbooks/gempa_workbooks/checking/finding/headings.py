@@ -5,11 +5,17 @@ from bisect import bisect_right
 from itertools import pairwise
 
 from gempa_workbooks.checking.cells import Location
-from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
 from gempa_workbooks.checking.finding.labels import label_of
 
 REACH = 40
 """Rows."""
+
+
+def _is_running_text(token: Token) -> bool:
+    """A sentence or a working neither names a direction for what follows, nor ends one."""
+    is_sentence = "=" in token.text or len(token.text) > 90 or token.text.endswith(".")
+    return is_sentence and not re.search(r"(?i)\b(arah|direction)\b", token.text[:90])
 
 
 class Headings:
@@ -21,6 +27,8 @@ class Headings:
             tokens = [grid.tokens[row, column] for column in columns]
             texts = [(c, t.text) for c, t in zip(columns, tokens, strict=True) if len(t.text) > 3]
             if texts and len(columns) <= 4 and not any(token.number for token in tokens[1:]):
+                if any(map(_is_running_text, tokens)):
+                    continue
                 found = [(column, label_of([text]).direction) for column, text in texts]
                 is_apart = all(b - a > 2 for (a, _), (b, _) in pairwise(found))
                 is_caption = grid.has_number(row + 1, found[0][0]) and not found[0][1]

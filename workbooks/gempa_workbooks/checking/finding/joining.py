@@ -4,11 +4,12 @@ import math
 from itertools import permutations
 
 from gempa_workbooks.checking.entries import Entry, FoundTable
-from gempa_workbooks.checking.finding.choices import level_rank
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.topics.topic import STOREYS
 
 
 def with_tables_joined(entries: list[Entry]) -> list[Entry]:
-    tables = dict.fromkeys(e.table for e in entries if e.table and e.table.kind == "column")
+    tables = dict.fromkeys(e.table for e in entries if e.table and e.table.kind == STOREYS)
     for lower, upper in permutations(tables, 2):
         if _goes_on(lower, upper):
             joined = _join(lower, upper)

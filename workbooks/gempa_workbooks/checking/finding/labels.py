@@ -15,10 +15,6 @@ from gempa_workbooks.checking.finding.vocabulary import FOREIGN, suggestions, vo
 from gempa_workbooks.checking.units import Unit, unit_of
 
 MAX_LENGTH = 200
-UNNAMED = ("1", "2")
-"""Two directions that are told apart by their columns alone."""
-OPPOSITE = dict([("x", "y"), ("along", "across"), ("north", "east"), UNNAMED])
-OPPOSITE |= {second: first for first, second in OPPOSITE.items()}
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _TRAILING = re.compile(r"(?:[,\n]\s*|\s+)((?:dalam |in )?[^\s,]+)\s*[:=]?\s*$")
 _PIECES = re.compile(r"[=:;\n→]|,\s+|\s[-–—]\s")
@@ -39,6 +35,8 @@ class Label:
     direction: str = ""
     subscript: str = ""
     """`x` or `y` at the end of a symbol. In Fx or hx it may mean a level, and no direction."""
+
+    parts: tuple[str, ...] = ()
 
     def suggests(self, place: str) -> dict[str, float]:
         return suggestions(self.ideas, self.formulas, place)
@@ -74,6 +72,7 @@ def _label(texts: tuple[str, ...]) -> Label:
         unit=reader.unit,
         direction=next(iter(reader.directions)) if len(reader.directions) == 1 else "",
         subscript=reader.subscript,
+        parts=texts,
     )
 
 
@@ -124,15 +123,15 @@ class _Reader:
         tails = [" ".join(words[start:]) for start in starts]
         forms = [piece, re.sub(r"\s\([^()]*\)$", "", piece), *tails, *_BRACKETED.findall(piece)]
         written = [_UNWRITTEN.sub("", _TIMES.sub("", form)) for form in forms]
-        is_formula = any(map(_is_known_formula, written))
+        has_formula = any(map(_is_known_formula, written))
         self.formulas += filter(_is_known_formula, written)
-        with_symbols = not (self.named or is_formula or _OPERATOR.search(piece))
+        with_symbols = not (self.named or has_formula or _OPERATOR.search(piece))
         if not with_symbols and not self.named:
             # "Cs max (SD1/T)" and "Ta (Ct·hn^x)" still begin with their symbol.
             head = piece.partition("(")[0]
             if head != piece and not _OPERATOR.search(head) and not _is_known_formula(written[0]):
                 self._read_piece(head.strip())
-        if "^" in piece and not (is_formula or self.named):
+        if "^" in piece and not (has_formula or self.named):
             self.ideas.add("exponent")
         if not with_symbols and (found := re.search(r"(?:k|[∆fv])([xy])\b", piece)):
             self.subscript = self.subscript or found[1]
@@ -203,6 +202,11 @@ def _words(piece: str) -> Iterator[str]:
 def _any_formula() -> re.Pattern[str]:
     wordings = vocabulary().quantities.values()
     return re.compile("|".join(wording.written.pattern for wording in wordings if wording.written))
+
+
+def is_formula(text: str) -> bool:
+    """It is, whole, the formula of some quantity."""
+    return _is_known_formula(_UNWRITTEN.sub("", _TIMES.sub("", plain_letters(text).lower())))
 
 
 def _is_known_formula(written: str) -> bool:

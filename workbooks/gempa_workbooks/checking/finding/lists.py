@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gempa_workbooks.checking.entries import ALONE, Entry, Figure, FoundTable
-from gempa_workbooks.checking.finding.choices import level_rank
 from gempa_workbooks.checking.finding.grid import Token, TokenGrid
 from gempa_workbooks.checking.finding.labels import Label, label_of
-from gempa_workbooks.checking.finding.vocabulary import MAYBE, SYMBOL
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.topics.topic import STOREYS
 from gempa_workbooks.checking.units import Unit, unit_of
+from gempa_workbooks.checking.weights import DECISIVE, MAYBE, SYMBOL
 
 FEWEST_PARTS = 3
 _LISTED = ("weight", "elevation", "storey_height", "Fx")
@@ -80,7 +81,7 @@ def _floor_weight(total: _ListLine, token: Token, parts: list[_ListLine]) -> Ent
     table.columns = [_part(line.amount(), line.label) for line in parts]
     figures = {ALONE: Figure(token.cell, token.number)}
     unit = total.unit or total.label.unit
-    return Entry(figures, total.label.text, {"floor_weight": SYMBOL}, -3.0, unit, table=table)
+    return Entry(figures, total.label.text, {"floor_weight": SYMBOL}, -DECISIVE, unit, table=table)
 
 
 def _part(figure: Figure, label: Label) -> Entry:
@@ -95,7 +96,7 @@ def gathered_by_floor(entries: list[Entry]) -> list[Entry]:
         rank = level_rank(found["level"]) if found else None
         if found and rank is not None and not entry.is_column and entry.total_of is None:
             stem = label_of([f"{found['stem']} lantai"])
-            weights = [stem.suggests("column").get(name, 0) for name in _LISTED]
+            weights = [stem.suggests(STOREYS).get(name, 0) for name in _LISTED]
             names_a_floor = not found["level"].isdigit() or len(found["stem"].strip()) == 1
             if (
                 names_a_floor
@@ -119,8 +120,8 @@ def _column(upward: list[Entry]) -> Iterator[Entry]:
     found = _PER_FLOOR.fullmatch(upward[0].label)
     if found and figures and upward[0].table is None:
         label = label_of([f"{found['stem']} lantai"])
-        table = FoundTable("column", len(figures))
+        table = FoundTable(STOREYS, len(figures))
         entry = replace(upward[0], figures=dict(enumerate(figures, start=1)), table=table)
-        entry.hints = dict(label.suggests("column"))
+        entry.hints = dict(label.suggests(STOREYS))
         table.columns.append(entry)
         yield entry

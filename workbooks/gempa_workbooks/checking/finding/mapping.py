@@ -11,12 +11,13 @@ from gempa.files.reading import read_text
 from gempa.levels import MAX_LEVELS
 from gempa.text import Text, folded, joined
 from gempa_workbooks.checking.cells import ADDRESS, Cell, Location
-from gempa_workbooks.checking.entries import ALONE, MAPPED, Entry, Figure, FoundTable
-from gempa_workbooks.checking.finding.choices import READERS, read_choice
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure, FoundTable
 from gempa_workbooks.checking.finding.columns import column_figures, trend
 from gempa_workbooks.checking.finding.grid import EXACT, Numeral, Token, TokenGrid
-from gempa_workbooks.checking.finding.vocabulary import vocabulary
+from gempa_workbooks.checking.topics import KINDS, read_choice
+from gempa_workbooks.checking.topics.topic import PERIODS, STOREYS
 from gempa_workbooks.checking.units import Unit, unit_of
+from gempa_workbooks.checking.weights import MAPPED
 from gempa_workbooks.xlsx.addresses import Bounds, position
 
 IGNORE = "ignore"
@@ -35,7 +36,7 @@ class Pointer:
     def applied(self, entries: list[Entry], grids: list[TokenGrid]) -> list[Entry]:
         """The entries, with this one in place of whatever was made of its cells."""
         found = _CELLS.fullmatch(self.target)
-        if found is None or (self.quantity in READERS and self._is_choice(self.target)):
+        if found is None or (self._is_words and self._is_choice(self.target)):
             return [self._entry({ALONE: self._stated()}, None), *entries]
         tokens = self._tokens(found, grids)
         places = {token.cell.place for token in tokens}
@@ -63,6 +64,10 @@ class Pointer:
         kept.insert(entries.index(old) if old else next(later, len(kept)), new)
         return kept
 
+    @property
+    def _is_words(self) -> bool:
+        return self.quantity != IGNORE and KINDS[self.quantity].is_words
+
     def _is_choice(self, text: str) -> bool:
         return "!" not in text and bool(read_choice(self.quantity, text))
 
@@ -72,14 +77,14 @@ class Pointer:
     def _stated(self) -> Figure:
         """An input that the workbook does not hold at all."""
         cell = Cell(Location("", 0, 0), self.target)
-        if self.quantity not in READERS:
+        if not self._is_words:
             return Figure(cell, Numeral(parse_number(self.line, self.target), EXACT))
         self._refuse_other_content(self._entry({ALONE: Figure(cell, text=self.target)}, None))
         return Figure(cell, text=self.target)
 
     def _refuse_other_content(self, entry: Entry) -> None:
         figure = entry.first
-        if self.quantity in READERS:
+        if self._is_words:
             text = figure.text or f"{figure.cell.value:g}"
             fits = bool(read_choice(self.quantity, text))
         else:
@@ -134,13 +139,13 @@ class Pointer:
         """The range runs from the roof down, unless its values show otherwise."""
         count = len(tokens)
         if self.quantity in ("period", "Sa"):
-            return FoundTable("spectrum", count), list(range(1, count + 1))
+            return FoundTable(PERIODS, count), list(range(1, count + 1))
         guards.between(self.line, count, 1, MAX_LEVELS + 1)
         values = [token.number.value for token in tokens if token.number]
         is_upward = self.quantity in _RISING and trend(values) > 0
         size = count - (0 in values[:: max(len(values) - 1, 1)])
         rows = list(range(size, size - count, -1))
-        return FoundTable("column", size), rows[::-1] if is_upward else rows
+        return FoundTable(STOREYS, size), rows[::-1] if is_upward else rows
 
 
 def _table_beside(tokens: list[Token], entries: list[Entry]) -> tuple[FoundTable, list[int]] | None:
@@ -161,7 +166,7 @@ def _table_beside(tokens: list[Token], entries: list[Entry]) -> tuple[FoundTable
 
 
 def read_map(path: Path) -> list[Pointer]:
-    names = {name: name for name in (*vocabulary().quantities, "drift_limit", IGNORE)}
+    names = {name: name for name in (*KINDS, IGNORE)}
     pointers = []
     for number, line in enumerate(read_text(path).split("\n"), start=1):
         text = re.sub(r"(^|\s)#.*", "", line).replace('"', "").strip(" \t;,")

@@ -6,8 +6,8 @@ from itertools import count, pairwise, takewhile
 
 from gempa.sni1726.category import IMPORTANCE
 from gempa.sni1726.period import CU_VALUES, STRUCTURES
-from gempa_workbooks.checking.finding.choices import read_choice
 from gempa_workbooks.checking.finding.grid import Token, TokenGrid
+from gempa_workbooks.checking.topics import read_choice
 
 _RANGE = re.compile(r".{0,12}[<>≤≥].{0,20}\d.*|.*\d.{0,4}[<>≤≥].*|(ss|s1|pga) ?= ?[\d.,]+", re.I)
 _REFERENCES = re.compile(
@@ -53,6 +53,7 @@ def set_aside_plain(grid: TokenGrid) -> None:
 def set_aside_doubtful(grid: TokenGrid) -> None:
     _set_aside(grid, _DOUBTFUL_KEYS)
     _set_references_aside(grid)
+    _set_clauses_aside(grid)
 
 
 def _set_aside(grid: TokenGrid, keys: tuple[Key, ...]) -> None:
@@ -95,6 +96,17 @@ def _set_references_aside(grid: TokenGrid) -> None:
             values = [line.number.value for line in numbers if line.number]
             if {b - a for a, b in pairwise(values)} == {1}:
                 grid.taken.update(numbers)
+
+
+def _set_clauses_aside(grid: TokenGrid) -> None:
+    """A `6.2` typed as text is no value in a column that elsewhere holds `7.8.1`."""
+    texts = [(column, t) for (_, column), t in grid.tokens.items() if isinstance(t.cell.value, str)]
+    deep = {column for column, token in texts if re.fullmatch(r"\d(\.\d{1,2}){2,}", token.text)}
+    for column, token in texts if deep else ():
+        if re.fullmatch(r"[4-7]\.\d", str(token.cell.value)):
+            is_last = column == grid.columns_in[token.cell.place.row][-1]
+            if column in deep or (is_last and any(abs(column - each) < 3 for each in deep)):
+                grid.taken.add(token)
 
 
 def _run(grid: TokenGrid, row: int, column: int, key: Key) -> range:

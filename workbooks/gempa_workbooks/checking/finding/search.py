@@ -1,37 +1,56 @@
 """All the entries of a workbook, in the order in which it is read."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import pairwise
 from operator import attrgetter
 
 from gempa_workbooks.checking.cells import Location, Worksheet
-from gempa_workbooks.checking.entries import ALONE, Entry
+from gempa_workbooks.checking.entries import ALONE, UNNAMED, Entry
 from gempa_workbooks.checking.finding import pasted
-from gempa_workbooks.checking.finding.choices import only_material, read_choice
+from gempa_workbooks.checking.finding.abreast import case_entries
 from gempa_workbooks.checking.finding.columns import column_entries
 from gempa_workbooks.checking.finding.grid import TokenGrid, usual_mark
 from gempa_workbooks.checking.finding.headings import Headings
 from gempa_workbooks.checking.finding.joining import with_tables_joined
-from gempa_workbooks.checking.finding.labels import UNNAMED
 from gempa_workbooks.checking.finding.lines import line_entries
 from gempa_workbooks.checking.finding.lists import gathered_by_floor, part_entries
 from gempa_workbooks.checking.finding.mapping import Pointer
+from gempa_workbooks.checking.finding.subjects import with_terms
 from gempa_workbooks.checking.finding.tables import blocks
-from gempa_workbooks.checking.finding.vocabulary import FAINT, MAYBE, SURE, SYMBOL
 from gempa_workbooks.checking.finding.words import UNLABELLED
+from gempa_workbooks.checking.finding.written_sums import sum_entries
+from gempa_workbooks.checking.topics import (
+    KINDS,
+    WORDS,
+    read_choice,
+)
+from gempa_workbooks.checking.topics.systems import only_material
+from gempa_workbooks.checking.weights import (
+    BY_SYMBOL,
+    FAINT,
+    MAYBE,
+    NAMED,
+    SLIGHT,
+    SURE,
+)
 
 _PAIRS = {"Ss": "S1", "Fa": "Fv", "SMS": "SM1", "SDS": "SD1"}
 
 
-def find_entries(sheets: list[Worksheet], pointers: Iterable[Pointer] = ()) -> list[Entry]:
+def grids_of(sheets: list[Worksheet]) -> list[TokenGrid]:
     mark = usual_mark(sheets)
-    grids = [TokenGrid.of(sheet, mark) for sheet in sheets]
+    return [TokenGrid.of(sheet, mark) for sheet in sheets]
+
+
+def find_entries(grids: list[TokenGrid], pointers: Iterable[Pointer] = ()) -> list[Entry]:
     entries = [entry for grid in grids for entry in _entries(grid)]
     _pair_up(entries)
     _prefer_labelled(entries)
     _add_material(entries, grids)
+    entries = _with_inputs_put_in(entries)
     for pointer in pointers:
         entries = pointer.applied(entries, grids)
     forces = {e.unit.by_gravity for e in entries if e.unit and e.unit.dimension == "force"}
@@ -43,14 +62,20 @@ def find_entries(sheets: list[Worksheet], pointers: Iterable[Pointer] = ()) -> l
 def _entries(grid: TokenGrid) -> list[Entry]:
     headings = Headings(grid)
     entries: list[Entry] = []
-    pasted.set_aside_plain(grid)
+    for view in grid.views:
+        entries += case_entries(view)
+    with _incidental(grid):
+        pasted.set_aside_plain(grid)
     for view in grid.views:
         for block in blocks(view):
             entries += column_entries(block, headings)
     entries = with_tables_joined(entries)
-    pasted.set_aside_doubtful(grid)
-    entries += part_entries(grid)
+    with _incidental(grid):
+        pasted.set_aside_doubtful(grid)
+        entries += part_entries(grid)
+    entries += sum_entries(grid)
     entries = gathered_by_floor([*entries, *line_entries(grid, headings)])
+    entries = with_terms(entries, grid)
     _tell_pairs_apart(entries)
     for entry in entries:
         _, row, column = entry.place
@@ -59,9 +84,30 @@ def _entries(grid: TokenGrid) -> list[Entry]:
     return sorted(entries, key=_start)
 
 
+@contextmanager
+def _incidental(grid: TokenGrid) -> Iterator[None]:
+    before = set(grid.taken)
+    yield
+    grid.incidental.update(grid.taken - before)
+
+
+def _with_inputs_put_in(entries: list[Entry]) -> list[Entry]:
+    """A number that stands only within a working is an input all the same."""
+    own = (entry for entry in entries if not entry.is_put_in)
+    stated = {name for entry in own for name, weight in entry.hints.items() if weight >= NAMED}
+    found = []
+    for entry in entries:
+        for name, put in entry.put_in.items():
+            if name not in stated and not KINDS[name].per_row:
+                found.append(replace(put, direction=entry.direction, certainly=name))
+        if not entry.is_put_in or all(entry.hints.get(name, 0) < NAMED for name in stated):
+            found.append(entry)
+    return found
+
+
 def _tell_pairs_apart(entries: list[Entry]) -> None:
     """Several labels with two values each are of two directions, whatever those are called."""
-    singles = [e for e in entries if not e.is_column and not e.total_of and not e.direction]
+    singles = [e for e in entries if not e.is_column and not (e.total_of or e.direction or e.case)]
     row, column = attrgetter("place.row"), attrgetter("place.column")
     for along, across in ((row, column), (column, row)):
         alike, pairs = defaultdict(list), defaultdict(list)
@@ -86,16 +132,16 @@ def _pair_up(entries: list[Entry]) -> None:
             continue
         leads = [max(entry.hints.values(), default=0.0) for entry in (first, second)]
         for short, long in _PAIRS.items():
-            if leads[1] < SYMBOL - 0.75 and first.hints.get(short, 0) >= max(MAYBE, leads[0]):
-                second.hints[long] = max(second.hints.get(long, 0), leads[0] - 0.25)
-            if leads[0] < SYMBOL - 0.75 and second.hints.get(long, 0) >= max(MAYBE, leads[1]):
-                first.hints[short] = max(first.hints.get(short, 0), leads[1] - 0.25)
+            if leads[1] < BY_SYMBOL and first.hints.get(short, 0) >= max(MAYBE, leads[0]):
+                second.hints[long] = max(second.hints.get(long, 0), leads[0] - SLIGHT / 2)
+            if leads[0] < BY_SYMBOL and second.hints.get(long, 0) >= max(MAYBE, leads[1]):
+                first.hints[short] = max(first.hints.get(short, 0), leads[1] - SLIGHT / 2)
 
 
 def _prefer_labelled(entries: list[Entry]) -> None:
     """A system or a soil that is only mentioned counts where none is stated under a label."""
     words = [entry for entry in entries if entry.first.number is None]
-    for name in ("site_class", "risk", "system"):
+    for name in (name for name, wording in WORDS.items() if wording.evident):
         if any(entry.hints.get(name, 0) >= SURE for entry in words):
             for entry in words:
                 if entry.hints.get(name, 0) <= UNLABELLED + FAINT / 2:

@@ -2,11 +2,13 @@
 
 import re
 
-from gempa_workbooks.checking.finding import choices
 from gempa_workbooks.checking.finding.block import Block, is_name_heading
 from gempa_workbooks.checking.finding.grid import Token, TokenGrid
 from gempa_workbooks.checking.finding.labels import label_of
-from gempa_workbooks.checking.finding.vocabulary import MAYBE, SURE
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.topics import read_choice
+from gempa_workbooks.checking.topics.topic import LINE, PERIODS, STOREYS
+from gempa_workbooks.checking.weights import MAYBE, NAMED, SURE
 
 HEADER_ROWS = 4
 
@@ -41,10 +43,10 @@ def headed_columns(grid: TokenGrid, bottom: int, column: int, across_gaps: bool)
             span.append(c := following)
     # A heading may be missing over the names of the levels.
     left = min(span) - 1
-    if all(choices.level_rank(grid.text(bottom + n, left)) is not None for n in (1, 2)):
+    if all(level_rank(grid.text(bottom + n, left)) is not None for n in (1, 2)):
         span.append(left)
     right = max(span) + 1
-    if all(choices.read_choice("verdict", grid.text(bottom + n, right)) for n in (1, 2)):
+    if all(read_choice("verdict", grid.text(bottom + n, right)) for n in (1, 2)):
         span.append(right)
     return sorted(span)
 
@@ -56,8 +58,8 @@ def _begins_another(grid: TokenGrid, bottom: int, column: int, beyond: int) -> b
         c = start
         while grid.over(bottom, c) or grid.over(bottom + 1, c):
             texts = [grid.text(bottom + n, c) for n in (1, 2)]
-            if all(label_of([text]).strength("line") >= MAYBE for text in texts):
-                return choices.level_rank(texts[1]) is None or choices.level_rank(texts[0]) is None
+            if all(label_of([text]).strength(LINE) >= MAYBE for text in texts):
+                return level_rank(texts[1]) is None or level_rank(texts[0]) is None
             c += way
     return False
 
@@ -98,7 +100,7 @@ def _headings(grid: TokenGrid, rows: range, span: list[int]) -> dict[int, list[s
 
 def _heads_group(token: Token, below: Token | None) -> bool:
     under = label_of([below.text if below else ""])
-    is_bare = not (under.unit and not under.ideas) and under.strength("column") < SURE - 0.5
+    is_bare = not (under.unit and not under.ideas) and under.strength(STOREYS) < NAMED
     is_told_apart = under.direction or under.subscript or is_bare
     return bool(label_of([token.text]).direction or is_told_apart)
 
@@ -107,7 +109,7 @@ def one_table(block: Block, seed: int) -> list[int]:
     """Tables side by side each begin with their own column of levels or periods."""
     columns = list(block.headings)
     starts = [c for c in columns if is_name_heading(block.headings[c])]
-    periods = [c for c in columns if block.label(c).suggests("spectrum").get("period", 0) >= SURE]
+    periods = [c for c in columns if block.label(c).suggests(PERIODS).get("period", 0) >= SURE]
     starts = [c for c in starts or periods if c - 1 not in (starts or periods)]
     own = max((c for c in starts if c <= seed), default=starts[0] if starts else columns[0])
     is_apart = own != (starts or [own])[0] or own - 1 not in columns or own - columns[0] > 2

@@ -3,9 +3,9 @@
 import math
 import re
 
-from gempa_workbooks.checking.finding import choices
 from gempa_workbooks.checking.finding.block import Block, direction_in, is_name_heading
 from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.levels import level_rank
 
 
 def _sums_the_rest(block: Block, row: int) -> bool:
@@ -32,7 +32,7 @@ def read_rows(block: Block, first: int) -> None:
         count = sum(grid.has_number(row, column) for column in columns)
         texts = [token.text for c in block.headings if (token := grid.free(row, c)) and token.text]
         name = block.name(row)
-        is_level = choices.level_rank(name) is not None
+        is_level = level_rank(name) is not None
         is_last = not any(grid.has_number(row + 1, column) for column in columns)
         is_total = any(map(_is_total, texts)) or (is_last and _sums_the_rest(block, row))
         if count and is_total and not is_level:
@@ -52,7 +52,7 @@ def read_rows(block: Block, first: int) -> None:
 
 def _continues(block: Block, row: int, count: int, fullest: int) -> bool:
     name = block.name(row)
-    if not block.rows or choices.level_rank(name) is not None:
+    if not block.rows or level_rank(name) is not None:
         return True
     if block.directions is not None and direction_in(block.grid, row, block.directions):
         return True
@@ -73,11 +73,13 @@ def _has_first(block: Block, row: int) -> bool:
 
 def _is_gap(block: Block, row: int, filled: int) -> bool:
     """An empty row after which the same table goes on."""
-    if filled or not block.rows:
+    if (
+        filled
+        or not block.rows
+        or not any(block.grid.has_number(row + 1, c) for c in block.headings)
+    ):
         return False
     name = block.name(row + 1)
     if name:
-        return choices.level_rank(name) is not None or bool(
-            re.fullmatch(r"(?i)total|jumlah|[Σ∑]", name)
-        )
+        return level_rank(name) is not None or bool(re.fullmatch(r"(?i)total|jumlah|[Σ∑]", name))
     return False

@@ -1,15 +1,18 @@
 """Finding tables of storeys, and of the spectrum, whichever way they run."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count as count_from
 from itertools import pairwise, takewhile
 
-from gempa_workbooks.checking.finding import choices
+from gempa_workbooks.checking.entries import OPPOSITE
 from gempa_workbooks.checking.finding.block import Block, direction_in, is_name_heading
 from gempa_workbooks.checking.finding.grid import TokenGrid
-from gempa_workbooks.checking.finding.labels import OPPOSITE, label_of
+from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.finding.subjects import named, titles_over, topics_of
 from gempa_workbooks.checking.finding.table_heads import (
     headed_block,
     headed_columns,
@@ -17,7 +20,10 @@ from gempa_workbooks.checking.finding.table_heads import (
     one_table,
 )
 from gempa_workbooks.checking.finding.table_rows import read_rows
-from gempa_workbooks.checking.finding.vocabulary import MAYBE, SURE
+from gempa_workbooks.checking.topics import read_choice
+from gempa_workbooks.checking.topics.topic import LINE, PERIODS, STOREYS
+from gempa_workbooks.checking.units import unit_of
+from gempa_workbooks.checking.weights import MAYBE, SURE
 
 _STOREY_QUANTITIES = {
     "weight",
@@ -29,6 +35,7 @@ _STOREY_QUANTITIES = {
     "displacement",
     "allowed",
 }
+_COMBINED = re.compile(r"\b(CQC|SRSS|ABS|[Tt]iap ragam|[Ee]ach mode)\b")
 
 
 def blocks(grid: TokenGrid) -> Iterator[Block]:
@@ -47,6 +54,8 @@ def _taken_at(grid: TokenGrid, row: int, column: int) -> list[Block]:
             rows = range(block.top, max(block.rows + block.totals) + 1)
             cells = (grid.tokens.get((r, c)) for r in rows for c in block.headings)
             grid.taken.update(filter(None, cells))
+            names = (grid.tokens.get((r, block.names or 0)) for r in rows)
+            grid.incidental.update(filter(None, names))
             return parts
     return []
 
@@ -96,6 +105,14 @@ def _block_at(grid: TokenGrid, row: int, column: int, across_gaps: bool) -> Bloc
     block.directions = _direction_column(block, first)
     block.names = _name_column(block, first)
     read_rows(block, first)
+    titles = [] if grid.is_transposed else titles_over(grid, block.top)[:2]
+    headings = [
+        text
+        for texts in block.headings.values()
+        for n, text in enumerate(texts)
+        if not n or not unit_of(text)
+    ]
+    block.topics = topics_of([*titles, *headings]) if len(block.rows) > 1 else []
     return block
 
 
@@ -116,7 +133,7 @@ def _name_column(block: Block, first: int) -> int | None:
         if any(grid.text(first + n, column) for n in range(2)) or _counts_floors(
             grid, first, column
         ):
-            return None if choices.read_choice("verdict", grid.text(first, column)) else column
+            return None if read_choice("verdict", grid.text(first, column)) else column
     return None
 
 
@@ -126,44 +143,66 @@ def _counts_floors(grid: TokenGrid, row: int, column: int) -> bool:
     while (token := grid.tokens.get((row + len(numbers), column))) and token.number:
         numbers.append(token.number.value)
     is_counted = len(numbers) > 1 and {b - a for a, b in pairwise(numbers)} in ({1}, {-1})
-    ends_in_a_name = choices.level_rank(grid.text(row + len(numbers), column)) is not None
+    ends_in_a_name = level_rank(grid.text(row + len(numbers), column)) is not None
     return is_counted and (ends_in_a_name or grid.is_transposed) and min(numbers) <= 2
 
 
 def _kind(block: Block) -> str:
     columns = [column for column in block.headings if column != block.names]
+    for topic in block.topics:
+        found = [named(block.headings[c], topic.rows, [topic], False) for c in block.headings]
+        if topic.has_own_rows and len(set(filter(None, found))) > 1:
+            return topic.rows
+    if len(block.rows) > 1 and _is_of_modes(block):
+        return "other"
     if _is_spectrum(block, columns):
-        return "spectrum"
+        return PERIODS
     names = [block.name(row) for row in block.rows]
-    ranked = sum(choices.level_rank(name) is not None for name in names)
+    ranked = sum(level_rank(name) is not None for name in names)
     is_headed = block.names is not None and is_name_heading(block.headings[block.names])
+    rows = (
+        [t.text for c in block.headings if (t := block.grid.tokens.get((row, c))) and t.text]
+        for row in block.rows
+    )
+    is_numbered = all(not name.strip(".)0123456789") for name in names)
+    if (
+        is_numbered
+        and not is_headed
+        and 2 * sum(label_of(texts).strength(LINE) >= SURE for texts in rows) > len(names)
+    ):
+        return ""  # a numbered list of steps
     if any(names) and len(set(names)) < len(names) - 1:
         return "other" if is_headed else ""  # such as a row for each load case
     hinted = {
         quantity
         for column in columns
-        for quantity, weight in block.label(column).suggests("column").items()
+        for quantity, weight in block.label(column).suggests(STOREYS).items()
         if weight >= MAYBE and quantity in _STOREY_QUANTITIES
     }
     across = [" ".join(texts) for texts in block.headings.values()]
-    if sum(choices.level_rank(text) is not None for text in across) > max(
-        ranked, len(across) / 2 - 0.5
-    ):
+    if sum(level_rank(text) is not None for text in across) > max(ranked, len(across) / 2 - 0.5):
         return ""  # the levels run the other way
     if is_headed:
-        return "column" if ranked or (len(names) > 1 and not block.grid.is_transposed) else ""
+        return STOREYS if ranked or (len(names) > 1 and not block.grid.is_transposed) else ""
     if any(names) or block.grid.is_transposed:
-        are_steps = any(label_of([name]).strength("line") >= SURE for name in names)
+        are_steps = any(label_of([name]).strength(LINE) >= SURE for name in names)
         is_plain = (
             len(hinted) > 2 and len(names) > 2 and not are_steps and not block.grid.is_transposed
         )
         return (
-            "column"
-            if is_plain or (len(names) > 1 and ranked > 0.6 * len(names) and hinted)
-            else ""
+            STOREYS if is_plain or (len(names) > 1 and ranked > 0.6 * len(names) and hinted) else ""
         )
     filled = sum(len(block.numbers(column)) == len(names) for column in columns)
-    return "column" if len(hinted) > 1 and len(names) > 1 and filled > 1 else ""
+    return STOREYS if len(hinted) > 1 and len(names) > 1 and filled > 1 else ""
+
+
+def _is_of_modes(block: Block) -> bool:
+    """Forces that are combined from the modes do not add up as static ones do."""
+    said = [bool(_COMBINED.search(" ".join(texts))) for texts in block.headings.values()]
+    has_forces = any(texts[0].startswith("F") for texts in block.headings.values() if texts)
+    return sum(said) > 1 or (
+        has_forces and any(map(_COMBINED.search, titles_over(block.grid, block.top)[:1]))
+    )
 
 
 def _is_spectrum(block: Block, columns: list[int]) -> bool:
@@ -171,8 +210,8 @@ def _is_spectrum(block: Block, columns: list[int]) -> bool:
         return False
     for column, following in pairwise(columns):
         periods = list(block.numbers(column).values())
-        hinted = block.label(column).suggests("spectrum").get("period", 0) >= MAYBE
-        hinted_too = "Sa" in block.label(following).suggests("spectrum")
+        hinted = block.label(column).suggests(PERIODS).get("period", 0) >= MAYBE
+        hinted_too = "Sa" in block.label(following).suggests(PERIODS)
         rising = sum(b >= a or math.isnan(b) for a, b in pairwise(periods))
         if len(periods) > 3 and rising >= 0.8 * (len(periods) - 1) and periods[-1] <= 50:
             starts = periods[0] == 0 and periods[1] < 1

@@ -1,4 +1,4 @@
-"""How strongly a label suggests each quantity. The words themselves are in `vocabulary.toml`."""
+"""How strongly a label suggests each quantity. The words are in `lexicon.toml` and the topics."""
 
 import re
 import tomllib
@@ -7,13 +7,22 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
-from typing import Any
 
-SYMBOL = 5.0
-SURE = 4.0
-MAYBE = 2.0
-FAINT = 1.0
-"""The weight of a symbol, of two grades of description, and of a word in common."""
+from gempa_workbooks.checking.topics import WORDS
+from gempa_workbooks.checking.topics.topic import STOREYS, Words
+from gempa_workbooks.checking.weights import (
+    CLEAR,
+    DECISIVE,
+    FAINT,
+    INDIRECT,
+    MAYBE,
+    SLIGHT,
+    SOME,
+    SURE,
+    SYMBOL,
+    TIE,
+)
+
 FOREIGN = "foreign"
 MEMBER = "member"
 
@@ -44,26 +53,26 @@ def _listed(text: str) -> list[str]:
     return [" ".join(item.split()) for item in text.split(",")]
 
 
-def _wording(entry: dict[str, Any]) -> Wording:
+def _wording(words: Words) -> Wording:
     patterns = tuple(
         (weight, tuple(frozenset(part.split("|")) for part in pattern.split()))
-        for grade, weight in (("symbols", SYMBOL), ("sure", SURE), ("maybe", MAYBE))
-        for pattern in entry.get(grade, ())
+        for listed, weight in ((words.symbols, SYMBOL), (words.sure, SURE), (words.maybe, MAYBE))
+        for pattern in filter(None, _listed(listed))
     )
     telling = frozenset(idea for _, pattern in patterns for part in pattern for idea in part)
     return Wording(
-        places=frozenset(entry.get("in", ["line"])),
-        written=re.compile("|".join(entry["written"])) if "written" in entry else None,
+        places=frozenset(words.stands),
+        written=re.compile(words.written) if words.written else None,
         patterns=patterns,
         telling=telling,
-        known=telling | frozenset(entry.get("also", "").split()) | {"bound"},
-        never=frozenset(entry.get("never", "").split()),
+        known=telling | frozenset(words.also.split()) | {"bound"},
+        never=frozenset(words.never.split()),
     )
 
 
 @cache
 def vocabulary() -> Vocabulary:
-    source = tomllib.loads(files(__package__).joinpath("vocabulary.toml").read_text("utf-8"))
+    source = tomllib.loads(files(__package__).joinpath("lexicon.toml").read_text("utf-8"))
     phrases = defaultdict(list)
     for idea, listed in source["words"].items():
         for phrase in _listed(listed):
@@ -77,7 +86,7 @@ def vocabulary() -> Vocabulary:
             for phrase in _listed(listed)
         },
         sharp=frozenset(source["sharp"].split()),
-        quantities={name: _wording(entry) for name, entry in source["quantities"].items()},
+        quantities={name: _wording(words) for name, words in WORDS.items()},
     )
 
 
@@ -94,13 +103,13 @@ def suggestions(ideas: frozenset[str], formulas: tuple[str, ...], place: str) ->
         weight = _described(wording, ideas)
         if wording.written and any(map(wording.written.fullmatch, formulas)):
             # A symbol says what the cell is meant to be; a formula only how it was worked out.
-            by_formula = SURE + 0.5 if weight > 0 else MAYBE
-            weight = max(weight + 1, by_formula if ideas & _symbol_ideas() else SYMBOL + 0.5)
+            by_formula = SURE + SLIGHT if weight > 0 else MAYBE
+            weight = max(weight + SOME, by_formula if ideas & _symbol_ideas() else SYMBOL + SLIGHT)
         if weight > 0:
             # In a storey table, a slab or a column is often just a way of naming the storey.
-            is_foreign = FOREIGN in ideas or (MEMBER in ideas and place != "column")
-            doubt = 3 if is_foreign else 1 if MEMBER in ideas else 0
-            weights[name] = weight - doubt - 6 * bool(ideas & wording.never)
+            is_foreign = FOREIGN in ideas or (MEMBER in ideas and place != STOREYS)
+            doubt = DECISIVE if is_foreign else SOME if MEMBER in ideas else 0
+            weights[name] = weight - doubt - 2 * DECISIVE * bool(ideas & wording.never)
     return weights
 
 
@@ -119,7 +128,7 @@ def _described(wording: Wording, ideas: frozenset[str]) -> float:
     if ideas.isdisjoint(wording.known):
         return 0.0
     matched = (
-        weight + 0.25 * (len(pattern) - 1)
+        weight + SLIGHT / 2 * (len(pattern) - 1)
         for weight, pattern in wording.patterns
         if not any(map(ideas.isdisjoint, pattern))
     )
@@ -129,5 +138,5 @@ def _described(wording: Wording, ideas: frozenset[str]) -> float:
     }
     sharp, symbols = len(strays & vocabulary().sharp), len(strays & _symbol_ideas())
     if weight >= SYMBOL:
-        return weight - min(1.5, 0.75 * sharp + 0.5 * symbols)
-    return weight - 1.0 * sharp - 1.25 * symbols - 0.35 * (len(strays) - sharp - symbols)
+        return weight - min(CLEAR, INDIRECT * sharp + SLIGHT * symbols)
+    return weight - SOME * (sharp + symbols) - TIE * (len(strays) - sharp)

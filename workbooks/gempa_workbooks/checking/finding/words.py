@@ -3,24 +3,28 @@
 import re
 from collections.abc import Iterator
 
+from gempa.text import folded
 from gempa_workbooks.checking.entries import ALONE, Entry, Figure
 from gempa_workbooks.checking.finding import captions
-from gempa_workbooks.checking.finding.choices import read_choice
-from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
 from gempa_workbooks.checking.finding.headings import Headings
 from gempa_workbooks.checking.finding.labels import label_of
-from gempa_workbooks.checking.finding.vocabulary import SURE
+from gempa_workbooks.checking.topics import KINDS, WORDS, read_choice
+from gempa_workbooks.checking.topics.topic import LINE
+from gempa_workbooks.checking.weights import DECISIVE, SURE
 
-WORD_QUANTITIES = ("site_class", "risk", "system", "SDC", "SDC_short", "SDC_1s")
-UNLABELLED = 3.0
+WORD_QUANTITIES = [
+    name for name, words in WORDS.items() if KINDS[name].is_words and LINE in words.stands
+]
+UNLABELLED = DECISIVE
 """The weight of a text that says what it is, such as `tanah lunak`."""
-_SELF_EVIDENT = {
-    "site_class": r"(kelas situs|site class|situs|tanah|soil)\b|^s[a-e]$"
-    r"|(batuan|rock).{1,10}\bs[ab]\b|\bs[ab]\W+(batuan|rock|hard)",
-    "risk": r"(risiko|resiko|risk category|\bkr)\W+(iv|i{1,3})\b",
-    "system": r"srpm|\b[sio]mr?f\b|pemikul momen|moment.{1,12}frame|ganda|dual|bresing|braced"
-    r"|shear wall|dinding geser|\b(ebf|[so]cbf|brbf)\b",
-}
+_QUOTES = re.compile(
+    r"^(jika|bila|apabila|if|where)\b|^(semua |all )?(struktur|structures) "
+    r"(yang|dengan|with|that)\b"
+    r"|\b(diizinkan|permitted)\b.*\b(untuk|for)\b|\b(harus|shall|must) "
+    r"(ditetapkan|be assigned)"
+)
+_GOES_ON = re.compile(r"\s*(,|atau|dan|or|and|sampai|hingga|to|/|[-–])\s*(s?[a-f]|i[iv]*)\b")
 
 
 def word_entries(
@@ -28,6 +32,12 @@ def word_entries(
 ) -> Iterator[Entry]:
     """A site class, a category or a system, with a label or without."""
     token = grid.tokens[position]
+    if re.fullmatch(r"\(?[a-z][.)]|\w+ ?=", token.text):
+        return  # the letter of an item, or a symbol
+    told = list(_in_prose(token)) if len(token.text.split()) > 5 else []
+    if len(told) > 1 or (told and not before and len(token.text.split()) > 9):
+        yield from told
+        return
     if len(token.text) > 160:
         return
     own, _, value = re.sub("[=:]", ":", token.text).rpartition(":")
@@ -39,21 +49,21 @@ def word_entries(
         captions.word_caption(grid, row, column, is_alone=not before),
     ]
     behind = label_of([token.text for c, token in grid.line(row) if c > column][:1])
-    if not before and behind.strength("line") >= SURE:
+    if not before and behind.strength(LINE) >= SURE:
         labels.append(behind)
     for text in dict.fromkeys((value.strip(), token.text)):
         hints = {}
         for quantity in WORD_QUANTITIES:
             if read_choice(quantity, text):
-                evident = re.search(_SELF_EVIDENT.get(quantity, "$^"), text.lower())
-                weight = max(label.suggests("line").get(quantity, 0.0) for label in labels)
+                evident = re.search(WORDS[quantity].evident or "$^", text.lower())
+                weight = max(label.suggests(LINE).get(quantity, 0.0) for label in labels)
                 hints[quantity] = weight + UNLABELLED * bool(evident)
                 if not before and len(text) > 4:
                     hints[quantity] = max(hints[quantity], _named_within(text, quantity))
         if read_choice("drift_limit", text):
             hints["drift_limit"] = SURE
         if hints and (any(hints.values()) or (labels[0].text and len(text) < 30)):
-            entry = Entry({ALONE: Figure(token.cell, text=text)}, labels[0].text, hints, -3.0)
+            entry = Entry({ALONE: Figure(token.cell, text=text)}, labels[0].text, hints, -DECISIVE)
             over = captions.column_heading(grid, row, column)
             entry.direction = labels[0].direction or over.direction
             entry.direction = entry.direction or headings.direction_of(token.cell.place)
@@ -61,7 +71,32 @@ def word_entries(
             return
 
 
+def _in_prose(token: Token) -> Iterator[Entry]:
+    """A sentence may state several. One that lists values, or sets a condition, only quotes."""
+    for sentence in re.split(r"(?<=[.;])\s+", folded(token.text)):
+        for name in WORD_QUANTITIES if not _QUOTES.search(sentence) else ():
+            words = WORDS[name]
+            found = re.search(words.in_prose, sentence) if words.in_prose else None
+            if found and _GOES_ON.match(sentence, found.end()):
+                continue
+            is_title = len(sentence) < 160 and words.evident and re.search(words.evident, sentence)
+            text = found[1] if found else sentence
+            if (found or is_title) and read_choice(name, text):
+                hints = {name: SURE if found else UNLABELLED}
+                yield Entry({ALONE: Figure(token.cell, text=text)}, "", hints, -DECISIVE)
+
+
+def answered_in(grid: TokenGrid, row: int) -> Iterator[Entry]:
+    """Whether a condition is met, which a row may put as a question and its answer."""
+    tokens = [token for _, token in grid.line(row) if token.text]
+    text = folded(" ".join(token.text for token in tokens))
+    for name, words in WORDS.items():
+        if words.in_prose and not words.stands and (found := re.search(words.in_prose, text)):
+            figure = Figure(tokens[-1].cell, text=found[1])
+            yield Entry({ALONE: figure}, "", {name: SURE}, -DECISIVE, certainly=name)
+
+
 def _named_within(text: str, quantity: str) -> float:
     """For text such as `Kategori desain seismik D`."""
-    weight = label_of([text.rpartition(" ")[0]]).suggests("line").get(quantity, 0.0)
-    return weight if quantity.startswith("SDC") else min(weight, UNLABELLED)
+    weight = label_of([text.rpartition(" ")[0]]).suggests(LINE).get(quantity, 0.0)
+    return weight if not KINDS[quantity].given else min(weight, UNLABELLED)

@@ -10,7 +10,7 @@ from gempa.errors import InputError
 from gempa.text import Language, Text, joined, say
 from gempa_workbooks.checking.cells import Location
 from gempa_workbooks.checking.findings import FINDINGS_SHEET, Finding, Report, Status
-from gempa_workbooks.checking.reading import read_sheets
+from gempa_workbooks.checking.reading.workbook import read_sheets
 from gempa_workbooks.checking.reporting import wording
 from gempa_workbooks.checking.reporting.printing import FAILED_CHECKS
 from gempa_workbooks.xlsx import package
@@ -26,6 +26,7 @@ from gempa_workbooks.xlsx.styles import Stylesheet
 FILLS = {
     Status.WRONG: "FF9999",
     Status.OVERWRITTEN: "D9B3FF",
+    Status.DOUBTFUL: "BDD7EE",
     Status.CARRIED: "FFE699",
     Status.RIGHT: "C6EFCE",
 }
@@ -41,9 +42,9 @@ _COLUMNS = {
 }
 _LEGEND = Text(
     "Red: does not follow from its inputs. Yellow: follows, but from a wrong cell. "
-    "Green: right. Purple: overwritten. No colour: an input, or not checked.",
+    "Blue: doubtful. Green: right. Purple: overwritten. No colour: an input, or not checked.",
     "Merah: tidak sesuai dengan masukannya. Kuning: sesuai, tetapi dari sel yang salah. "
-    "Hijau: benar. Ungu: ditimpa. Tanpa warna: masukan, atau tidak diperiksa.",
+    "Biru: meragukan. Hijau: benar. Ungu: ditimpa. Tanpa warna: masukan, atau tidak diperiksa.",
 )
 
 
@@ -56,12 +57,23 @@ class _Row(NamedTuple):
 
 def refuse_other_format(source: Path, output: Path) -> None:
     """Excel opens a package only under the extension that its content has."""
-    due = source.suffix.lower() if source.suffix.lower() in (".xlsm", ".xltx", ".xltm") else ".xlsx"
+    suffix = source.suffix.lower()
+    if suffix == ".pdf":
+        raise InputError(
+            "-o",
+            "cannot mark a PDF; ask for the Word file",
+            "tidak dapat menandai PDF; mintalah berkas Word-nya",
+        )
+    due = suffix if suffix in (".xlsm", ".xltx", ".xltm", ".docx") else ".xlsx"
     if output.suffix.lower() != due:
         raise InputError(str(output), f"must end in {due}", f"harus berakhiran {due}")
 
 
 def marked_copy(report: Report, language: Language) -> bytes:
+    if report.passages:
+        from gempa_workbooks.checking.reporting.commenting import commented_copy
+
+        return commented_copy(report, language)
     parts = package.read_parts_if_any(report.path) or _of_values(report.path)
     editor = Editor(parts)
     styles = Stylesheet(editor)
@@ -76,7 +88,7 @@ def marked_copy(report: Report, language: Language) -> bytes:
                 coloured = styles.variant(int(element.get("s", 0)), FILLS[cells[at].status])
                 element.set("s", str(coloured))
         if comments := [
-            Comment(at, "Gempa", say(_note(cell, effects.get(cell, [])), language))
+            Comment(at, "Gempa", say(wording.note(cell, effects.get(cell, [])), language))
             for at, cell in cells.items()
             if cell.status != Status.RIGHT
         ]:
@@ -103,18 +115,9 @@ def _of_values(path: Path) -> dict[str, bytes]:
     return as_parts(book)
 
 
-def _explanation(cell: Finding, effects: list[Text]) -> list[Text]:
-    return [wording.sentence(cell.cause), *effects] if cell.cause else effects
-
-
-def _note(cell: Finding, effects: list[Text]) -> Text:
-    title = joined("", "Gempa: ", wording.STATUSES[cell.status], ". ", cell.label)
-    return joined("\n", title, wording.difference(cell), *_explanation(cell, effects))
-
-
 def _rows(report: Report, effects: dict[Finding, list[Text]]) -> Iterator[_Row]:
     def row(cell: Finding) -> _Row:
-        why = joined("\n", *_explanation(cell, effects.get(cell, [])))
+        why = joined("\n", *wording.explanation(cell, effects.get(cell, [])))
         status = wording.STATUSES[cell.status]
         values = [str(cell.place), status, cell.label, cell.found, cell.expected, why, cell.clause]
         return _Row(values, cell.place, cell.status)
@@ -126,6 +129,10 @@ def _rows(report: Report, effects: dict[Finding, list[Text]]) -> Iterator[_Row]:
     yield _Row([])
     yield _Row(list(_COLUMNS), font="bold")
     yield from (row(cell) for mistake in report.mistakes for cell in mistake.cells)
+    yield from (row(cell) for cell in report.cells if cell.status == Status.DOUBTFUL)
+    for block in report.passed_over:
+        cells = wording.extent(report, block)
+        yield _Row([cells, wording.PASSED_OVER, block.title], block.first)
     for gap in report.gaps:
         why = wording.sentence(gap.reason)
         yield _Row([str(gap.place or ""), wording.NOT_CHECKED, gap.label, "", "", why], gap.place)

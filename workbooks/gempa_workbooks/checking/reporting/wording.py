@@ -1,22 +1,33 @@
 """The sentences that the terminal and the marked copy share."""
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
 from gempa.text import Text, joined
 from gempa_workbooks.checking.cells import Location
-from gempa_workbooks.checking.findings import Finding, Mistake, Report, Stated, Status
+from gempa_workbooks.checking.findings import Finding, Mistake, PassedOver, Report, Stated, Status
 from gempa_workbooks.checking.numerals import numeral
 
 STATUSES = {
     Status.WRONG: Text("wrong", "salah"),
     Status.OVERWRITTEN: Text("overwritten", "ditimpa"),
+    Status.DOUBTFUL: Text("doubtful", "meragukan"),
     Status.CARRIED: Text("carried", "terbawa"),
     Status.RIGHT: Text("right", "benar"),
 }
 SIDES = {
     True: Text("On the UNSAFE side.", "Di sisi TIDAK AMAN."),
     False: Text("On the safe side.", "Di sisi aman."),
+}
+PASSED_OVER = Text("Passed over", "Dilewati")
+_PLACES = {
+    "page": "halaman",
+    "line": "baris",
+    "row": "baris",
+    "column": "kolom",
+    "table": "tabel",
+    "paragraph": "paragraf",
 }
 NOT_CHECKED = Text("Not checked", "Tidak diperiksa")
 
@@ -34,9 +45,15 @@ def summary(report: Report) -> Text:
     counts = [
         joined(" ", str(n), word)
         for status, word in STATUSES.items()
-        if (n := report.count(status))
+        if (n := sum(cell.status == status and not cell.is_input for cell in report.cells))
     ]
     judged = counted(len(report.cells), "cell judged", "sel dinilai", "cells judged")
+    if report.release is None:
+        judged = Text(
+            "{n} of {all} results judged ({share} %)", "{n} dari {all} hasil dinilai ({share} %)"
+        ).format(
+            n=report.judged, all=report.numbers, share=100 * report.judged // max(report.numbers, 1)
+        )
     return joined("", found, "; ", judged, *((": ", joined(", ", *counts)) if counts else ()))
 
 
@@ -49,9 +66,12 @@ def shown(value: Stated | Text, digits: int = 6) -> Text | str:
 def difference(finding: Finding) -> Text:
     """What the cell holds, what it should, and by how much they differ."""
     found, expected = finding.found, finding.expected
-    values = Text("{found} should be {expected}", "{found} seharusnya {expected}").format(
-        found=shown(found), expected=shown(expected)
-    )
+    wording = Text("{found} should be {expected}", "{found} seharusnya {expected}")
+    if finding.status == Status.DOUBTFUL:
+        wording = Text(
+            "{found}, where {expected} was expected", "{found}, padahal diperkirakan {expected}"
+        )
+    values = wording.format(found=shown(found), expected=shown(expected))
     if (
         not (isinstance(found, float) and isinstance(expected, float) and expected)
         or found == expected
@@ -73,6 +93,28 @@ def ranges(places: list[Location]) -> str:
         ends = ([place.address for _, place in run] for _, run in runs)
         parts.append(f"{sheet}!" + ", ".join(":".join(dict.fromkeys((e[0], e[-1]))) for e in ends))
     return ", ".join(parts)
+
+
+def where(report: Report, places: list[Location]) -> Text | str:
+    if not report.passages:
+        return ranges(places)
+    name = " … ".join(dict.fromkeys(report.name(place) for place in (places[0], places[-1])))
+    return Text(name, re.sub("[a-z]+", lambda word: _PLACES[word[0]], name))
+
+
+def extent(report: Report, block: PassedOver) -> Text | str:
+    if report.passages:
+        return where(report, [block.first, block.last])
+    return ":".join([str(block.first), *[block.last.address] * (block.last != block.first)])
+
+
+def explanation(cell: Finding, effects: list[Text]) -> list[Text]:
+    return [sentence(cell.cause), *effects] if cell.cause else effects
+
+
+def note(cell: Finding, effects: list[Text]) -> Text:
+    title = joined("", "Gempa: ", STATUSES[cell.status], ". ", cell.label)
+    return joined("\n", title, difference(cell), *explanation(cell, effects))
 
 
 def heading(mistake: Mistake) -> Text:

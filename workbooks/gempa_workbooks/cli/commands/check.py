@@ -12,7 +12,7 @@ from gempa.files.writing import refuse_to_replace, write_whole
 from gempa.text import joined, say
 from gempa_workbooks.cli import terminal
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".docx", ".pdf")
 
 
 def check(
@@ -30,12 +30,12 @@ def check(
     lang: terminal.Lang = None,
     force: terminal.Force = False,
 ) -> None:
-    """Check a seismic calculation cell by cell. Exit 1 if a mistake is found.
+    """Check a seismic calculation: a workbook, Word file or PDF. Exit 1 if a mistake is found.
 
     An ETABS text model (.e2k or .$et) is reviewed, and compared with a workbook named after it.
     """
-    from gempa_workbooks.checking.checker import check_each
     from gempa_workbooks.checking.reporting import printing
+    from gempa_workbooks.interface.checking import check_each
 
     terminal.speak(lang)
     if any(map(is_text_model, paths)):
@@ -43,7 +43,7 @@ def check(
 
         raise typer.Exit(review_models(paths, output, map_file, as_json=as_json))
     language = terminal.language()
-    files = [(file, path.is_dir()) for path in paths for file in _workbooks(path)]
+    files = [(file, path.is_dir()) for path in paths for file in _files(path)]
     if output is not None:
         _refuse_output(output, [file for file, _ in files], force)
     status = 0
@@ -72,14 +72,16 @@ def check(
     raise typer.Exit(status)
 
 
-def _workbooks(path: Path) -> list[Path]:
-    """A file; or the workbooks in a folder and under it, without Excel's lock files."""
+def _files(path: Path) -> list[Path]:
+    """A file; or those in a folder and under it, without Office's lock files."""
     if not path.is_dir():
         return [path]
-    found = (file for file in path.rglob("*") if file.suffix.lower() in WORKBOOKS)
+    found = (file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES)
     files = sorted(file for file in found if not file.name.startswith(("~$", ".")))
     if not files:
-        raise InputError(str(path), "holds no workbook", "tidak berisi buku kerja")
+        raise InputError(
+            str(path), "holds no workbook or report", "tidak berisi buku kerja atau laporan"
+        )
     return files
 
 
@@ -87,12 +89,12 @@ def _refuse_output(output: Path, files: list[Path], force: bool) -> None:
     from gempa_workbooks.checking.reporting.marking import refuse_other_format
 
     if len(files) > 1:
-        raise InputError("-o", "takes one workbook at a time", "hanya untuk satu buku kerja")
+        raise InputError("-o", "takes one workbook or report at a time", "hanya untuk satu berkas")
     if output.exists() and files[0].exists() and output.samefile(files[0]):
         raise InputError(
             str(output),
-            "is the workbook being checked, which is never changed; choose another name",
-            "adalah buku kerja yang diperiksa, yang tidak pernah diubah; pilih nama lain",
+            "is the file being checked, which is never changed; choose another name",
+            "adalah berkas yang diperiksa, yang tidak pernah diubah; pilih nama lain",
         )
     refuse_other_format(files[0], output)
     refuse_to_replace(output, force=force)

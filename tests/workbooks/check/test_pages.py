@@ -1,0 +1,132 @@
+"""Layouts of published pages, and every topic: right as they stand, and each result spoilt."""
+
+from pathlib import Path
+
+import pytest
+
+from gempa import InputError
+from gempa_workbooks.checking.calculation import check_sheets
+from support.checking import Checked, written
+from support.command import gempa
+from support.hand_calcs.pages import PAGES, sheet, spoilt
+from support.needs import shared_data
+
+
+def places(page, *statuses):
+    report = check_sheets(Path("page.xlsx"), [sheet(page)])
+    return {cell.place for cell in report.cells if cell.status in statuses}
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_right_page_is_clean_and_each_spoilt_result_is_named_alone(name):
+    assert places(PAGES[name], "wrong", "doubtful", "carried") == set()
+    for place, page in spoilt(PAGES[name]):
+        assert places(page, "wrong") == {place}
+
+
+def fault(name):
+    return shared_data("hand-calcs").parents[1] / "faults" / f"{name}.xlsx"
+
+
+def column(cell, first, last):
+    return [f"{cell}{row}" for row in range(first, last + 1)]
+
+
+THETA_AND_TORSION = [*column("Drift!J", 3, 12), "Drift!N7", "Parameter!C18"]
+
+
+@pytest.mark.parametrize(
+    ("name", "wrong", "expected"),
+    [
+        ("model-period-under-heading", [], {}),
+        ("three-site-classes", [], {}),
+        ("sds-cap", [], {}),
+        ("two-buildings", ["Sheet1!B6"], {"Sheet1!B6": 0.0875}),
+        ("forces-without-k", ["Sheet1!E3"], {"Sheet1!E3": 200}),
+        ("three-line-working", ["Sheet1!C6"], {"Sheet1!C6": 1.08}),
+        ("numbered-list", ["Hitungan!D20"], {"Hitungan!D20": 2250}),
+        ("limit-in-two-columns", column("Hitungan!F", 9, 13), {"Hitungan!F9": 40}),
+        (
+            "theta-and-torsion",
+            THETA_AND_TORSION,
+            {"Drift!J3": 6100 * 33 / (684 * 3600 * 5.5), "Drift!N7": "1b", "Parameter!C18": 1.3},
+        ),
+        (
+            "several-mistakes",
+            [
+                *THETA_AND_TORSION,
+                *column("Drift!F", 3, 12),
+                *(f"Parameter!C{row}" for row in (15, 20, 21, 34)),
+            ],
+            {"Parameter!C34": 1.553, "Drift!J3": 6100 * 33 / (684 * 3600 * 5.5)},
+        ),
+    ],
+)
+def test_known_fault(name, wrong, expected):
+    checked = Checked(fault(name))
+    assert (set(checked.having("wrong")), checked.having("doubtful")) == (set(wrong), [])
+    for cell, value in expected.items():
+        due = value if isinstance(value, str) else pytest.approx(value, rel=1e-3)
+        assert checked[cell]["expected"] == due
+
+
+def test_limit_over_rho_carries_the_wrong_limit():
+    assert Checked(fault("limit-in-two-columns"))["Hitungan!G9"]["status"] == "carried"
+
+
+def test_capped_SDS_gets_a_note_on_its_conditions():
+    [note] = Checked(fault("sds-cap")).report["notes"]
+    assert "7.8.1.3" in note
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"), [("mass-centres", "no step"), ("other-code", "Standard 2800")]
+)
+def test_another_kind_of_workbook_is_refused(name, reason):
+    status, _, err = gempa("check", fault(name))
+    assert (status, reason in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "Pendulum\nT | 1.2 | s\nk | 2",
+        "Volume = 2 x 3 x 4 = 25 m3\nHarga = 25 x 900 = 22500",
+        "Eurocode 8\nTs | 0.5\nT0 | 0.15\nR | 4",
+        "Beban gempa jembatan, SNI 2833:2016\nSs | 1\nFa | 1.1\nSDS | 1.1",
+    ],
+)
+def test_no_calculation_to_SNI_1726_is_no_pass(page):
+    with pytest.raises(InputError):
+        places(page)
+
+
+def test_ASCE_7_is_checked_without_its_tables(tmp_path):
+    rows = [["ASCE 7-16"], ["Site class", "E"], ["Ss", 0.75], ["Fa", 1.2], ["SMS", 0.9]]
+    checked = Checked(written(tmp_path / "asce.xlsx", [*rows, ["SDS", 0.5]]))
+    assert checked.having("wrong") == ["B6"]
+    assert "ASCE 7-16" in checked.report["notes"][0]
+
+
+def test_doubtful_cell_has_both_values_and_is_no_mistake(tmp_path):
+    rows = [["Cs", 0.1], ["W", 1000, "kN"], ["V", 100, "kN"], ["Gaya geser dasar", 120, "kN"]]
+    checked = Checked(path := written(tmp_path / "doubt.xlsx", rows))
+    assert (checked.status, checked.having("doubtful")) == (0, ["B4"])
+    assert "120, where 100 was expected" in gempa("check", path).out
+
+
+def test_first_line_says_how_much_was_judged_and_what_was_passed_over_is_listed(tmp_path):
+    rows = [["Ss", 1], ["Kelas situs", "SD"], ["Fa", 1.1], ["Ss", "=B1"], []]
+    path = written(tmp_path / "part.xlsx", [*rows, ["Balok", "Mu"], ["B1", 120.5], ["B2", 98.2]])
+    out = gempa("check", path).out
+    assert "1 of 3 results judged (33 %)" in out.splitlines()[0]
+    assert "S!B7:B8" in out.partition("Passed over")[2]
+
+
+def test_long_pasted_table_is_passed_over_whole(tmp_path):
+    pasted = [[n, 2.5 * n] for n in range(3000)]
+    path = written(
+        tmp_path / "long.xlsx", S=[["SMS", 0.9], ["SDS", 0.6]], Output=[*pasted, ["end"]]
+    )
+    [block] = Checked(path).report["passed_over"]
+    assert (block["cells"], block["numbers"]) == ("Output!A1:B3000", 6000)

@@ -1,0 +1,88 @@
+"""Cases that stand side by side: a row, or a column, for each site class, town or edition."""
+
+import re
+from collections.abc import Iterator
+from itertools import dropwhile, takewhile
+from operator import not_
+
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure
+from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.labels import Label, label_of
+from gempa_workbooks.checking.finding.levels import level_rank
+from gempa_workbooks.checking.finding.stated import single
+from gempa_workbooks.checking.topics import KINDS, WORDS, read_choice
+from gempa_workbooks.checking.topics.topic import LINE
+from gempa_workbooks.checking.weights import BY_SYMBOL, DECISIVE, SURE
+
+FEWEST_QUANTITIES = 3
+LABEL_ROWS = 4
+
+
+def case_entries(grid: TokenGrid) -> Iterator[Entry]:
+    """Under a row of symbols, two or more rows that differ; more, unless it is in the site."""
+    for row, columns in grid.columns_in.items():
+        is_start = [grid.has_number(row, c) and not grid.has_number(row - 1, c) for c in columns]
+        deep = [
+            c
+            for c, starts in zip(columns, is_start, strict=True)
+            if starts and grid.has_number(row + 1, c)
+        ]
+        if len(deep) < FEWEST_QUANTITIES:
+            continue
+        labels = {c: _heading(grid, row, c) for c in deep}
+        names = {c: name for c in deep if (name := _symbol(labels[c]))}
+        telling = [c for c in names if KINDS[names[c]].is_unmistakable]
+        if (
+            len(set(names.values())) >= FEWEST_QUANTITIES
+            and telling
+            and not _is_a_table(grid, row, min(deep))
+        ):
+            rows = [row]
+            while all(grid.has_number(rows[-1] + 1, c) for c in telling):
+                rows.append(rows[-1] + 1)
+            is_of_sites = any(KINDS[names[c]].is_undirected for c in telling)
+            differ = any(len({grid.tokens[r, c].cell.value for r in rows}) > 1 for c in telling)
+            if differ and (is_of_sites or len(rows) > 2):
+                for each in rows:
+                    yield from _of_case(grid, each, labels, min(names))
+
+
+def _is_a_table(grid: TokenGrid, row: int, first: int) -> bool:
+    """It only stands beside the symbols, and has a heading of its own."""
+    return label_of([grid.text(row, first - 1)]).unit is not None
+
+
+def _heading(grid: TokenGrid, row: int, column: int) -> Label:
+    """The texts that stand together just over it."""
+    upward = (grid.text(r, column) for r in range(row - 1, row - LABEL_ROWS - 1, -1))
+    is_near = grid.text(row - 1, column) or grid.text(row - 2, column)
+    texts = list(takewhile(bool, dropwhile(not_, upward))) if is_near else []
+    is_level = texts and level_rank(texts[0]) and not _symbol(label_of(texts[:1]))
+    return label_of([] if is_level else texts[::-1])
+
+
+def _symbol(label: Label) -> str:
+    hints = label.suggests(LINE)
+    name = max(hints, key=hints.__getitem__, default="")
+    return name if name and hints[name] >= BY_SYMBOL else ""
+
+
+def _of_case(grid: TokenGrid, row: int, labels: dict[int, Label], first: int) -> Iterator[Entry]:
+    tokens = {c: token for c, token in grid.line(row) if first - 12 < c <= max(labels)}
+    title = " ".join(
+        token.text for token in tokens.values() if re.search(r"[^\W\d]", token.text)
+    ) or " ".join(str(token.cell.value) for c, token in tokens.items() if c == first - 1)
+    case = "" if title else (grid.name, grid.is_transposed, row), title  # tables may share cases
+    for column, token in tokens.items():
+        if token.number and column in labels:
+            entry = single(Figure(token.cell, token.number), labels[column])
+            entry.unit, entry.direction = labels[column].unit, labels[column].direction
+        elif names := [n for n in WORDS if WORDS[n].evident and read_choice(n, token.text)]:
+            entry = Entry(
+                {ALONE: Figure(token.cell, text=token.text)}, "", {names[0]: SURE}, -DECISIVE
+            )
+        else:
+            continue
+        entry.case = case
+        grid.taken.add(token)
+        yield entry

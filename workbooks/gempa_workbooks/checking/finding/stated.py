@@ -1,0 +1,96 @@
+"""Entries from what is written out: workings, and values within a text or a sentence."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure
+from gempa_workbooks.checking.finding.columns import weight_of_others
+from gempa_workbooks.checking.finding.grid import Token, TokenGrid
+from gempa_workbooks.checking.finding.headings import Headings
+from gempa_workbooks.checking.finding.labels import Label, is_formula, label_of
+from gempa_workbooks.checking.finding.vocabulary import FOREIGN
+from gempa_workbooks.checking.topics.topic import LINE
+from gempa_workbooks.checking.weights import BY_SYMBOL, DECISIVE, MAYBE, NAMED, SYMBOL
+from gempa_workbooks.checking.workings.statements import Statement, statements
+
+_LAST_SYMBOL = re.compile(r"(?:^|[\s,(])((?:[^\s,()]|,\S)+(?: (?:m[ai]\w+|pakai))?)\)?$")
+_LOOK_ALIKE = re.compile(r"^t$|[a-z],[1-9]$")
+"""A thickness or a fraction, not a period; a value to interpolate between."""
+
+
+def single(figure: Figure, label: Label) -> Entry:
+    hints = dict(label.suggests(LINE))
+    others = weight_of_others(label, LINE)
+    return Entry({ALONE: figure}, label.text, hints, others, ideas=label.ideas, parts=label.parts)
+
+
+def read_statements(grid: TokenGrid) -> dict[Token, list[Statement]]:
+    """By the cell that holds each result. The numbers put into a formula are then taken."""
+    found: dict[Token, list[Statement]] = {}
+    for statement in list(statements(grid, is_formula)):
+        found.setdefault(statement.result.token, []).append(statement)
+        grid.taken.update(statement.spent)
+        grid.incidental.update(statement.spent)
+    return found
+
+
+def label_in(statement: Statement) -> Label:
+    """Of a long sentence, the symbol at its end says more than all its words."""
+    *before, own = statement.name
+    label = label_of([*before, f"{own} ="])
+    head, _, formula = own.partition(" = ")
+    if _LOOK_ALIKE.search(head) and "numbered" not in label.ideas and not before:
+        return Label(label.text, frozenset([FOREIGN]))
+    if label.strength(LINE) < BY_SYMBOL and len(head) > 40 and (last := _LAST_SYMBOL.search(head)):
+        symbol = label_of([f"{last[1]} = {formula} ="])
+        if len(last[1]) > 1 and symbol.strength(LINE) >= SYMBOL:
+            return replace(symbol, direction=label.direction)
+    return label
+
+
+def with_working(entry: Entry, statement: Statement) -> Entry:
+    entry.figures[ALONE] = replace(entry.first, working=statement.working)
+    entry.following = statement.following
+    for symbol, piece in statement.put_in:
+        hints = label_of([symbol]).suggests(LINE)
+        name = max(hints, key=hints.__getitem__, default="")
+        if name and hints[name] >= SYMBOL:
+            figure = {ALONE: Figure(piece.token.cell, piece.number)}
+            put = Entry(figure, symbol, {name: SYMBOL}, -DECISIVE, is_put_in=True)
+            put.unit = piece.number.unit if piece.number else None
+            entry.put_in[name] = put
+    return entry
+
+
+def stated_entries(
+    grid: TokenGrid, headings: Headings, stated: dict[Token, list[Statement]]
+) -> Iterator[Entry]:
+    """Those whose result stands within a text: `SDS = 2/3 × 1,128 = 0,752 g; SD1 = 0,8 g`."""
+    for token, found in stated.items():
+        place = token.cell.place
+        following = next((t for c, t in grid.line(place.row) if c > place.column), token)
+        for statement in found if token.text else ():
+            labels_the_next = following.number and len(found) == 1 and not statement.working
+            if statement.is_quoted or labels_the_next:  # such as "Sa at T = 1"
+                continue
+            label = label_in(statement)
+            entry = single(Figure(token.cell, statement.number), label)
+            if label.strength(LINE) < MAYBE:
+                entry.hints = {}
+                entry.otherwise = entry.otherwise if statement.working else -DECISIVE
+            entry.unit = statement.number.unit or label.unit
+            entry.direction = (
+                label.direction * ("X" not in label.ideas)
+                or label.subscript * (label.strength(LINE) >= NAMED)
+                or _direction_in(statement.sentence)
+                or headings.direction_of(place)
+            )
+            entry.is_put_in = statement.is_aside
+            yield with_working(entry, statement)
+
+
+def _direction_in(sentence: str) -> str:
+    named = re.findall(r"(?i)\b(?:arah|sumbu|direction) ([xy])\b|\b([xy])[ -]direction", sentence)
+    directions = {"".join(each).lower() for each in named}
+    return directions.pop() if len(directions) == 1 else ""

@@ -1,0 +1,197 @@
+"""What a table or a section is about, and the headings that then name a quantity for certain."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from gempa_workbooks.checking.cells import Location
+from gempa_workbooks.checking.entries import ALONE, Entry, Figure
+from gempa_workbooks.checking.finding.grid import TokenGrid
+from gempa_workbooks.checking.finding.labels import label_of
+from gempa_workbooks.checking.finding.spelling import plain_letters
+from gempa_workbooks.checking.topics import KINDS, TOPIC_OF, TOPICS, read_choice
+from gempa_workbooks.checking.topics.topic import LINE, Topic
+from gempa_workbooks.checking.units import unit_of
+from gempa_workbooks.checking.weights import DECISIVE, SURE, SYMBOL
+
+TITLE_ROWS = 4
+"""How far over a table its title may stand."""
+SECTION_ROWS = 45
+
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_DIRECTION = re.compile(r"\b(arah|sumbu|dir\w*)[ -]?([xy])\b|\b([xy])[ -]dir\w*")
+_UNWRITTEN = re.compile(r"(?<=\S) x (?=\S)|[\s_.,:·∙⋅•*×^()\[\]{}]")
+_NUMBERING = re.compile(r"^\s*(\d+[.)]|[a-z][.)]|[-•])\s+")
+
+
+@lru_cache(maxsize=20_000)
+def compact(text: str) -> str:
+    """As the patterns of a topic expect it: lower case, with no spaces, units or times signs."""
+    text = _BRACKETED.sub(
+        lambda found: "" if unit_of(found[1]) and found[1] not in "%N" else found[0], text
+    )
+    text = _NUMBERING.sub("", plain_letters(text).lower()).replace("ϑ", "θ").replace("ɵ", "θ")
+    return _UNWRITTEN.sub("", _DIRECTION.sub(r"\2\3", text)).rstrip("=")
+
+
+def topics_of(texts: Iterable[str]) -> list[Topic]:
+    return _topics("|" + "|".join(compact(text[:120]) for text in texts) + "|")
+
+
+@lru_cache(maxsize=2000)
+def _topics(text: str) -> list[Topic]:
+    return [topic for topic in TOPICS if topic.about and re.search(topic.about, text[:1500])]
+
+
+def titles_over(grid: TokenGrid, row: int, reach: int = TITLE_ROWS) -> list[str]:
+    """The lines of text that stand alone over a row, the nearest first."""
+    lines = (grid.columns_in.get(above, ()) for above in range(row - 1, row - reach - 1, -1))
+    return [
+        text
+        for above, columns in enumerate(lines, start=1)
+        if 0 < len(columns) < 3 and not any(grid.tokens[row - above, c].number for c in columns)
+        if (text := " ".join(grid.tokens[row - above, c].text for c in columns))
+    ]
+
+
+def named(
+    texts: Sequence[str], stands: str, topics: list[Topic], is_words: bool
+) -> tuple[str, str] | None:
+    """The quantity that a heading names, and its direction. The lowest line of it counts first."""
+    lines = [
+        compact(text) for n, text in enumerate(texts) if not n or not unit_of(text) or "%" in text
+    ]
+    forms = dict.fromkeys([*lines[-1:], "".join(lines), *lines[::-1]])
+    for form in filter(None, forms):
+        for topic in TOPICS:
+            for term in topic.terms:
+                applies = (term.anywhere or topic in topics) and stands in term.stands
+                if (
+                    applies
+                    and KINDS[term.name].is_words == is_words
+                    and (found := term.pattern.search(form))
+                ):
+                    return term.name, found.groupdict().get("way") or ""
+    return None
+
+
+def certain(entry: Entry, name: str, direction: str = "") -> Entry:
+    hints = {name: SYMBOL}
+    return replace(
+        entry,
+        hints=hints,
+        otherwise=-DECISIVE,
+        certainly=name,
+        direction=entry.direction or direction,
+    )
+
+
+def verdict_columns(
+    columns: list[tuple[Entry, list[str]]], topics: list[Topic]
+) -> dict[Entry, str]:
+    """For each column of words, the check that it concludes: by its heading, or by its place."""
+    found: dict[Entry, str] = {}
+    before = ""
+    for entry, texts in columns:
+        if entry.first.number:
+            if entry.certainly:
+                before = KINDS[entry.certainly].verdict or before
+            elif entry.unit or max(entry.hints.values(), default=0) >= SURE:
+                before = ""  # another check has begun
+            continue
+        own = [TOPIC_OF[before]] if before else []
+        rows = entry.table.kind if entry.table else ""
+        by_heading = named(texts, rows, own, True) or named(texts, rows, topics, True)
+        if name := by_heading[0] if by_heading else before:
+            found[entry] = name
+    counts = Counter((TOPIC_OF[name], entry.direction) for entry, name in found.items())
+    for entry, name in found.items():
+        topic, is_by_place = TOPIC_OF[name], any(kind.verdict == name for kind in KINDS.values())
+        if counts[topic, entry.direction] == 1 and is_by_place:
+            found[entry] = topic.conclusion or name
+    return found
+
+
+def with_terms(entries: list[Entry], grid: TokenGrid) -> list[Entry]:
+    """Single values, of which those that a topic's terms name are certain; and their verdicts."""
+    columns = [entry for entry in entries if entry.certainly and entry.is_column]
+    found = [
+        entry if entry.is_column or entry.total_of else _with_term(entry, grid, columns)
+        for entry in entries
+    ]
+    verdicts: dict[Location, Entry] = {}
+    for entry in found:
+        name = KINDS[entry.certainly].verdict if entry.certainly and not entry.is_column else ""
+        if name and (figure := _verdict_by(entry, name, grid)):
+            verdict = Entry({ALONE: figure}, entry.label, {})
+            verdicts.setdefault(figure.cell.place, certain(verdict, name, entry.direction))
+    return [*(e for e in found if e.first.number or e.place not in verdicts), *verdicts.values()]
+
+
+def _with_term(entry: Entry, grid: TokenGrid, columns: list[Entry]) -> Entry:
+    row, is_words = entry.place.row, entry.first.number is None
+    topics = topics_of([entry.label, grid.name, *titles_over(grid, row, SECTION_ROWS)[:3]])
+    topics = [
+        *topics,
+        *(TOPIC_OF[e.certainly] for e in columns if 0 < row - e.place.row < SECTION_ROWS),
+    ]
+    term = named([entry.label], LINE, topics, is_words) or named(
+        entry.parts, LINE, topics, is_words
+    )
+    return certain(entry, *term) if term and not entry.certainly else entry
+
+
+def crossed_terms(grid: TokenGrid) -> Iterator[Entry]:
+    """In a topic's small table, the values that their row and their column name together."""
+    for row in grid.columns_in:
+        line = list(grid.line(row))
+        numbers = [(column, token) for column, token in line if token.number]
+        if len(numbers) < 2 or not line[0][1].text or label_of([line[0][1].text]).direction:
+            continue
+        topics = topics_of(titles_over(grid, row, TITLE_ROWS * 2))
+        if grid.tokens.get((row - 1, line[0][0])) in grid.taken:  # it goes on under a table
+            topics = topics_of(
+                text for c in grid.columns_in[row - 1] for text in _headings_over(grid, row, c)[-1:]
+            )
+        for column, token in numbers if topics else ():
+            over = _headings_over(grid, row, column)
+            label = label_of([line[0][1].text, *over])
+            if over and (
+                found := named([f"{line[0][1].text} {over[-1].strip('()')}"], LINE, topics, False)
+            ):
+                grid.taken.update(each for _, each in numbers)
+                entry = Entry(
+                    {ALONE: Figure(token.cell, token.number)}, label.text, {}, unit=label.unit
+                )
+                yield certain(entry, found[0], label.direction)
+
+
+def _headings_over(grid: TokenGrid, row: int, column: int) -> list[str]:
+    """A heading over two columns is not always merged."""
+    row = next(
+        (r for r in range(row, max(row - SECTION_ROWS, 1), -1) if grid.text(r - 1, column)), row
+    )
+    upper = grid.text(row - 2, column) or grid.text(row - 2, column - 1) * (column > 2)
+    return list(filter(None, (upper, grid.text(row - 1, column))))
+
+
+def _verdict_by(entry: Entry, name: str, grid: TokenGrid) -> Figure | None:
+    """In its own text, further along its row, or under it behind a word such as `Check`."""
+    _, row, column = entry.place
+    closing = re.split(r"[(→]|\d%?", entry.following)[-1].strip(" ).,")
+    if closing and read_choice(name, closing):
+        return Figure(entry.first.cell, text=closing)
+    is_alone = not grid.has_number(row, column + 1) or not entry.direction
+    tokens = [token for c, token in grid.line(row) if c > column and is_alone]
+    for below in range(row + 1, row + TITLE_ROWS):
+        first = next((token.text for _, token in grid.line(below)), "")
+        if re.match(
+            r"(?i)cek|check|kontrol|status|syarat|kesimpulan|ket|verdict|result|t[iy]pe|kelas$|class$",
+            first,
+        ):
+            under = [token for c, token in list(grid.line(below))[1:] if column - 1 <= c <= column]
+            tokens += under[-1:]
+    said = (token for token in tokens if len(token.text) < 25 and read_choice(name, token.text))
+    return next((Figure(token.cell, text=token.text) for token in said), None)

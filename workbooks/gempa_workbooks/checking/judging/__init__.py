@@ -1,1 +1,0 @@
-"""What each entry is, whether it follows from the others, and why not."""

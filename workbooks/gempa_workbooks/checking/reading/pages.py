@@ -1,0 +1,287 @@
+"""From the lines and rules of a PDF's page to its paragraphs and tables."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from statistics import median
+
+from gempa_workbooks.checking.reading.glyphs import (
+    TOUCH,
+    Glyph,
+    Line,
+    Stretch,
+    Stroke,
+    lines_of,
+    text_of,
+    with_fractions,
+)
+from gempa_workbooks.checking.reading.report import Box
+
+FULL_LINE = 0.85
+"""The share of the text's width that a line fills if its paragraph goes on."""
+PROSE = 30
+"""Letters. A stretch this long is no cell of a table."""
+
+LONGEST_FRACTION = 260
+"""In points. A longer line is the rule of a table."""
+BAND_LINES = 7
+
+_ITEM = re.compile(r"(\d+(\.\d+)*\.?|\(?\w[.)]|[•\-–\uf0b7])")
+_TITLE = re.compile(r"(Tab[el]+ \d|\d+(\.\d+)? [A-Z][a-z]{3})")
+Parted = list[tuple[Line, list[Stretch]]]
+Frame = tuple[float, float, float, float]
+"""Of a ruled cell: its left, right, bottom and top."""
+
+
+@dataclass
+class Row:
+    boxes: list[Box]
+    top: float
+    size: float = 0.0
+    in_table: bool = False
+    starts_table: bool = False
+
+    @property
+    def text(self) -> str:
+        return " ".join(box.text for box in self.boxes)
+
+
+def rows_of(glyphs: list[Glyph], across: list[Stroke], upright: list[Stroke]) -> list[Row]:
+    """In the order of reading."""
+    across, upright = _joined(across), _joined(upright)
+    is_border = {
+        rule: any(rule.covers(post.at) and post.covers(rule.at) for post in upright)
+        for rule in across
+    }
+    loose = [rule for rule in across if not is_border[rule]]
+    rules = [rule for rule in loose if rule.end - rule.start > LONGEST_FRACTION]
+    glyphs = with_fractions(glyphs, (rule for rule in loose if rule not in rules))
+    borders = [rule for rule in across if is_border[rule]]
+    found = []
+    for column in _text_columns(glyphs):
+        framed = _framed(column, borders, upright)
+        rows = [*_unruled(_lines(framed.pop(None, []), rules)), *_ruled(framed)]
+        found += sorted(rows, key=lambda row: -row.top)
+    return found
+
+
+def _joined(strokes: list[Stroke]) -> list[Stroke]:
+    """A border is often drawn cell by cell, or twice."""
+    levels: dict[float, list[Stroke]] = {}
+    for stroke in sorted(strokes):
+        last = next(reversed(levels), None)
+        is_same = last is not None and stroke.at - last < TOUCH / 2
+        levels.setdefault(last if is_same and last else stroke.at, []).append(stroke)
+    found: list[Stroke] = []
+    for at, level in levels.items():
+        for _, start, end in sorted(level, key=lambda stroke: stroke.start):
+            if found and found[-1].at == at and found[-1].covers(start):
+                found[-1] = found[-1]._replace(end=max(end, found[-1].end))
+            else:
+                found.append(Stroke(at, start, end))
+    return found
+
+
+def _text_columns(glyphs: list[Glyph]) -> list[list[Glyph]]:
+    """A journal's page has two, with a gutter down its middle that few lines cross."""
+    if not glyphs:
+        return []
+    middle = (min(g.left for g in glyphs) + max(g.right for g in glyphs)) / 2
+    sides: dict[int, list[int]] = defaultdict(lambda: [0, 0])
+    crossing = set()
+    for glyph in glyphs:
+        sides[round(glyph.baseline)][glyph.left > middle] += 1
+        if glyph.left - TOUCH < middle < glyph.right + TOUCH:
+            crossing.add(round(glyph.baseline))
+    prose = [sum(n[side] > PROSE for y, n in sides.items() if y not in crossing) for side in (0, 1)]
+    if min(prose) < max(10, 2 * len(crossing)):
+        return [glyphs]
+    is_right = [g.left > middle and round(g.baseline) not in crossing for g in glyphs]
+    pairs = list(zip(glyphs, is_right, strict=True))
+    return [[glyph for glyph, right in pairs if right == side] for side in (False, True)]
+
+
+def _framed(
+    glyphs: list[Glyph], across: list[Stroke], upright: list[Stroke]
+) -> dict[Frame | None, list[Glyph]]:
+    """The letters in each ruled cell, and under None the rest."""
+    if not across:
+        return {None: glyphs}
+    found: dict[Frame | None, list[Glyph]] = defaultdict(list)
+    posts: dict[float, list[float]] = {}
+    frames: dict[tuple[float, int], Frame | None] = {}
+    for glyph in glyphs:
+        x, y = (glyph.left + glyph.right) / 2, glyph.baseline + 0.3 * glyph.size
+        if y not in posts:
+            posts[y] = [post.at for post in upright if post.start <= y <= post.end]
+        n = bisect_left(posts[y], x)
+        if (y, n) not in frames:
+            rules = [rule.at for rule in across if rule.covers(x)]
+            m = bisect_left(rules, y)
+            is_inside = 0 < n < len(posts[y]) and 0 < m < len(rules)
+            frame = (posts[y][n - 1], posts[y][n], rules[m - 1], rules[m]) if is_inside else None
+            frames[y, n] = frame
+        found[frames[y, n]].append(glyph)
+    for frame in [frame for frame in found if frame and _is_a_border(frame, found[frame])]:
+        found[None] += found.pop(frame)
+    return found
+
+
+def _is_a_border(frame: Frame, glyphs: list[Glyph]) -> bool:
+    """Around a page or a passage, and not around a cell."""
+    return frame[3] - frame[2] > 12 * glyphs[0].size and len(glyphs) > 10 * PROSE
+
+
+def _ruled(framed: dict[Frame | None, list[Glyph]]) -> Iterator[Row]:
+    tables: list[list[Frame]] = []
+    for frame in sorted(filter(None, framed), key=lambda frame: -frame[3]):
+        if tables and frame[3] >= min(each[2] for each in tables[-1]) - TOUCH:
+            tables[-1].append(frame)
+        else:
+            tables.append([frame])
+    for table in tables:
+        lefts = sorted({frame[0] for frame in table})
+        tops = sorted({frame[3] for frame in table}, reverse=True)
+        for top, frames in groupby(table, lambda frame: frame[3]):
+            boxes = [
+                Box(
+                    text_of(framed[left, right, bottom, top]),
+                    lefts.index(left) + 1,
+                    sum(left <= each < right - TOUCH for each in lefts),
+                    sum(bottom + TOUCH < each <= top for each in tops),
+                )
+                for left, right, bottom, _ in sorted(frames)
+            ]
+            yield Row(boxes, top, in_table=True, starts_table=top == tops[0])
+
+
+def _lines(glyphs: list[Glyph], rules: list[Stroke]) -> Parted:
+    """Between two rules, a heading or a working is one row, however its cells are wrapped."""
+    bands: dict[int, list[Glyph]] = defaultdict(list)
+    heights = [rule.at for rule in rules]
+    for glyph in glyphs:
+        bands[bisect_left(heights, glyph.baseline)].append(glyph)
+    parted: Parted = []
+    for n, band in sorted(bands.items(), reverse=True):
+        lines = [(line, found) for line in lines_of(band) if (found := line.stretches())]
+        titles = [
+            m + 1
+            for m, (_, stretches) in enumerate(lines)
+            if _TITLE.match(" ".join(s.text for s in stretches))
+        ]
+        first = max(titles, default=0)
+        apart, row = lines[:first], lines[first:]
+        if n and 1 < len(row) <= BAND_LINES and _is_one_row(row) and len(cells := _cells(row)) > 1:
+            row = [(row[0][0], cells)]
+        parted += ((line, _with_its_number(stretches)) for line, stretches in (*apart, *row))
+    return parted
+
+
+def _is_one_row(lines: Parted) -> bool:
+    numbers = [sum(not re.search(r"[^\W\d]", s.text) for s in stretches) for _, stretches in lines]
+    return sum(map(bool, numbers)) < 2
+
+
+def _cells(lines: Parted) -> list[Stretch]:
+    band = [glyph for line, _ in lines for glyph in line.glyphs]
+    spans: list[tuple[float, float]] = []
+    for _, left, right in sorted((s for _, each in lines for s in each), key=lambda s: s.left):
+        if spans and left < spans[-1][1]:
+            spans[-1] = spans[-1][0], max(right, spans[-1][1])
+        else:
+            spans.append((left, right))
+    return [Stretch(text_of(g for g in band if a <= g.left < b), a, b) for a, b in spans]
+
+
+def _unruled(parted: Parted) -> Iterator[Row]:
+    if not parted:
+        return
+    left = min(stretches[0].left for _, stretches in parted)
+    right = max(stretches[-1].right for _, stretches in parted)
+    for is_table, group in groupby(_marked(parted), lambda each: each[2]):
+        run = [(line, stretches) for line, stretches, _ in group]
+        if is_table:
+            yield from _aligned(run)
+        else:
+            yield from _paragraphs(run, left + FULL_LINE * (right - left))
+
+
+def _with_its_number(stretches: list[Stretch]) -> list[Stretch]:
+    """The number of a heading or an item belongs to its text."""
+    if len(stretches) == 2 and _ITEM.fullmatch(stretches[0].text):
+        number, words = stretches
+        if re.search(r"[^\W\d]{4}", words.text):
+            return [Stretch(f"{number.text} {words.text}", number.left, words.right)]
+    return stretches
+
+
+def _marked(parted: Parted) -> Iterator[tuple[Line, list[Stretch], bool]]:
+    """With whether each line is of a table: one of several cells, or the rest of a wrapped one."""
+    margin = min(stretches[0].left for _, stretches in parted) + 3 * parted[0][0].size
+    has_cells = [
+        len(stretches) > 1 and not any(each.text[0] in "=:" for each in stretches)
+        for _, stretches in parted
+    ]
+    for n, (line, stretches) in enumerate(parted):
+        before, after = any(has_cells[max(n - 2, 0) : n]), any(has_cells[n + 1 : n + 3])
+        is_short = len(stretches[0].text) < PROSE / (1 if stretches[0].left > margin else 2)
+        is_over = after and line.baseline - parted[n + 1][0].baseline < line.size
+        is_wrapped = is_short and ((before and after) or is_over) and "=" not in stretches[0].text
+        yield (
+            line,
+            stretches,
+            (has_cells[n] and (before or any(has_cells[n + 1 : n + 4]))) or is_wrapped,
+        )
+
+
+def _paragraphs(run: Iterable[tuple[Line, list[Stretch]]], full: float) -> Iterator[Row]:
+    rows: list[Row] = []
+    last: Line | None = None
+    for line, stretches in run:
+        goes_on = last is not None and abs(last.size - line.size) < 0.15 * line.size
+        if (
+            goes_on
+            and last
+            and len(stretches) == 1
+            and last.baseline - line.baseline < 2.4 * line.size
+        ):
+            rows[-1].boxes = [Box(f"{rows[-1].text} {stretches[0].text}", 1)]
+        else:
+            boxes = [Box(each.text, n) for n, each in enumerate(stretches, start=1)]
+            rows.append(Row(boxes, line.baseline, line.size))
+        text = stretches[0].text
+        is_open = len(stretches) == 1 and stretches[0].right > full and text[-1] not in ".:"
+        last = line if is_open and len(text) > PROSE else None
+    yield from rows
+
+
+def _aligned(run: Parted) -> Iterator[Row]:
+    """A table without upright rules. Its columns are where the cells of its fullest rows stand."""
+    usual = median(len(stretches) for _, stretches in run)
+    columns: list[tuple[float, float]] = []
+    for stretch in sorted((s for _, each in run if len(each) >= usual for s in each), key=_width):
+        met = _met(stretch, columns)
+        if len(met) == 1:
+            left, right = columns[met[0]]
+            columns[met[0]] = min(left, stretch.left), max(right, stretch.right)
+        elif not met:
+            columns = sorted([*columns, (stretch.left, stretch.right)])
+    for line, stretches in run:
+        boxes: dict[int, Box] = {}
+        for stretch in stretches:
+            after = bisect_left(columns, (stretch.left, 0.0))
+            met = _met(stretch, columns) or list(range(max(after - 1, 0), after + 1))
+            before = boxes[met[0]].text + " " if met[0] in boxes else ""
+            boxes[met[0]] = Box(before + stretch.text, met[0] + 1, len(met))
+        yield Row(list(boxes.values()), line.baseline, line.size, True, line is run[0][0])
+
+
+def _width(stretch: Stretch) -> float:
+    return stretch.right - stretch.left
+
+
+def _met(stretch: Stretch, columns: list[tuple[float, float]]) -> list[int]:
+    return [n for n, (a, b) in enumerate(columns) if stretch.left < b and a < stretch.right]

@@ -1,0 +1,161 @@
+"""Parting a file into cases, each with its own inputs: buildings, site classes or editions."""
+
+import math
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from gempa_workbooks.checking.entries import UNNAMED, Entry
+from gempa_workbooks.checking.topics import KINDS
+from gempa_workbooks.checking.weights import ENOUGH, NAMED
+
+RESTATED = 3
+"""Quantities that must be stated again, close together, for another case to begin."""
+CHANGED = 2
+"""Of those, how many must have another value. With fewer it is a summary, perhaps with a slip."""
+WINDOW = 12
+MOST_CASES = 60
+
+
+@dataclass
+class Case:
+    own: list[Entry]
+    shared: list[Entry]
+    """What it takes from elsewhere in the file, where that is judged."""
+    title: str = ""
+
+    @property
+    def entries(self) -> list[Entry]:
+        return sorted([*self.shared, *self.own], key=lambda entry: entry.position)
+
+
+def cases_in(entries: list[Entry]) -> list[Case]:
+    """Those that stand side by side were told apart when found. The rest follow each other."""
+    _mark_blocks_abreast(entries)
+    common = [entry for entry in entries if entry.case is None]
+    abreast: dict[tuple[object, str], list[Entry]] = {}
+    for entry in entries:
+        if entry.case is not None:
+            abreast.setdefault(entry.case, []).append(entry)
+    cases = [case for case in _in_turn(common) if case.own]
+    for case in cases:
+        case.shared += _not_restated([e for e in entries if e.case is not None], case.own)
+    for (_, title), own in list(abreast.items())[:MOST_CASES]:
+        before = [
+            e for e in common if e.position < own[-1].position and not (e.is_column or e.total_of)
+        ]
+        cases.append(Case(own, _not_restated(before, own), title))
+    return cases
+
+
+def _name(entry: Entry) -> str:
+    """What its label plainly says that a single value is."""
+    name = max(entry.hints, key=entry.hints.__getitem__, default="")
+    least = NAMED if entry.first.number else ENOUGH
+    return name if name and entry.hints[name] >= least and not entry.is_column else ""
+
+
+def _differs(one: Entry, other: Entry) -> bool:
+    a, b = one.first.number, other.first.number
+    if a and b:
+        return one.unit == other.unit and not math.isclose(a.value, b.value, rel_tol=0.02)
+    return one.first.text != other.first.text
+
+
+def _mark_blocks_abreast(entries: list[Entry]) -> None:
+    """Two lists side by side, with the same steps for another site or building."""
+    rows = defaultdict(list)
+    for entry in entries:
+        if (name := _name(entry)) and not entry.case and entry.direction in ("", *UNNAMED):
+            rows[entry.place.sheet, entry.place.row, name].append(entry)
+    alike = defaultdict(list)
+    for (sheet, _, _), found in rows.items():
+        alike[sheet, tuple(entry.place.column for entry in found)].append(found)
+    for (sheet, columns), lines in alike.items():
+        changed = sum(
+            KINDS[_name(one[0])].is_undirected and _differs(one[0], one[-1]) for one in lines
+        )
+        if len(set(columns)) > 1 and len(lines) > RESTATED and changed >= CHANGED:
+            edges = [right - (right - left) // 3 for left, right in pairwise(columns)]
+            own = [e for e in entries if e.place.sheet == sheet and not e.case]
+            last = max(e.place.row for e in own if e.place.column >= edges[0])
+            for entry in own:
+                if lines[0][0].place.row - 2 <= entry.place.row <= last:
+                    side = bisect_right(edges, entry.place.column + (not entry.first.number))
+                    entry.case = (sheet, side), ""
+                    entry.direction = _direction(entry)
+
+
+def _direction(entry: Entry) -> str:
+    """Pairs that were told apart by their places alone may be two cases, not two directions."""
+    return "" if entry.direction in UNNAMED else entry.direction
+
+
+def _starts(entries: list[Entry]) -> Iterator[tuple[int, int]]:
+    """For each case after the first: where it begins, and where the one before first said that."""
+    plain = [(n, (name, _direction(e))) for n, e in enumerate(entries) if (name := _name(e))]
+    seen: dict[tuple[str, str], int] = {}
+    for index, (n, key) in enumerate(plain):
+        if key in seen and len(seen) >= RESTATED:
+            ahead = {k: m for m, k in reversed(plain[index : index + WINDOW]) if k in seen}
+            changed = [k[0] for k, m in ahead.items() if _differs(entries[m], entries[seen[k]])]
+            is_new_sheet = entries[n].place.sheet != entries[plain[index - 1][0]].place.sheet
+            # Two directions share a site and a building, and may be mixed further down.
+            is_apart = sum(KINDS[name].is_undirected for name in changed) >= CHANGED
+            is_apart |= is_new_sheet and len(ahead) >= 2 * RESTATED and not entries[n].direction
+            if len(ahead) >= RESTATED and len(changed) >= CHANGED and is_apart:
+                sheet = entries[n].place.sheet
+                start = (
+                    next(m for m, e in enumerate(entries) if e.place.sheet == sheet)
+                    if is_new_sheet
+                    else n
+                )
+                yield start, min(seen[k] for k in ahead)
+                seen = {}
+        seen.setdefault(key, n)
+
+
+def _in_turn(entries: list[Entry]) -> Iterator[Case]:
+    starts = list(_starts(entries))[:MOST_CASES]
+    if not starts:
+        yield Case(entries, [])
+        return
+    for entry in entries:
+        entry.direction = _direction(entry)
+    preamble = entries[: starts[0][1]]
+    parts = [entries[a:b] for a, b in pairwise([0, *(start for start, _ in starts), len(entries)])]
+    tail = _split_tail(parts)
+    for n, own in enumerate(parts):
+        earlier = [entry for part in parts[:n] for entry in part]
+        shared = _not_restated(preamble, own) + _inherited(earlier, own) if n else []
+        yield Case(own, list(dict.fromkeys(shared)))
+    if tail:
+        yield Case(tail, _not_restated([entry for part in parts for entry in part], tail))
+
+
+def _split_tail(parts: list[list[Entry]]) -> list[Entry]:
+    """What follows the last case and has no like in the others may draw on any of them."""
+    known, last = {_name(entry) for part in parts[:-1] for entry in part}, parts[-1]
+    for n, entry in enumerate(last):
+        ahead = [name for each in last[n:] if (name := _name(each))][:WINDOW]
+        if (
+            n
+            and _name(entry) not in known
+            and 2 * sum(name in known for name in ahead) < len(ahead)
+        ):
+            parts[-1] = last[:n]
+            return last[n:]
+    return []
+
+
+def _not_restated(others: list[Entry], own: list[Entry]) -> list[Entry]:
+    names = {_name(entry) for entry in own} - {""}
+    return [entry for entry in others if _name(entry) not in names]
+
+
+def _inherited(others: list[Entry], own: list[Entry]) -> list[Entry]:
+    """Inputs, and values from the standard's tables. What is worked out may differ."""
+    kinds = ((entry, KINDS.get(_name(entry))) for entry in _not_restated(others, own))
+    return [entry for entry, kind in kinds if kind and (kind.given or kind.step == 0)]

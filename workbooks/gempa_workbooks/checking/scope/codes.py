@@ -1,0 +1,53 @@
+"""The code that a file says it follows."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from gempa_workbooks.checking.cells import Worksheet
+
+CURRENT = 2019
+TITLE_ROWS = 6
+
+_SNI = re.compile(r"(?i)\b1726\b|\bSNI\b(?![\s-]*(03-)?(?!20[01]\d)\d{4})")
+_EDITION = re.compile(r"(?i)(?:1726|\bSNI(?: gempa)?)[\s:/_-]{0,3}(20(?:02|12|19))\b")
+_AKIN = re.compile(r"\b(ASCE(/SEI)?[ -]?7(-\d\d)?|IBC( ?20\d\d)?)\b")
+_OTHER = re.compile(
+    r"(?i:eurocode ?8?|(iranian )?standard (no\.? ?)?2800|SNI[ -]?(2833|8460)|PPTGIUG|PPKGURG)"
+    r"|\b(EN ?1998|EC ?8|IS[ :]?1893|UBC([ -]?(19)?97)?|NZS ?1170(\.5)?|AS ?1170(\.4)?|NBCC?"
+    r"|NSCP|BNBC|GB ?50011|TBDY|TBEC"
+    r"|NSR-?10|NCh ?433|E\.030|NTC ?20\d\d|TCVN ?9386|KDS ?41|RPA ?99|AASHTO)\b"
+)
+_IMPERIAL = re.compile(r"(?i)\b(kips?|psf|ft)\b")
+_SEISMIC = re.compile(r"(?i)gempa|seism|quake|\b1726\b|kelas situs|site class")
+
+
+@dataclass(frozen=True)
+class Code:
+    edition: int = CURRENT
+    other: str = ""
+    """The name of another code, where the file follows that."""
+    is_akin: bool = False
+    """That code has the formulas of SNI 1726, though not its tables."""
+    speaks_of_earthquakes: bool = False
+
+
+def code_of(sheets: list[Worksheet]) -> Code:
+    texts = [(0, sheet.name) for sheet in sheets]
+    texts += ((c.place.row, c.value) for s in sheets for c in s.cells if isinstance(c.value, str))
+    whole = "\n".join(dict.fromkeys(text for _, text in texts))
+    titles = "\n".join(text for row, text in texts if row <= TITLE_ROWS)
+    is_seismic = bool(_SEISMIC.search(whole))
+    if _SNI.search(whole):
+        edition = edition_in([whole]) or CURRENT
+        return Code(edition, "SNI 03-1726-2002" * (edition == 2002), False, is_seismic)
+    if other := _OTHER.search(whole if "SDS" not in whole.upper() else titles):
+        return Code(other=other[0])
+    if akin := _AKIN.search(whole):
+        return Code(CURRENT, akin[0], not _IMPERIAL.search(whole), is_seismic)
+    return Code(speaks_of_earthquakes=is_seismic)
+
+
+def edition_in(texts: Iterable[str]) -> int | None:
+    """The latest that the texts name."""
+    return max((int(year) for text in texts for year in _EDITION.findall(text)), default=None)

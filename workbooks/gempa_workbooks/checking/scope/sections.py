@@ -1,0 +1,35 @@
+"""Parts of a file that are about something else, where the same symbols mean other things."""
+
+import re
+from collections.abc import Iterable
+
+from gempa_workbooks.checking.cells import Worksheet
+from gempa_workbooks.checking.finding.grid import TokenGrid
+
+_ELSE = re.compile(
+    r"push ?over|dorong|riwayat waktu|time.histor|rekaman|\brecords?\b|fragilit|kerapuhan"
+    r"|inkremental|incremental|plasti[cks]|kinerja|performance|pengisi|infill|pracetak|precast|korbel|corbel"
+    r"|(t|pen)ulangan|reinforcement"
+    r"|(desain|perencanaan|design of) (balok|kolom|pelat|beam|column|slab)"
+    r"|(beam|column|slab) design|[fp]ondasi|foundation|sambungan|beban angin|wind load|anggaran"
+    r"|sendi|hinge|gaya batang|member forces|ground motions|kurva kapasitas|capacity curve|muto"
+    r"|^(?!.*2019).*\b(2002|1983|1987)\b|(peraturan|edisi) (lama|terdahulu|sebelumnya)"
+    r"|(earlier|older) (code|edition)|daftar (pustaka|notasi)|bibliograph"
+    r"|^daftar (isi|tabel|gambar)$|^(table of )?contents$",
+    re.IGNORECASE,
+)
+_OTHER_METHOD = re.compile(r"\b(ATC-?40|FEMA|ASCE 41|Goel|titik kinerja|performance point)\b")
+
+
+def set_aside_other_subjects(sheet: Worksheet, grid: TokenGrid) -> None:
+    """Their numbers are then listed as passed over."""
+    for row, columns in grid.columns_in.items():
+        tokens = [grid.tokens[row, column] for column in columns]
+        is_cited = any(_OTHER_METHOD.search(token.text) for token in tokens if token.text)
+        if is_cited or (sheet.passages and _is_else(sheet.passages[row].outline)):
+            grid.taken.update(tokens)
+
+
+def _is_else(titles: Iterable[str]) -> bool:
+    """A title of many words is that of the whole work."""
+    return any(len(t) < 70 and _ELSE.search(t) for t in titles)

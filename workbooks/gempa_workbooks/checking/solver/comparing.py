@@ -1,0 +1,330 @@
+"""Comparing an entry, read as some quantity, with what the workbook's own cells give."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+from gempa.text import Text
+from gempa_workbooks.checking.entries import ALONE, Entry
+from gempa_workbooks.checking.solver import figures, typing_slips
+from gempa_workbooks.checking.solver.ledger import Ledger, Reading, Spot
+from gempa_workbooks.checking.solver.values import Judged, Known, exact, gathered
+from gempa_workbooks.checking.solver.written import by_its_working
+from gempa_workbooks.checking.topics import (
+    LAST_RESORTS,
+    MISTAKES,
+    RULES,
+)
+from gempa_workbooks.checking.topics.derivation import OWN_INPUTS
+from gempa_workbooks.checking.topics.topic import Sought
+from gempa_workbooks.checking.weights import (
+    INDIRECT,
+    MANY_DIGITS,
+    NAMED,
+    SLIGHT,
+    SOME,
+)
+
+SAMPLE = 5
+"""How many rows of a column are enough to tell what it is."""
+
+
+@dataclass
+class Weighing:
+    """One cell beside what it should be."""
+
+    cell: Judged
+    expected: Known | None = None
+    cause: Text | None = None
+    """A known mistake that reproduces the cell."""
+    evidence: float = 0.0
+    """For the cell's being this quantity at all."""
+    is_copy: bool = False
+    """It could only be compared with another cell of the same quantity."""
+
+
+def sample_rows(entry: Entry) -> list[int]:
+    rows = [row for row in entry.figures if row]
+    if len(rows) <= SAMPLE:
+        return rows
+    return [rows[round(n * (len(rows) - 1) / (SAMPLE - 1))] for n in range(SAMPLE)]
+
+
+def as_typed(entry: Entry, kind: Sought, scale: float) -> Reading:
+    """The entry taken at its word."""
+    cells = ((row, typed_cell(entry, kind, row, scale)) for row in entry.figures)
+    return Reading(entry, kind, {row: cell for row, cell in cells if _is_usable(cell)})
+
+
+def _is_usable(cell: Judged) -> bool:
+    return cell.known.value is not None and cell.known.value == cell.known.value
+
+
+def typed_cell(entry: Entry, kind: Sought, row: int, scale: float) -> Judged:
+    figure = entry.figures[row]
+    if kind.is_words or figure.number is None:
+        known = exact(figures.meaning(figure, kind))
+    else:
+        value = figures.value_of(figure.number, kind, scale)
+        hidden = figures.rounding(figure.number, kind, scale, as_shown=True)
+        if kind.is_geometry or kind.dimension == "force":
+            hidden = min(hidden, 5e-4 * abs(value))
+        known = Known(value, (value - hidden, value + hidden))
+    known.sources = frozenset([entry])
+    known.unit_guessed = not figures.has_unit(entry, kind)
+    known.judged = Judged(entry, kind, row, figure, scale, known)
+    return known.judged
+
+
+@cache
+def _own_inputs(name: str) -> set[str]:
+    """What its rules take from the entry itself, and from its table."""
+    rules = [*RULES[name], *MISTAKES[name], *LAST_RESORTS[name]]
+    return {parameter for rule in rules for parameter in rule.inputs} & OWN_INPUTS - {"size"}
+
+
+class Comparer:
+    """Compares the cells of one entry as one quantity."""
+
+    def __init__(
+        self,
+        ledger: Ledger,
+        entry: Entry,
+        kind: Sought,
+        nearest_first: bool = False,
+        takes_mistakes: bool = True,
+    ) -> None:
+        """With `takes_mistakes`, a cell that repeats a wrong one counts as following from it."""
+        self.ledger, self.entry, self.kind = ledger, entry, kind
+        self.near = entry if nearest_first else None
+        self.takes_mistakes = takes_mistakes
+        self.done: dict[int, Judged] = {}
+        self._found: dict[int, tuple[list[Known], list[Known]]] = {}
+        self._scale: float | None = None
+        self._column: list[Known] = []
+
+    def best(self, rows: list[int], explain: bool, likely: float | None = None) -> list[Weighing]:
+        """The rows compared, in the unit that suits them best."""
+        scale = self.scale(rows, explain, likely)
+        return [] if scale is None else [self.compare(row, scale, explain) for row in rows]
+
+    def may_follow(self, rows: list[int]) -> bool:
+        """A quick look at the two ends, which rules out most quantities."""
+        for row in {rows[0], rows[-1]}:
+            candidates = [known for knowns in self._candidates(row) for known in knowns]
+            scales = self._scales(candidates) if candidates else []
+            if any(self._gives(row, scale, candidates) for scale in scales):
+                return True
+        return False
+
+    def follows(self) -> bool:
+        results = self.best(sample_rows(self.entry), False)
+        return bool(results) and all(result.cell.follows for result in results)
+
+    def is_within_reach(self, row: int) -> bool:
+        """It is near enough to what is due for a mistake to explain the difference."""
+        expected, number = self._candidates(row)[0], self.entry.figures[row].number
+        if not expected or number is None or self.kind.is_words:
+            return True
+        due = abs(expected[0].value)
+        return any(due / 3 <= abs(number.value) * s <= due * 3 for s in self._scales([])[:3])
+
+    def is_derived(self, row: int) -> bool:
+        return bool(self._candidates(row)[0])
+
+    def scale(self, rows: list[int], explain: bool, likely: float | None = None) -> float | None:
+        """The unit in which most rows follow, or else are explained; failing that the likeliest."""
+        right = {row: [k for knowns in self._candidates(row) for k in knowns] for row in rows}
+        possible = sorted(self._scales(right[rows[-1]]), key=lambda scale: scale != likely)
+        if len(possible) < 2 or not right[rows[-1]]:
+            return next(iter(possible), None)
+        for candidates in (right.__getitem__, self._mistaken)[: 1 + explain]:
+            for scale in possible:
+                if 2 * sum(self._gives(row, scale, candidates(row)) for row in rows) >= len(rows):
+                    return scale
+        return possible[0]
+
+    def _scales(self, candidates: list[Known]) -> tuple[float, ...]:
+        return figures.scales(self.entry, self.kind, any(k.unit_guessed for k in candidates))
+
+    def _gives(self, row: int, scale: float, candidates: list[Known]) -> bool:
+        figure = self.entry.figures[row]
+        return figures.first_agreeing(figure, self.kind, scale, candidates) is not None
+
+    def _mistaken(self, row: int) -> list[Known]:
+        found = self.ledger.mistaken(self.kind.name, self._spot(row), self._own(row))
+        return [known for known in found if self.entry not in known.sources]
+
+    def compare(self, row: int, scale: float, explain: bool) -> Weighing:
+        cell = typed_cell(self.entry, self.kind, row, scale)
+        expected, copies = self._candidates(row)
+        if self.near and (written := by_its_working(cell)):
+            cell.fails_its_working = not figures.first_agreeing(
+                cell.figure, self.kind, scale, [written]
+            )
+            if not expected:
+                expected, copies = [written], copies * (not cell.fails_its_working)
+        result = Weighing(cell, next(iter(expected + copies), None), is_copy=not expected)
+        if result.expected is None or cell.known.value is None:
+            return Weighing(cell)
+        # A copy of a wrong cell carries its mistake, so copies of those come first.
+        candidates = [copy for copy in copies if copy.slips] + expected + copies
+        closely = figures.first_agreeing(cell.figure, self.kind, scale, candidates, strictly=True)
+        cell.basis = closely or figures.first_agreeing(cell.figure, self.kind, scale, candidates)
+        if explain and not closely:
+            self._explain(result, strictly=cell.basis is not None)
+        if cell.basis is None:
+            cell.due = result.expected
+        else:
+            is_copy = cell.basis in copies
+            result.evidence = self._evidence(cell, cell.basis) * (INDIRECT if is_copy else 1)
+        return result
+
+    def _explain(self, result: Weighing, strictly: bool) -> None:
+        """Within the usual rounding a cell is wrong only if a mistake gives its every digit."""
+        cell, due = result.cell, result.expected
+        assert due is not None
+        if strictly and (due.depth > 1 or self.kind.given):
+            return
+        trial = cell.figure, self.kind, cell.scale, self._mistaken(cell.row)
+        found = figures.first_agreeing(*trial, strictly=True)
+        slip = typing_slips.telling_slip(cell, due)
+        if found is None and slip is None and not strictly:
+            found = figures.first_agreeing(*trial)
+        if strictly and not _has_digits_to_spare(cell):
+            slip = None
+        if found is not None or slip is not None:
+            cell.basis, cell.due = found, due
+            result.cause = found.cause if found else slip
+            result.evidence = self._evidence(cell, found or due) * (1 if found else INDIRECT**2)
+
+    def nearest(self, cell: Judged) -> Known | None:
+        right = self._candidates(cell.row)[0]
+        return min(right, key=lambda known: abs(known.value - cell.known.value), default=cell.due)
+
+    def by_way(self, row: int, way: object) -> Known | None:
+        return next((known for known in self._candidates(row)[0] if known.way == way), None)
+
+    def by_mistake(self, cell: Judged, cause: Text) -> Known | None:
+        """What this one mistake gives, if that reproduces the cell."""
+        tried = (known for known in self._mistaken(cell.row) if known.cause == cause)
+        return figures.first_agreeing(cell.figure, self.kind, cell.scale, tried)
+
+    def _spot(self, row: int) -> Spot:
+        return Spot(self.entry.table, self.entry.direction, row, self.near)
+
+    def _candidates(self, row: int) -> tuple[list[Known], list[Known]]:
+        """What the rules give, and what earlier cells of this quantity hold."""
+        if row not in self._found:
+            name, spot = self.kind.name, self._spot(row)
+            expected = self._by_rules(spot)
+            if any(self.entry in known.sources for known in expected):
+                # As some other quantity, the entry would be vouching for itself.
+                self.ledger = self.ledger.without(self.entry)
+                expected = self._by_rules(spot)
+            cells = [c for c in self.ledger.cells(name, spot) if self.takes_mistakes or not c.slip]
+            copies = [cell.known for cell in cells if self._may_copy(cell.entry)]
+            self._found[row] = expected, copies + self._linked_mistake(row)
+        return self._found[row]
+
+    def _linked_mistake(self, row: int) -> list[Known]:
+        """A link to a wrong cell carries its mistake, even from the other direction."""
+        formula = self.entry.figures[row].cell.formula
+        if formula is None or not formula.is_link:
+            return []
+        cells = (
+            r.cells.get(row) for r in self.ledger.of(self.kind.name) if r.entry is not self.entry
+        )
+        return [c.known for c in cells if c and c.slip and c.figure.cell.place in formula.reads]
+
+    def judge_in(self, scale: float) -> None:
+        """Settle the unit, which rules that read the entry's own column need."""
+        self._scale = scale
+        if _own_inputs(self.kind.name):
+            self._found.clear()
+            self._column = []
+
+    def _may_copy(self, other: Entry) -> bool:
+        """Two columns of forces side by side are two directions, not a copy."""
+        if self.entry.total_of or other.is_put_in or order_of(other) >= order_of(self.entry):
+            return False
+        if self.kind.per_row and not self._has_same_levels(other):
+            return False
+        is_shared = self.kind.given or self.kind.is_geometry or not self.kind.per_row
+        if self.kind.never_copied:
+            return False
+        return is_shared or other.table is not self.entry.table
+
+    def _by_rules(self, spot: Spot) -> list[Known]:
+        if self.kind.per_row and spot.row == ALONE and not self.entry.certainly:
+            return self.ledger.anywhere(self.kind.name, spot)
+        expected = self.ledger.expected(self.kind.name, spot, self._own(spot.row))
+        if self.kind.at_any_level and spot.row == ALONE:
+            expected = [*expected, *self.ledger.at_each_level(self.kind.name, spot)]
+        if not expected and self.near and self.entry.hints.get(self.kind.name, 0) >= NAMED:
+            return self.ledger.from_itself(self.kind.name, spot, self._own(spot.row))
+        if self.kind.is_geometry:
+            return [known for known in expected if all(map(self._has_same_levels, known.sources))]
+        return expected
+
+    def _has_same_levels(self, other: Entry) -> bool:
+        return len({table.size for table in (other.table, self.entry.table) if table}) < 2
+
+    def _own(self, row: int) -> dict[str, Known]:
+        if not _own_inputs(self.kind.name):
+            return {}
+        scale = self._scale or next(iter(figures.scales(self.entry, self.kind)), 1.0)
+        own = {}
+        for name, n in (("own", row), ("own_below", row - 1), ("own_above", row + 1)):
+            if n in self.entry.figures:
+                cell = self.done.get(n) or typed_cell(self.entry, self.kind, n, scale)
+                own[name] = replace(cell.known, sources=frozenset())
+        if "own_all" in _own_inputs(self.kind.name) and row > 0:
+            if not self._column:
+                cells = as_typed(self.entry, self.kind, scale).cells
+                self._column = [
+                    replace(c.known, sources=frozenset()) for n, c in cells.items() if n
+                ]
+            if self._column:
+                own |= {"own_all": gathered(self._column), "own_down": gathered(self._column[:row])}
+        if self.entry.total_of is not None:
+            column = as_typed(self.entry.total_of, self.kind, scale).cells.values()
+            own |= {"summed": gathered(cell.known for cell in column)} if column else {}
+        has_parts = "dead_parts" in _own_inputs(self.kind.name)
+        return own | self._parts(row, scale) if has_parts else own
+
+    def _parts(self, row: int, scale: float) -> dict[str, Known]:
+        parts: dict[str, list[Known]] = {}
+        for entry in self.entry.table.columns if self.entry.table else ():
+            if self._is_part(entry) and row in entry.figures and entry.first.number:
+                own_scale = entry.unit.scale if entry.unit else scale
+                if entry is not self.entry and (not entry.unit or entry.unit.dimension == "force"):
+                    name = "live_parts" if "live" in entry.ideas else "dead_parts"
+                    parts.setdefault(name, []).append(
+                        typed_cell(entry, self.kind, row, own_scale).known
+                    )
+        return {name: gathered(knowns) for name, knowns in parts.items()}
+
+    def _is_part(self, other: Entry) -> bool:
+        """Named as one, or a column before the weight that has its unit."""
+        is_alike = other.unit is not None and other.unit == self.entry.unit
+        return "part" in other.ideas or (is_alike and other.position < self.entry.position)
+
+    def _evidence(self, cell: Judged, known: Known) -> float:
+        if self.kind.is_words or cell.figure.number is None:
+            return SOME
+        return min(max(figures.telling_digits(cell.figure.number, known) - 1, SLIGHT), MANY_DIGITS)
+
+
+def _has_digits_to_spare(cell: Judged) -> bool:
+    number = cell.figure.number
+    return number is not None and abs(number.value) * 10**number.decimals > 1e4
+
+
+def order_of(entry: Entry) -> tuple[bool, bool, int]:
+    """Of several entries for one quantity: totals first, links last, else as they are read."""
+    formula = entry.first.cell.formula
+    is_fetched = formula is not None and (
+        formula.is_link
+        or (entry.is_column and {place.sheet for place in formula.reads} - {entry.place.sheet})
+    )
+    return bool(is_fetched), entry.total_of is None, entry.position

@@ -1,0 +1,97 @@
+"""Whether a cell that does not follow may be called wrong, or is only doubtful.
+
+It is wrong only where it is sure both what the cell is and what its inputs are.
+"""
+
+import math
+from collections.abc import Mapping
+
+from gempa.text import Text
+from gempa_workbooks.checking.entries import Entry
+from gempa_workbooks.checking.solver.claims import Claim, Fit
+from gempa_workbooks.checking.solver.ledger import Ledger, Reading
+from gempa_workbooks.checking.solver.values import Judged
+from gempa_workbooks.checking.weights import CLEAR, ENOUGH, HINTED, MAPPED, NAMED
+
+ROUNDED = 2e-3
+
+UNSURE_OF_CELL = Text(
+    "it is not sure that the cell is this quantity", "belum pasti sel ini adalah besaran tersebut"
+)
+UNSURE_OF_INPUT = Text(
+    "it is not sure that its inputs were rightly recognised",
+    "belum pasti masukannya dikenali dengan benar",
+)
+WORKING_HOLDS = Text(
+    "its working holds, with numbers from elsewhere in the file",
+    "hitungannya benar, dengan angka dari bagian lain berkas ini",
+)
+OTHER_CONVENTION = Text(
+    "it may be an input, or be defined in another way",
+    "mungkin berupa masukan, atau didefinisikan dengan cara lain",
+)
+
+
+class Evidence:
+    def __init__(self, ledger: Ledger, claims: Mapping[Entry, Claim], entries: list[Entry]) -> None:
+        figures = (f for entry in entries if not entry.is_put_in for f in entry.figures.values())
+        self.stated = {figure.number.value for figure in figures if figure.number}
+        self.claims = claims
+        self.readings = {reading.entry: reading for reading in ledger}
+        following = (cell for reading in ledger for cell in reading.cells.values() if cell.follows)
+        self.used = {each for cell in following if cell.basis for each in cell.basis.inputs}
+        """A due value that later steps use is the author's own."""
+
+    def is_sure(self, entry: Entry) -> bool:
+        """By its label, by its agreeing with a rule or a known mistake, or by its use."""
+        entry = entry.total_of or entry
+        claim = self.claims.get(entry)
+        if (
+            claim is None
+            or claim.follows
+            or claim.label >= (NAMED if entry.first.number else ENOUGH)
+        ):
+            return True
+        if claim.label < HINTED and self.readings[entry].kind.is_commonplace and claim.blames:
+            return False
+        is_explained = claim.fit is Fit.EXPLAINED and claim.evidence >= CLEAR
+        return (
+            is_explained
+            or claim.support >= CLEAR
+            or (claim.evidence >= CLEAR and claim.label >= HINTED)
+        )
+
+    def _is_stated(self, value: float) -> bool:
+        return any(math.isclose(value, each, rel_tol=ROUNDED) for each in self.stated)
+
+    def is_labelled(self, entry: Entry) -> bool:
+        claim = self.claims.get(entry)
+        return bool(entry.certainly) or (claim is not None and claim.label >= NAMED)
+
+    def doubt(self, cell: Judged) -> Text | None:
+        """Why a cell that does not follow is not called wrong; None where it is."""
+        assert cell.due is not None
+        entry, reading = cell.entry, self.readings[cell.entry]
+        if cell.fails_its_working or MAPPED in entry.hints.values():
+            return None
+        if not self.is_sure(entry):
+            return UNSURE_OF_CELL
+        if cell.is_explained or _mostly_follows(reading) or cell.due in self.used:
+            return None
+        working = cell.figure.working
+        if working and all(map(self._is_stated, working.numbers)) and not cell.is_traced:
+            return WORKING_HOLDS
+        if not all(map(self.is_sure, cell.due.sources)):
+            return UNSURE_OF_INPUT
+        is_elsewhere = (
+            entry.table is not None and entry.table.is_other_check and not entry.certainly
+        )
+        if cell.kind.given or (entry.is_column and (is_elsewhere or cell.kind.is_geometry)):
+            return OTHER_CONVENTION
+        return None
+
+
+def _mostly_follows(reading: Reading) -> bool:
+    compared = [cell for cell in reading.cells.values() if cell.basis or cell.due]
+    following = 2 * sum(cell.follows for cell in compared)
+    return following >= len(compared) if reading.entry.certainly else following > len(compared)

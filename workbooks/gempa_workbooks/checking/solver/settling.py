@@ -1,0 +1,173 @@
+"""Settling which quantity each entry is, by its label and by how well the numbers then agree.
+
+Each round judges the workbook as it is understood so far, and then weighs every entry afresh:
+
+    label, unit and shape (`priors`) + agreement upstream (`claims`) + downstream (`support`)
+
+Agreement weighs by its digits. So a cell with no telling label is known by its value, and a
+wrong one by the cells that were worked out from it.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from gempa_workbooks.checking.entries import Entry
+from gempa_workbooks.checking.finding.vocabulary import says_only
+from gempa_workbooks.checking.solver import figures
+from gempa_workbooks.checking.solver.claims import Claim, Fit, Understanding, share_a_role
+from gempa_workbooks.checking.solver.comparing import Comparer, sample_rows
+from gempa_workbooks.checking.solver.evidence import Evidence
+from gempa_workbooks.checking.solver.judge import judge
+from gempa_workbooks.checking.solver.ledger import Ledger
+from gempa_workbooks.checking.solver.priors import priors
+from gempa_workbooks.checking.solver.support import Support
+from gempa_workbooks.checking.topics import ANY_TOTAL, ANY_WORKING, KINDS, TOPICS
+from gempa_workbooks.checking.weights import (
+    BY_SYMBOL,
+    CLEAR,
+    MANY_DIGITS,
+    MAPPED,
+    NAMED,
+    SLIGHT,
+    SOME,
+    SYMBOL,
+    TIE,
+)
+
+ROUNDS = 8
+
+Names = dict[Entry, str]
+
+
+@dataclass
+class Settled:
+    ledger: Ledger
+    evidence: Evidence
+    doubts: Names
+    """Entries whose label names a quantity that their value is not, nor anything else."""
+
+
+def settle(entries: list[Entry]) -> Settled:
+    def judged(names: Names) -> Ledger:
+        names = names | certain
+        totals = {e: _total(names.get(e.total_of)) for e in entries if e.total_of}
+        return judge(names | totals)
+
+    certain = {
+        e: e.certainly for e in entries if e.certainly and figures.scales(e, KINDS[e.certainly])
+    }
+    open_ = (entry for entry in entries if entry.total_of is None and not entry.certainly)
+    weights = {entry: found for entry in open_ if (found := dict(priors(entry)))}
+    claims: dict[Entry, Claim] = {}
+    best = {entry: max(found, key=found.__getitem__) for entry, found in weights.items()}
+    names = named = {entry: name for entry, name in best.items() if weights[entry][name] >= NAMED}
+    seen: list[Names] = []
+    while names not in seen and len(seen) < ROUNDS:
+        seen.append(names)
+        ledger = judged(names)
+        claims = _chosen(Understanding(ledger, weights, names))
+        names = {entry: claim.name for entry, claim in claims.items()}
+    if names != seen[-1]:
+        # The rounds go in a circle: keep what they agree on, and what blames nothing.
+        agreed = dict(names.items() & seen[-1].items())
+        names = {e: name for e, name in names.items() if e in agreed or _is_calm(e, name, ledger)}
+        ledger = judged(names)
+    cast = names
+    for _ in range(2):  # a copy shows as wrong only once its original has been recast
+        if recast := _recast(ledger):
+            certain |= {entry: name for entry, name in recast.items() if entry in certain}
+            ledger = judged(cast := cast | recast)
+    if worked := {e: ANY_WORKING for e in entries if e.working and e not in cast | certain}:
+        ledger = judged(cast | worked)
+    doubts = {entry: name for entry, name in named.items() if entry not in names | worked}
+    return Settled(ledger, Evidence(ledger, claims, entries), doubts)
+
+
+def _total(column: str | None) -> str:
+    return (KINDS[column].total if column else "") or ANY_TOTAL
+
+
+def _recast(ledger: Ledger) -> Names:
+    """The entries that, by the rest of the calculation, are another quantity than they seemed."""
+    found = (pair for topic in TOPICS for recast in topic.recasts for pair in recast(ledger))
+    return {entry: name for entry, name in found if MAPPED not in entry.hints.values()}
+
+
+def _is_calm(entry: Entry, name: str, ledger: Ledger) -> bool:
+    compared = Comparer(ledger, entry, KINDS[name]).best(sample_rows(entry), False)
+    return all(each.cell.due is None for each in compared)
+
+
+def _chosen(understood: Understanding) -> dict[Entry, Claim]:
+    rival_claims = [list(understood.claims(entry)) for entry in understood.priors]
+    Support(understood).add(rival_claims)
+    ranked = [claim for claims in rival_claims for claim in _tenable(claims)]
+    # Of equal claims the later is the result, and the earlier a step towards it.
+    ranked.sort(key=lambda claim: (-round(claim.weight, 6), -claim.entry.position * claim.blames))
+    while True:
+        taken: dict[Entry, Claim] = {}
+        by_name = defaultdict(list)
+        for claim in ranked:
+            if taken.setdefault(claim.entry, claim) is claim:
+                by_name[claim.name].append(claim)
+        ousted = {claim for claim in taken.values() if _is_ousted(claim, by_name[claim.name])}
+        if not ousted:
+            return taken
+        ranked = [claim for claim in ranked if claim not in ousted]
+
+
+def _tenable(claims: list[Claim]) -> list[Claim]:
+    """What agrees in many digits with one quantity is seldom a mistake in another.
+
+    It takes both a better label and a known mistake to make it one.
+    """
+    agreeing = (c.label for c in claims if c.follows and c.evidence >= MANY_DIGITS)
+    label = max(agreeing, default=0.0)
+
+    def is_refuted(claim: Claim) -> bool:
+        is_unexplained = claim.fit is Fit.DIFFERS and claim.label < MAPPED
+        return label > 0 and claim.blames and (is_unexplained or claim.label <= label)
+
+    return [
+        claim
+        for claim in claims
+        if claim.is_enough and (_states_itself(claim) or not is_refuted(claim))
+    ]
+
+
+def _states_itself(claim: Claim) -> bool:
+    """The author says what it is: by a symbol with its working, or one that means nothing else."""
+    entry, weight = claim.entry, claim.entry.hints.get(claim.name, 0)
+    others = (hint + TIE / 2 for name, hint in entry.hints.items() if name != claim.name)
+    if entry.is_column or not max([BY_SYMBOL, *others]) <= weight <= claim.label + SOME:
+        return False
+    is_plain = KINDS[claim.name].is_unmistakable and says_only(entry.ideas, claim.name)
+    return bool(entry.working) or weight > SYMBOL + SLIGHT or is_plain
+
+
+def _is_ousted(claim: Claim, ranked: list[Claim]) -> bool:
+    """A cell is not blamed as a quantity that another cell is, unless it is used as such."""
+    if not claim.blames or claim.label >= MAPPED or claim.is_transposed or _states_itself(claim):
+        return False
+    place = ranked.index(claim)
+    return any(
+        _yields(claim, rival, is_behind=index < place)
+        for index, rival in enumerate(ranked)
+        if rival is not claim and share_a_role(claim.entry, rival.entry)
+    )
+
+
+def _value(claim: Claim) -> object:
+    figure = claim.entry.first
+    return figures.size_of(claim.entry) if figure.number else figure.text
+
+
+def _yields(claim: Claim, rival: Claim, is_behind: bool) -> bool:
+    if _value(claim) != _value(rival):
+        return claim.support < CLEAR and (is_behind or not rival.blames)
+    # The same number twice: an echo, or else the input and then the result.
+    if "used" in claim.entry.ideas ^ rival.entry.ideas:
+        return "used" in rival.entry.ideas
+    if claim.label >= max(NAMED, rival.label - SLIGHT):
+        return False
+    return rival.label > claim.label or (is_behind and rival.label == claim.label)

@@ -1,0 +1,153 @@
+"""A value with the range that rounding leaves it, and with where it came from."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from gempa.text import Text
+from gempa_workbooks.checking.entries import Entry, Figure
+from gempa_workbooks.checking.topics.derivation import About, Between
+from gempa_workbooks.checking.topics.topic import Sought
+
+REFUSALS = (ValueError, ArithmeticError, LookupError, TypeError)
+"""What a rule raises on values that make no sense together. InputError is a ValueError."""
+ROUGHLY = 0.012
+
+
+@dataclass(eq=False)
+class Slip:
+    """One mistake, however many cells show it."""
+
+    cause: Text
+    cells: list["Judged"] = field(default_factory=list)
+
+
+@dataclass(eq=False, slots=True)
+class Known:
+    value: Any
+    """In kN, m and s. A text's meaning, or a tuple for a column."""
+    ends: tuple[Any, Any]
+    """The least and the greatest that it may stand for."""
+    inputs: Sequence["Known | None"] = ()
+    recipe: Callable[..., Any] | None = None
+    """Gives the value again from other values of the inputs."""
+    sources: frozenset[Entry] = frozenset()
+    """The entries that it was read or worked out from, not those further upstream."""
+    slips: frozenset[Slip] = frozenset()
+    depth: int = 0
+    """0 for a value in the workbook, 1 for one worked out from such values, and so on."""
+    unit_guessed: bool = False
+    cause: Text | None = None
+    """The known mistake by which it was worked out."""
+    remark: Text | None = None
+    """Of the rule by which it was worked out."""
+    way: object = None
+    """Which outcome of which rule it is."""
+    judged: "Judged | None" = None
+
+
+@dataclass(eq=False, slots=True)
+class Judged:
+    """One cell, read as one quantity."""
+
+    entry: Entry
+    kind: Sought
+    row: int
+    figure: Figure
+    scale: float
+    """From the workbook's unit to kN, m and s."""
+    known: Known
+    basis: Known | None = None
+    """What reproduces it, be it rightly or by a known mistake."""
+    due: Known | None = None
+    """What it should be, where it does not follow."""
+    slip: Slip | None = None
+    is_explained: bool = False
+    """A known mistake, or a telling slip in typing, gives it."""
+    fails_its_working: bool = False
+    is_traced: bool = False
+    """Its working shows where it goes wrong."""
+
+    @property
+    def follows(self) -> bool:
+        return self.basis is not None and self.due is None
+
+
+def exact(value: Any) -> Known:
+    return Known(value, (value, value))
+
+
+def _made(
+    value: Any, ends: tuple[Any, Any], inputs: Sequence[Known | None], recipe: Callable[..., Any]
+) -> Known:
+    known = Known(value, ends, inputs, recipe)
+    for each in filter(None, inputs):
+        known.sources |= each.sources
+        known.slips |= each.slips
+        known.depth = max(known.depth, each.depth)
+        known.unit_guessed |= each.unit_guessed
+        known.cause = known.cause or each.cause
+        known.remark = known.remark or each.remark
+    return known
+
+
+def gathered(column: Iterable[Known]) -> Known:
+    rows = tuple(column)
+    low, high = zip(*(row.ends for row in rows), strict=True)
+    return _made(tuple(row.value for row in rows), (low, high), rows, lambda *values: values)
+
+
+def _outcomes(function: Callable[..., Any], values: Sequence[Any]) -> list[Any]:
+    result = function(*values)
+    if isinstance(result, complex):
+        raise ValueError("a power of a negative height")
+    return result if isinstance(result, list) else [] if result is None else [result]
+
+
+def worked_out(function: Callable[..., Any], inputs: Sequence[Known | None]) -> list[Known]:
+    """Each outcome of a rule. Its range adds up what the range of each input does to it."""
+    values = [None if known is None else known.value for known in inputs]
+    outcomes = _outcomes(function, values)
+    varied = [
+        [_varied(function, values, index, end, outcomes) for end in known.ends]
+        for index, known in enumerate(inputs)
+        if known is not None and known.ends[0] != known.ends[1]
+    ]
+    results = []
+    for n, outcome in enumerate(outcomes):
+        value, ends = _spread(outcome, [(low[n], high[n]) for low, high in varied])
+        known = _made(value, ends, inputs, _recipe(function, n))
+        known.depth, known.way = known.depth + 1, (function, n)
+        results.append(known)
+    return results
+
+
+def _recipe(function: Callable[..., Any], n: int) -> Callable[..., Any]:
+    return lambda *values: _outcomes(function, values)[n]
+
+
+def _varied(
+    function: Callable[..., Any], values: list[Any], index: int, end: Any, usual: list[Any]
+) -> list[Any]:
+    try:
+        outcomes = _outcomes(function, [*values[:index], end, *values[index + 1 :]])
+    except REFUSALS:
+        return usual
+    if len(outcomes) != len(usual) and outcomes and not isinstance(outcomes[0], float):
+        return [outcomes[0]] * len(usual)  # rounding may tip a verdict
+    return outcomes if len(outcomes) == len(usual) else usual
+
+
+def _spread(outcome: Any, varied: list[tuple[Any, Any]]) -> tuple[Any, tuple[Any, Any]]:
+    if isinstance(outcome, Between):
+        spans = [outcome, *(span for pair in varied for span in pair)]
+        return outcome.high, (min(span.low for span in spans), max(span.high for span in spans))
+    if isinstance(outcome, bool) or not isinstance(outcome, float | int):
+        # A category or verdict that rounding could tip is accepted either way.
+        other = next((end for pair in varied for end in pair if end != outcome), outcome)
+        return outcome, (outcome, other)
+    if isinstance(outcome, About):
+        return float(outcome), (outcome * (1 - ROUGHLY), outcome * (1 + ROUGHLY))
+    low = outcome + sum(min(*pair, outcome) - outcome for pair in varied)
+    high = outcome + sum(max(*pair, outcome) - outcome for pair in varied)
+    return outcome, (low, high)

@@ -1,0 +1,66 @@
+"""A cell against its own working: the arithmetic, and the numbers that were put in."""
+
+from gempa.text import Text
+from gempa_workbooks.checking.entries import ALONE
+from gempa_workbooks.checking.numerals import numeral
+from gempa_workbooks.checking.solver import figures
+from gempa_workbooks.checking.solver.ledger import Ledger, Spot
+from gempa_workbooks.checking.solver.values import Judged, Known
+from gempa_workbooks.checking.topics import KINDS
+from gempa_workbooks.checking.units import GRAVITIES
+
+_ARITHMETIC = Text(
+    "its own working, {working}, gives {value}",
+    "hitungannya sendiri, {working}, menghasilkan {value}",
+)
+_PUT_IN = Text(
+    "its working takes {put} for {symbol}, which is {stated}",
+    "hitungannya memakai {put} untuk {symbol}, padahal nilainya {stated}",
+)
+_CONVERSIONS = [1e3, 1e2, 1e6, *GRAVITIES, *(1e3 / g for g in GRAVITIES)]
+
+
+def by_its_working(cell: Judged) -> Known | None:
+    """What the numbers give. A result with a unit may have been converted on the way."""
+    working, number = cell.figure.working, cell.figure.number
+    if working is None or number is None:
+        return None
+    unit = cell.entry.unit.dimension if cell.entry.unit else ""
+    conversions = _CONVERSIONS if unit in ("force", "moment", "other") else _CONVERSIONS[:2]
+    is_fixed = unit in ("time", "acceleration") or not (unit or cell.kind.dimension)
+    factors = [1.0, *([] if is_fixed else (each**n for each in conversions for n in (1, -1)))]
+    if unit == "ratio":
+        factors.insert(0, 1.0 if "100" in working.text else 100.0)
+    knowns = [
+        _scaled(each, factor * cell.scale, cell.kind.is_unsigned or number.value > 0)
+        for factor in factors
+        for each in working.ranges
+    ]
+    return figures.first_agreeing(cell.figure, cell.kind, cell.scale, knowns) or knowns[0]
+
+
+def _scaled(values: tuple[float, float, float], factor: float, is_unsigned: bool) -> Known:
+    sign = -1 if is_unsigned and values[0] < 0 else 1
+    value, *ends = (sign * factor * each for each in values)
+    return Known(value, (min(ends), max(ends)), depth=2)
+
+
+def cause_in_working(cell: Judged, ledger: Ledger) -> Text | None:
+    entry = cell.entry
+    if cell.fails_its_working and cell.figure.working and (written := by_its_working(cell)):
+        return _ARITHMETIC.format(
+            working=cell.figure.working.text, value=numeral(written.value / cell.scale)
+        )
+    for name, put in entry.put_in.items():
+        kind, number = KINDS[name], put.first.number
+        stated = ledger.cells(name, Spot(None, entry.direction, ALONE, entry))
+        if number and stated and stated[0].figure.number:
+            knowns = [each.known for each in stated]
+            if not any(
+                figures.first_agreeing(put.first, kind, each.scale, knowns) for each in stated
+            ):
+                value = numeral(stated[0].figure.number.value)
+                return _PUT_IN.format(
+                    put=numeral(number.value), symbol=kind.quantity.symbol, stated=value
+                )
+    return None

@@ -1,0 +1,139 @@
+"""Load combinations with an earthquake (4.2.2, 4.2.3, 7.4, 7.5.3)."""
+
+from typing import Any
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import combinations as q
+from gempa.dynamics.combination import OTHER_DIRECTION_SHARE
+from gempa.sni1726.combinations import PATTERNS, REDUCED_LIVE, VERTICAL, CombinationTemplate
+from gempa.sni1726.redundancy import RHO_RANGE
+from gempa.text import Text
+from gempa_workbooks.checking.topics.base_shear import CAPPED_SDS, capped
+from gempa_workbooks.checking.topics.topic import (
+    AS_TYPED,
+    LINE,
+    Sought,
+    Topic,
+    measured,
+)
+
+COMBINATIONS = "combinations"
+_ALL = [pattern for patterns in PATTERNS.values() for pattern in patterns]
+_SEISMIC = [pattern for pattern in _ALL if pattern.Eh]
+
+topic = Topic(
+    Text("Load combinations", "Kombinasi pembebanan"),
+    about=r"\|(d|dl|dead|mati|bebanmati)\|(.*\|)?(e|eq|q|qe|rsp?|gempa|spec)-?[xy]|\|d\|(.*\|)?(qe|eh?)\|",
+    rows=COMBINATIONS,
+)
+
+_FACTOR: dict[str, Any] = {
+    "low": 0,
+    "high": 30,
+    "scales": AS_TYPED,
+    "step": 0.01,
+    "per_row": True,
+    "never_copied": True,
+    "is_unsigned": True,
+    "is_one_of_many": True,
+}
+topic.seeks(
+    Sought("Ev", q.Ev, 0.005, 1, step=0.01, is_final=True),
+    measured("Ev_factor", q.Ev),
+    Sought("Ex_factor", by_hand.quake_factor, is_final=True, **_FACTOR),
+    Sought("Ey_factor", by_hand.quake_factor, is_final=True, **_FACTOR),
+    Sought("E_factor", by_hand.quake_factor, is_final=True, **_FACTOR),
+    Sought("live_factor", q.live_factor, is_commonplace=True, **_FACTOR),
+    Sought("dead_factor", by_hand.dead_factor, safer=0, **_FACTOR),
+)
+_QUAKE = r"^(e|eq|q|qe|eh|rsp?|gempa|spec)-?"
+topic.headed(
+    COMBINATIONS,
+    dead_factor=r"^(d|dl|dead|(beban)?mati|si?dl|adl|sw)$",
+    live_factor=r"^(l|ll|live|(beban)?hidup)$",
+    E_factor=r"^eh?$",
+    Ev_factor=r"^e[vz]$",
+    Ex_factor=rf"{_QUAKE}x$|^qe$",
+    Ey_factor=rf"{_QUAKE}y$",
+)
+topic.headed(LINE, anywhere=True, Ev=r"^(ev(/d)?=)?02sdsd?$")
+
+# Rules
+
+
+def _like(live: float | None, *quakes: float | None) -> list[CombinationTemplate]:
+    """The combinations that a row may be. Allowable stress has less than the whole earthquake."""
+    is_strength = max(each or 0 for each in quakes) >= 1
+    patterns = [each for each in _SEISMIC if each.Eh == 1 or not is_strength]
+    return [each for each in patterns if each.L or not live]
+
+
+def _is_as_printed(dead: float, *quakes: float | None) -> bool:
+    """Its E may then be the standard's, which holds ρ and Ev."""
+    is_plain = dead in {each.D for each in _SEISMIC}
+    return is_plain and max(each or 0 for each in quakes) in {each.Eh for each in _SEISMIC}
+
+
+topic.follows("E_factor", lambda own: [each.Eh for each in _SEISMIC])
+
+
+@topic.rule("Ex_factor", "Ey_factor", "E_factor")
+def _on_the_earthquake(
+    own: float, rho: float | None = None, Omega0: float | None = None
+) -> list[float] | None:
+    """In full, or as the 30 % that goes with the other direction."""
+    if not own or (own > 1.5 and not Omega0):
+        return None
+    multipliers = [*([rho] if rho else RHO_RANGE), *([Omega0] if Omega0 else [])]
+    shares = {share * each.Eh for each in _SEISMIC for share in (1, OTHER_DIRECTION_SHARE)}
+    return [share * each for each in multipliers for share in sorted(shares)]
+
+
+@topic.rule("live_factor")
+def _on_live_load(own: float) -> list[float] | None:
+    return sorted({each.L for each in _ALL if each.L} | {REDUCED_LIVE}) if own else None
+
+
+@topic.rule("dead_factor")
+def _on_dead_load(
+    own: float,
+    SDS: float | None = None,
+    typed_Ex_factor: float | None = None,
+    typed_Ey_factor: float | None = None,
+    typed_live_factor: float | None = None,
+    typed_Ev_factor: float | None = None,
+    typed_E_factor: float | None = None,
+    rho: float | None = None,
+) -> list[float] | None:
+    quakes = typed_Ex_factor, typed_Ey_factor, typed_E_factor
+    if (
+        typed_Ev_factor
+        or not any(quakes)
+        or ((typed_E_factor or not rho) and _is_as_printed(own, *quakes))
+    ):
+        return sorted({each.D for each in _ALL}) if own else None
+    patterns = _like(typed_live_factor, *quakes)
+    return [each.D + each.Ev * VERTICAL * SDS for each in patterns] if SDS else None
+
+
+topic.follows("Ev", lambda SDS: VERTICAL * SDS)
+topic.follows("Ev", lambda SDS: VERTICAL * capped(SDS), implies=False, remark=CAPPED_SDS)
+
+# Mistakes
+
+topic.mistake(
+    "the vertical effect 0.2·SDS·D is left out",
+    "pengaruh vertikal 0,2·SDS·D terlewat",
+    dead_factor=lambda SDS: [each.D for each in _SEISMIC],
+)
+topic.mistake(
+    "the vertical effect has the wrong sign",
+    "tanda pengaruh vertikal terbalik",
+    dead_factor=lambda SDS: [each.D - each.Ev * VERTICAL * SDS for each in _SEISMIC],
+)
+topic.mistake(
+    "ρ is left out",
+    "ρ terlewat",
+    Ex_factor=lambda rho: [1.0, OTHER_DIRECTION_SHARE],
+    Ey_factor=lambda rho: [1.0, OTHER_DIRECTION_SHARE],
+)

@@ -1,0 +1,77 @@
+"""A rule is a function whose parameters are named after the quantities that it takes.
+
+A parameter may also be
+
+    name_below      the value one level down, 0 at the base
+    name_above      the value one level up, which the roof does not have
+    name_down       the column as far up as this level
+    name_all        the column, lowest storey first
+    name_up         the column from this level up
+    name_worst      the larger of X and Y
+    name_beside     of several such cells, the nearest before the one that is judged
+    typed_name      a value that the workbook holds, not one worked out for it
+    own, own_below, own_above      the cell that is judged, and its neighbours in the column
+    own_all, own_down              that column, whole or as far up as the cell
+    summed          the column over a total
+    dead_parts, live_parts      the loads listed before a weight
+    size            the number of storeys in a table
+
+and one with a default may be missing from the workbook. A rule returns a value, a list of values
+that are all acceptable, a `Between`, an `About`, or None where it does not apply.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from gempa.text import Text
+
+OWN_INPUTS = {"own", "own_below", "own_above", "own_all", "own_down", "summed", "size"}
+OWN_INPUTS |= {"dead_parts", "live_parts"}
+
+
+class Between(NamedTuple):
+    low: float
+    high: float
+
+
+class About(float):
+    """A value that other rounded values imply, and so is known only roughly."""
+
+
+@dataclass(frozen=True, eq=False)
+class Derivation:
+    function: Callable[..., Any]
+    inputs: tuple[str, ...]
+    required: int
+    """How many of the inputs, from the first, have no default."""
+    cause: Text | None = None
+    """For a known mistake, what it is."""
+    implies: bool = True
+    """It may stand in for a step that the workbook leaves out."""
+    remark: Text | None = None
+    """What the reader is told of a cell that is right by this rule alone."""
+
+    @classmethod
+    def of(
+        cls,
+        function: Callable[..., Any],
+        cause: Text | None = None,
+        implies: bool = True,
+        remark: Text | None = None,
+    ) -> "Derivation":
+        code = function.__code__
+        inputs = code.co_varnames[: code.co_argcount]
+        required = len(inputs) - len(function.__defaults__ or ())
+        return cls(function, inputs, required, cause, implies, remark)
+
+
+_SUFFIXES = ("_below", "_above", "_all", "_up", "_down", "_worst", "_beside")
+
+
+def split_input(parameter: str) -> tuple[str, str]:
+    """The quantity, and the way in which it is taken: `Fx_up` is ("Fx", "up")."""
+    if parameter.startswith("typed_"):
+        return parameter.removeprefix("typed_"), "typed"
+    suffix = next((suffix for suffix in _SUFFIXES if parameter.endswith(suffix)), "")
+    return parameter.removesuffix(suffix), suffix[1:]

@@ -1,0 +1,119 @@
+"""The design force on a diaphragm (7.10.1.1)."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from gempa.catalogue import building as q
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import elf as of_elf
+from gempa.sni1726.distribution import DIAPHRAGM_LIMITS
+from gempa.text import Text
+from gempa_workbooks.checking.entries import Entry
+from gempa_workbooks.checking.topics import causes
+from gempa_workbooks.checking.topics.topic import (
+    LINE,
+    STOREYS,
+    Sought,
+    Topic,
+    borrowed,
+    measured,
+)
+
+if TYPE_CHECKING:
+    from gempa_workbooks.checking.solver.ledger import Ledger
+
+LEAST, MOST = DIAPHRAGM_LIMITS
+
+topic = Topic(
+    Text("Diaphragm", "Diafragma"),
+    about=r"fp[xy]|(gaya|desain)diafragma|diafragma(level|lantai)|diaphragm(design)?force",
+)
+
+topic.seeks(
+    borrowed("level_weight", of_elf.weight, "force"),
+    borrowed("level_force", of_elf.Fx, "force"),
+    measured("wpx", by_hand.wpx, dimension="force", scales=()),
+    Sought(
+        "weight_above",
+        by_hand.weight_above,
+        dimension="force",
+        per_row=True,
+        safer=0,
+        at_any_level=True,
+    ),
+    measured("force_above", of_elf.Vx, dimension="force", scales=(), at_any_level=True),
+    *(
+        Sought(
+            name,
+            getattr(q, name),
+            dimension="force",
+            per_row=True,
+            is_final=True,
+            at_any_level=True,
+        )
+        for name in ("Fpx_basic", "Fpx_min", "Fpx_max", "Fpx")
+    ),
+)
+_FPX = r"(fp[xy]?|gayadiafragma|diaphragmforce)"
+topic.headed(
+    STOREYS,
+    LINE,
+    Fpx_min=rf"{_FPX}min|^(min|batasbawah|lower)|^02sds",
+    Fpx_max=rf"{_FPX}ma[xk]|^(ma[xk]|batasatas|upper)|^04sds",
+    Fpx=rf"{_FPX}.*(pakai|use|guna|desain|design|final|govern|adopt)|(design|desain).*{_FPX}",
+    Fpx_basic=_FPX,
+    wpx=r"^wp[xy]?$",
+    weight_above=r"^(σ|sum|jumlah)w|^w.*[kc]um",
+    force_above=r"^(σ|sum|jumlah)f|^f.*[kc]um|^v[ixy]?$",
+)
+topic.headed(
+    STOREYS,
+    level_weight=r"^(w[ix]?|berat.*|weight.*)$",
+    level_force=r"^(f[ixy]*|gaya(lateral|gempa).*)$",
+)
+
+# Rules
+
+topic.follows("level_weight", lambda weight: weight, lambda typed_wpx: typed_wpx)
+topic.follows("level_force", lambda Fx: Fx)
+topic.follows("wpx", lambda level_weight: level_weight)
+topic.follows("weight_above", lambda level_weight_up: sum(level_weight_up))
+topic.follows("force_above", lambda level_force_up: sum(level_force_up))
+topic.follows("Fpx_basic", lambda force_above, weight_above, wpx: wpx * force_above / weight_above)
+topic.follows("Fpx_min", lambda SDS, Ie, wpx: LEAST * SDS * Ie * wpx)
+topic.follows("Fpx_max", lambda SDS, Ie, wpx: MOST * SDS * Ie * wpx)
+topic.follows("Fpx", lambda Fpx_basic, Fpx_min, Fpx_max: min(max(Fpx_basic, Fpx_min), Fpx_max))
+topic.follows(
+    "Fpx", lambda Fpx_basic, Fpx_max: Fpx_basic if Fpx_basic > Fpx_max else None, implies=False
+)
+
+
+@topic.recast
+def _last_is_the_result(ledger: "Ledger") -> Iterator[tuple[Entry, str]]:
+    """A plain `Fpx` that stands after its limits has been held within them."""
+    for entry in (reading.entry for reading in ledger.of("Fpx_basic")):
+        limits = [each for each in ledger.facing("Fpx_min", entry) if each.table is entry.table]
+        results = [each for each in ledger.facing("Fpx", entry) if each.table is entry.table]
+        if limits and limits[0].position < entry.position and not results:
+            yield entry, "Fpx"
+
+
+# Mistakes
+
+topic.mistake(
+    *causes.WITHOUT_IE,
+    Fpx_min=lambda SDS, wpx: LEAST * SDS * wpx,
+    Fpx_max=lambda SDS, wpx: MOST * SDS * wpx,
+)
+topic.mistake(
+    "the lower limit on Fpx is not applied",
+    "batas bawah Fpx tidak diterapkan",
+    Fpx=lambda Fpx_basic: Fpx_basic,
+)
+topic.mistake(
+    "the storey force in place of Fpx",
+    "gaya lateral tingkat dipakai, bukan Fpx",
+    Fpx_basic=lambda level_force: level_force,
+    Fpx=lambda level_force: level_force,
+)
+topic.confuses("force_above", "level_force")

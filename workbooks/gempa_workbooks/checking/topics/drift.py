@@ -1,0 +1,455 @@
+"""Storey drift and its limit (7.8.6, 7.12.1)."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import drift as of_drift
+from gempa.catalogue import elf as of_elf
+from gempa.interpolation import exceeds
+from gempa.sni1726 import drift
+from gempa.sni1726.category import RiskCategory
+from gempa.sni1726.redundancy import RHO_RANGE
+from gempa.text import Text
+from gempa_workbooks.checking.entries import Entry
+from gempa_workbooks.checking.topics import causes
+from gempa_workbooks.checking.topics.columns import in_proportion, rising
+from gempa_workbooks.checking.topics.phrases import passes
+from gempa_workbooks.checking.topics.systems import Systems
+from gempa_workbooks.checking.topics.topic import (
+    LINE,
+    STOREYS,
+    Choices,
+    Sought,
+    Topic,
+    Words,
+)
+from gempa_workbooks.checking.weights import CLEAR, DECISIVE, SLIGHT, SOME
+
+if TYPE_CHECKING:
+    from gempa_workbooks.checking.solver.ledger import Ledger
+
+topic = Topic(Text("Drift", "Simpangan"))
+
+WITHOUT_RHO = Text(
+    "not divided by ρ, as a moment frame in category D to F must be",
+    "tidak dibagi ρ, padahal wajib untuk rangka momen pada kategori D sampai F",
+)
+
+
+def _row_of_table_20(text: str) -> Choices:
+    rows = {
+        "other": r"struktur lain|other (structure|building)",
+        "low-rise": r"(4|empat) (tingkat|lantai) atau kurang|(4|four) stor\w+ or (less|fewer)"
+        r"|mengakomodasi|accommodate|low-rise",
+        "masonry-cantilever": r"kantilever batu bata|masonry cantilever",
+        "masonry": r"geser batu bata lain|other masonry",
+    }
+    return tuple(
+        drift.DRIFT_LIMITS[key] for key, pattern in rows.items() if re.search(pattern, text)
+    )
+
+
+def _like_displacements(values: Sequence[float]) -> float:
+    share = rising(values)
+    return SLIGHT / 2 if share == 1 else -CLEAR if share > 0.6 else -DECISIVE
+
+
+def _like_drifts(values: Sequence[float]) -> float:
+    return -SOME if rising(values) == 1 and len(values) > 3 else 0.0
+
+
+topic.seeks(
+    Sought(
+        "drift_limit",
+        of_drift.structure,
+        dimension="words",
+        given=True,
+        is_plural=True,
+        often_shared=True,
+        read=_row_of_table_20,
+    ),
+    Sought(
+        "displacement",
+        of_elf.displacement,
+        2e-4,
+        1.5,
+        "length",
+        1e-4,
+        per_row=True,
+        given=True,
+        is_small=True,
+        is_unsigned=True,
+        is_loose=True,
+        shape=_like_displacements,
+    ),
+    Sought(
+        "amplified_displacement",
+        by_hand.design_displacement,
+        2e-4,
+        5,
+        "length",
+        1e-3,
+        per_row=True,
+        is_small=True,
+        is_unsigned=True,
+        seldom_given=True,
+        shape=_like_displacements,
+    ),
+    Sought(
+        "elastic_drift",
+        of_elf.elastic_drift,
+        1e-4,
+        0.3,
+        "length",
+        1e-4,
+        per_row=True,
+        is_small=True,
+        is_unsigned=True,
+        seldom_given=True,
+        shape=_like_drifts,
+    ),
+    Sought(
+        "drift",
+        of_drift.drift,
+        2e-4,
+        3,
+        "length",
+        1e-3,
+        per_row=True,
+        is_small=True,
+        is_unsigned=True,
+        is_result=True,
+        is_expected=True,
+    ),
+    Sought(
+        "drift_max",
+        of_drift.drift,
+        1e-3,
+        1,
+        "length",
+        1e-3,
+        given=True,
+        is_small=True,
+        is_unsigned=True,
+    ),
+    Sought(
+        "limit_ratio",
+        of_drift.limit_ratio,
+        0.004,
+        0.03,
+        "ratio",
+        1e-4,
+        safer=-1,
+        often_shared=True,
+        is_limit=True,
+    ),
+    Sought(
+        "allowed_basic",
+        of_drift.allowed,
+        0.008,
+        6,
+        "length",
+        1e-3,
+        per_row=True,
+        safer=-1,
+        is_small=True,
+        is_unsigned=True,
+        only_by_label=True,
+        is_limit=True,
+    ),
+    Sought(
+        "allowed",
+        of_drift.allowed,
+        0.008,
+        6,
+        "length",
+        1e-3,
+        per_row=True,
+        safer=-1,
+        is_small=True,
+        is_unsigned=True,
+        is_limit=True,
+        is_result=True,
+        is_expected=True,
+    ),
+    Sought(
+        "drift_ratio",
+        by_hand.drift_ratio,
+        1e-5,
+        0.1,
+        "ratio",
+        1e-3,
+        per_row=True,
+        given=True,
+        is_unsigned=True,
+        is_limit=True,
+    ),
+    Sought(
+        "utilisation",
+        of_drift.utilisation,
+        0.005,
+        10,
+        "ratio",
+        0.01,
+        per_row=True,
+        given=True,
+        is_limit=True,
+    ),
+    Sought(
+        "verdict",
+        by_hand.verdict,
+        dimension="words",
+        per_row=True,
+        safer=-1,
+        never_copied=True,
+        is_expected=True,
+        read=passes,
+        limit_name=Text("the drift limit", "simpangan izin"),
+    ),
+)
+topic.words(
+    displacement=Words(
+        symbols="SmallE, Small elastic|model",
+        sure="displacement, displacement|sway elastic|model",
+        maybe="Small, sway, Big|drift total, elastic, model, BigE",
+        also="storey lateral total weight verdict max dynamic static",
+        stands=(STOREYS,),
+    ),
+    amplified_displacement=Words(
+        symbols="Small amplified|design",
+        sure="displacement amplified|design|amplification",
+        maybe="Small, displacement, sway, amplified, SmallE",
+        also="storey lateral total scaled",
+        written="cd[δdu][xye]*/ie?|[δdu][xye]*cd/ie?",
+        stands=(STOREYS,),
+    ),
+    elastic_drift=Words(
+        symbols="BigE, Big elastic",
+        sure="drift elastic|model, sway|displacement between elastic|model, displacement between",
+        maybe="Big, drift, sway, SmallE, Small, between, displacement elastic",
+        also="storey model",
+        stands=(STOREYS,),
+    ),
+    drift=Words(
+        symbols="Big, Big amplified|design",
+        sure="drift, sway between|storey, drift|sway amplified|design, "
+        "drift|sway|displacement between amplified|design",
+        maybe="sway, Small, amplified, between, displacement storey|between",
+        also="lateral scaled amplification calculated",
+        written="cd∆[δxye]*/ie?|∆[δxye]*cd/ie?",
+        stands=(STOREYS,),
+    ),
+    drift_max=Words(
+        symbols="Big max",
+        sure="drift max, sway between max",
+        maybe="sway max",
+        also="storey design amplified",
+    ),
+    limit_ratio=Words(
+        sure="drift|sway|Big|BigA ratio|factor|share allowed|limit",
+        maybe="drift|sway|Big allowed|limit|max, BigA, allowed|limit",
+        also="between storey height Hsx",
+        written="∆a/hs?x?",
+        stands=(LINE, STOREYS),
+    ),
+    allowed_basic=Words(
+        symbols="BigA, Big allowed",
+        never="Rho @Rho",
+        maybe="BigA, allowed|limit|max",
+        also="drift sway Big between storey displacement",
+        stands=(STOREYS,),
+    ),
+    allowed=Words(
+        symbols="BigA, Big allowed|limit, BigA|Big Rho|@Rho",
+        sure="drift|sway|displacement allowed|limit, max allowed, "
+        "allowed|limit redundancy|Rho|@Rho",
+        maybe="allowed|limit|max, verdict, drift|sway|Big max",
+        also="between storey ratio used",
+        written="(∆a|δa|da|∆i[zj]in|∆all(ow)?|i[zj]in|limit|batas|allowable)/(ρ|rho|13)|"
+        "0?0(1|10|15|2|20|25)hs?x?(/(ρ|rho|13))?",
+        stands=(STOREYS, LINE),
+    ),
+    drift_ratio=Words(
+        sure="drift|sway ratio|share",
+        maybe="ratio, drift",
+        also="between storey height design amplified",
+        written="∆[xyi]?/hs?[xi]?",
+        stands=(STOREYS,),
+    ),
+    utilisation=Words(
+        maybe="ratio",
+        also="drift sway allowed limit",
+        written="∆[xyi]?/∆(a|i[zj]in)(/ρ)?",
+        stands=(STOREYS, LINE),
+    ),
+    verdict=Words(sure="verdict", also="drift sway Big BigA allowed limit", stands=(STOREYS,)),
+)
+
+# Rules. The engine would refuse a Cd beyond Table 12, which a wrong cell may well hold.
+
+topic.follows(
+    "amplified_displacement",
+    lambda displacement, Cd, Ie: displacement * Cd / Ie,
+)
+topic.follows(
+    "elastic_drift", lambda displacement, displacement_below: abs(displacement - displacement_below)
+)
+topic.follows("drift", lambda elastic_drift, Cd, Ie: elastic_drift * Cd / Ie)
+topic.follows(
+    "drift",
+    lambda amplified_displacement, amplified_displacement_below: abs(
+        amplified_displacement - amplified_displacement_below
+    ),
+)
+topic.follows("drift_max", lambda drift_all: max(drift_all))
+topic.follows("allowed_basic", lambda limit_ratio, storey_height: limit_ratio * storey_height)
+topic.follows("drift_ratio", lambda drift, storey_height: drift / storey_height)
+topic.follows(
+    "drift_ratio", lambda elastic_drift, storey_height: elastic_drift / storey_height, implies=False
+)
+topic.follows(
+    "utilisation",
+    lambda drift, allowed: drift / allowed,
+    lambda drift_worst, allowed: drift_worst / allowed,
+)
+topic.follows("verdict", lambda drift_worst, allowed: not exceeds(drift_worst, allowed))
+
+
+@topic.rule("limit_ratio")
+def _table_20(
+    risk: RiskCategory,
+    drift_limit: tuple[drift.DriftLimit, ...] | None = None,
+    storeys: float | None = None,
+) -> list[float]:
+    """Where the workbook names no row, a low building may take either of the usual two."""
+    rows = drift_limit or (drift.OTHER_STRUCTURES, drift.DRIFT_LIMITS["low-rise"])
+    is_low = (storeys or 0) <= drift.LOW_RISE_STOREYS
+    usable = [row for row in rows if is_low or row.key != "low-rise"] or [drift.OTHER_STRUCTURES]
+    return [drift.allowed_drift(1, risk, 1, row) for row in usable]
+
+
+@topic.rule("limit_ratio", implies=False)
+def _ratio_over_rho(risk: RiskCategory, rho: float) -> float:
+    return drift.allowed_drift(1, risk, rho)
+
+
+@topic.rule("allowed")
+def _over_rho(
+    allowed_basic: float,
+    system: Systems | None = None,
+    SDC: str | None = None,
+    rho: float | None = None,
+) -> list[float]:
+    """Dividing by ρ is demanded only where the workbook shows that it is due, and never refused."""
+    if system and SDC and rho and all(drift.limit_divisor(row, SDC, rho) > 1 for row in system):
+        return [allowed_basic / rho]
+    return [allowed_basic, allowed_basic / (rho or max(RHO_RANGE))]
+
+
+@topic.rule("allowed")
+def _from_a_divided_ratio(typed_limit_ratio: float, storey_height: float) -> float | None:
+    tabulated = {ratio for row in drift.DRIFT_LIMITS.values() for ratio in row.ratios.values()}
+    return None if round(typed_limit_ratio, 6) in tabulated else typed_limit_ratio * storey_height
+
+
+topic.from_itself(
+    amplified_displacement=lambda displacement, displacement_all, own_all: in_proportion(
+        displacement, displacement_all, own_all
+    ),
+    drift=lambda elastic_drift, elastic_drift_all, own_all: in_proportion(
+        elastic_drift, elastic_drift_all, own_all
+    ),
+    allowed=lambda storey_height, storey_height_all, own_all: in_proportion(
+        storey_height, storey_height_all, own_all
+    ),
+)
+
+# Mistakes
+
+topic.mistake(
+    *causes.OTHER_RISK, limit_ratio=lambda risk: list(drift.OTHER_STRUCTURES.ratios.values())
+)
+topic.mistake(
+    "the wrong row of Table 20: another kind of structure",
+    "salah baris Tabel 20: jenis struktur lain",
+    limit_ratio=lambda risk: [
+        r for row in drift.DRIFT_LIMITS.values() for r in row.ratios.values()
+    ],
+)
+topic.mistake(
+    *causes.WITHOUT_IE,
+    amplified_displacement=lambda displacement, Cd: displacement * Cd,
+    drift=lambda elastic_drift, Cd: elastic_drift * Cd,
+)
+topic.mistake(
+    *causes.IE_ON_THE_WRONG_SIDE,
+    amplified_displacement=lambda displacement, Cd, Ie: displacement * Cd * Ie,
+    drift=lambda elastic_drift, Cd, Ie: elastic_drift * Cd * Ie,
+)
+topic.mistake(
+    "not amplified by Cd/Ie",
+    "tidak diperbesar dengan Cd/Ie",
+    amplified_displacement=lambda displacement: displacement,
+    drift=lambda elastic_drift: elastic_drift,
+)
+topic.mistake(
+    "the displacement of the level, without taking off the one below",
+    "perpindahan lantai, tanpa dikurangi lantai di bawahnya",
+    elastic_drift=lambda displacement: displacement,
+    drift=lambda amplified_displacement: amplified_displacement,
+)
+topic.mistake(*WITHOUT_RHO, allowed=lambda allowed_basic: allowed_basic)
+topic.mistake(
+    "multiplied by ρ",
+    "dikalikan ρ",
+    allowed=lambda allowed_basic, rho: allowed_basic * rho,
+    drift=lambda elastic_drift, Cd, Ie, rho: elastic_drift * Cd / Ie * rho,
+)
+topic.mistake(
+    "the verdict does not follow from the drift and its limit",
+    "kesimpulan tidak sesuai dengan simpangan dan batasnya",
+    verdict=lambda drift_worst, allowed: drift_worst > allowed,
+)
+
+# `Δa` may be the limit before or after dividing by ρ. The last of its kind is the result.
+
+
+@topic.recast
+def _limits(ledger: "Ledger") -> Iterator[tuple[Entry, str]]:
+    """With no other limit beside it, Δa is the one that the drifts are held against."""
+    for entry in (reading.entry for reading in ledger.of("allowed_basic")):
+        others = ledger.facing("allowed", entry)
+        is_last = not any(other.table in (entry.table, None) for other in others)
+        if is_last and not ledger.reads("verdict", "rho"):
+            yield entry, "allowed"
+
+
+@topic.recast
+def _drifts(ledger: "Ledger") -> Iterator[tuple[Entry, str]]:
+    """The last column before the limit is what is held against it."""
+    disputed = [
+        r.entry.table for r in ledger.of("verdict") if any(c.slip for c in r.cells.values())
+    ]
+    for name in ("elastic_drift", "amplified_displacement"):
+        for entry in (reading.entry for reading in ledger.of(name)):
+            beside = {
+                other: [e for e in ledger.facing(other, entry) if e.table is entry.table]
+                for other in ("drift", "drift_ratio", "allowed", "elastic_drift", name)
+            }
+            later = (
+                e for e in (*beside[name], *beside["elastic_drift"]) if e.position > entry.position
+            )
+            if any(later) or not beside["allowed"] or beside["drift"] or beside["drift_ratio"]:
+                continue
+            is_elastic = not entry.ideas.isdisjoint({"elastic", "BigE", "SmallE"})
+            if not is_elastic if name == "elastic_drift" else entry.table in disputed:
+                yield entry, "drift"
+
+
+@topic.recast
+def _divided_in_the_verdict(ledger: "Ledger") -> Iterator[tuple[Entry, str]]:
+    for reading in ledger.of("allowed"):
+        if reading.is_wrong_by(WITHOUT_RHO) and ledger.reads("verdict", "rho"):
+            yield reading.entry, "allowed_basic"

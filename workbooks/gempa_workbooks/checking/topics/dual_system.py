@@ -1,0 +1,100 @@
+"""The share of a dual system's shear that its moment frames carry (7.2.5.1)."""
+
+from typing import Any
+
+from gempa.catalogue import building as q
+from gempa.catalogue import checker as by_hand
+from gempa.sni1726.system_limits import FRAME_SHARE
+from gempa.text import Text
+from gempa_workbooks.checking.topics.phrases import passes
+from gempa_workbooks.checking.topics.topic import (
+    LINE,
+    STOREYS,
+    Sought,
+    Topic,
+    finding,
+    measured,
+)
+
+topic = Topic(
+    Text("Dual system", "Sistem ganda"),
+    about=r"sistemganda|(?<![a-z]{3}i)(?<!resi)dual|(rangka|frame|srpm).*\|.*(dinding|wall)|(dinding|wall).*\|.*(rangka|frame|srpm)",
+    conclusion="dual_verdict",
+)
+
+_SHEAR: dict[str, Any] = {"dimension": "force", "scales": (), "is_unsigned": True, "low": 1}
+topic.seeks(
+    measured("frame_shear", q.frame_shear, **_SHEAR),
+    measured("wall_shear", by_hand.wall_shear, **_SHEAR),
+    measured("dual_shear", by_hand.dual_shear, **_SHEAR),
+    Sought(
+        "least_frame_shear",
+        by_hand.least_frame_shear,
+        1,
+        dimension="force",
+        per_row=True,
+        verdict="dual_verdict",
+    ),
+    Sought(
+        "frame_share",
+        q.frame_share,
+        0.005,
+        1.5,
+        "ratio",
+        0.01,
+        per_row=True,
+        safer=-1,
+        is_final=True,
+        verdict="dual_verdict",
+    ),
+    Sought(
+        "wall_share",
+        by_hand.wall_share,
+        0.005,
+        1.5,
+        "ratio",
+        0.01,
+        per_row=True,
+        safer=0,
+        verdict="dual_verdict",
+    ),
+    finding(
+        "dual_verdict",
+        q.dual_ok,
+        passes,
+        limit_name=Text("the frames' least share", "porsi minimum rangka"),
+    ),
+)
+_FRAME, _WALL = (
+    r"(rangka|frame|srpm|smr?f|portal|kolom|column|^vf)",
+    r"(dinding|wall|(?<!c)sw|bresing|brac|^vw)",
+)
+_SHARE = r"(%|persen|percent|porsi|share|rasio|ratio|kontribusi|contribution|proporsi|/v)"
+topic.headed(
+    STOREYS,
+    LINE,
+    least_frame_shear=r"^(25%|025)(v|geser|gaya|base|shear)",
+    dual_shear=rf"^(?!.*{_SHARE})((v|(gaya)?geser(dasar)?|(base)?shear)[xy]?(tot|σ)|total((base)?shear|geser|v)?[xy]?(kn)?($|=))",
+    frame_share=rf"^(?!.*(syarat|min|batas|requi))(?=.*{_SHARE})(?=[^=]*{_FRAME})",
+    wall_share=rf"^(?=.*{_SHARE})(?=[^=]*{_WALL})",
+    frame_shear=rf"^(?=v|.*(geser|shear|reaksi|reaction|gaya(lateral|gempa|pada|yang))|.{{0,9}}$|.*kn$)(?!.*{_WALL}).*{_FRAME}",
+    wall_shear=rf"^(?=v|.*(geser|shear|reaksi|reaction|gaya(lateral|gempa|pada|yang))|.{{0,9}}$|.*kn$)(?!.*{_FRAME}).*{_WALL}",
+)
+
+topic.follows("dual_shear", lambda frame_shear, wall_shear: frame_shear + wall_shear)
+topic.follows(
+    "least_frame_shear", lambda dual_shear: FRAME_SHARE * dual_shear, lambda V: FRAME_SHARE * V
+)
+topic.follows(
+    "frame_share",
+    lambda frame_shear, dual_shear: frame_shear / dual_shear,
+    lambda frame_shear, V, dual_shear=None: None if dual_shear else frame_shear / V,
+)
+topic.follows("wall_share", lambda wall_shear, dual_shear: wall_shear / dual_shear)
+topic.follows("dual_verdict", lambda frame_share: frame_share >= FRAME_SHARE)
+topic.mistake(
+    "divided by the walls' shear, not the total",
+    "dibagi geser dinding, bukan geser total",
+    frame_share=lambda frame_shear, wall_shear: frame_shear / wall_shear,
+)
+topic.confuses("frame_shear", "wall_shear")

@@ -1,0 +1,81 @@
+"""Mass irregularity (Table 14, type 2)."""
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import elf as of_elf
+from gempa.catalogue import irregularity as q
+from gempa.sni1726.irregularity import THRESHOLDS, Irregularity
+from gempa.text import Text
+from gempa_workbooks.checking.topics.phrases import flagged, irregularity
+from gempa_workbooks.checking.topics.topic import (
+    AS_TYPED,
+    STOREYS,
+    Column,
+    Topic,
+    borrowed,
+    finding,
+    measured,
+)
+
+MOST = THRESHOLDS[Irregularity.V2]
+
+topic = Topic(
+    Text("Mass irregularity", "Ketidakberaturan massa"),
+    about=r"(ketidakberaturan|irregul\w+)[^|]{0,20}(berat|mass)|(mass|weight)irreg|\|(150%|15[wm])|\|[wm]i?/[wm]",
+    conclusion="mass_type",
+)
+
+topic.seeks(
+    borrowed("storey_mass", of_elf.weight, "", scales=AS_TYPED),
+    measured("mass_ratio", q.weight_ratio, scales=(1.0, 0.01), high=20, verdict="mass_test"),
+    measured("mass_limit", by_hand.mass_limit, verdict="mass_test"),
+    *(finding(name, by_hand.mass_type, irregularity) for name in ("mass_test", "mass_type")),
+)
+topic.headed(
+    STOREYS,
+    mass_limit=r"^(batas)?(150%|15)",
+    mass_ratio=r"^([wm]|massa?|berat)[in]?/|^(rasio|ratio|%)(?!.*(kekakuan|stiff|k/))",
+    storey_mass=r"^([wm][ix]?|(store?y|floor)?(massa?|berat|weight).*)$",
+    mass_type=r"mass|berat(?!uran)|weight",
+)
+
+
+def _neighbours(above: float | None, below: float | None) -> list[float]:
+    return [each for each in (above, below) if each]
+
+
+@topic.rule("mass_ratio")
+def _ratio(
+    storey_mass: float,
+    storey_mass_above: float | None = None,
+    storey_mass_below: float | None = None,
+) -> list[float]:
+    """To the storey above or below, either way up."""
+    ratios = [
+        storey_mass / (each or storey_mass) for each in (storey_mass_above, storey_mass_below)
+    ]
+    return [*ratios, max(ratios), *(1 / ratio for ratio in ratios)]
+
+
+@topic.rule("mass_limit")
+def _limit(
+    storey_mass: float,
+    storey_mass_above: float | None = None,
+    storey_mass_below: float | None = None,
+) -> list[float]:
+    return [MOST * (each or storey_mass) for each in (storey_mass_above, storey_mass_below, None)]
+
+
+def _tests(up: Column, below: float | None) -> tuple[bool, bool]:
+    return len(up) > 1 and up[0] > MOST * up[1], bool(below and up[0] > MOST * below)
+
+
+@topic.rule("mass_type")
+def _type(storey_mass_up: Column, storey_mass_below: float | None = None) -> list[str]:
+    """A roof that is lighter than the floor under it need not be considered."""
+    above, below = _tests(storey_mass_up, storey_mass_below)
+    return flagged(below or (above and len(storey_mass_up) > 2), below or above)
+
+
+@topic.rule("mass_test")
+def _one_side(storey_mass_up: Column, storey_mass_below: float | None = None) -> list[str]:
+    return flagged(*_tests(storey_mass_up, storey_mass_below))

@@ -1,0 +1,101 @@
+"""The mass that the modes take up (7.9.1.1)."""
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import modal as q
+from gempa.catalogue import motion as of_motion
+from gempa.text import Text
+from gempa_workbooks.checking.topics.phrases import passes
+from gempa_workbooks.checking.topics.topic import (
+    LINE,
+    Column,
+    Sought,
+    Topic,
+    finding,
+    measured,
+)
+
+MODES = "modes"
+LEAST_MASS = 0.9
+"""The exception of 7.9.1.1, which nearly every design takes."""
+
+topic = Topic(
+    Text("Modal mass", "Partisipasi massa"),
+    about=r"analisisragam|partisipasi|participat|(mode|ragam).*\|(sum|σ)?u[xy]",
+    rows=MODES,
+)
+
+topic.seeks(
+    measured("mode", q.mode, is_commonplace=True),
+    measured("mode_period", q.T, is_commonplace=True),
+    measured("total_mass", of_motion.mass, per_row=False, is_commonplace=True),
+    measured("effective_mass", of_motion.mass, is_commonplace=True),
+    measured("frequency", by_hand.frequency, is_commonplace=True),
+    measured(
+        "modal_mass",
+        q.mass_ratio,
+        scales=(1.0, 0.01),
+        high=1.001,
+        total="mass_reached",
+        is_commonplace=True,
+    ),
+    Sought(
+        "modal_sum",
+        q.mass_sum,
+        0,
+        1.3,
+        "ratio",
+        0.01,
+        per_row=True,
+        is_commonplace=True,
+        verdict="mass_verdict",
+    ),
+    Sought("mass_reached", q.mass_sum, 0.2, 1.3, "ratio", 0.01, verdict="mass_verdict"),
+    finding(
+        "mass_verdict",
+        q.mass_check,
+        passes,
+        limit_name=Text("the least modal mass", "batas partisipasi massa"),
+    ),
+)
+_SUM = r"(sum|σ|kum|cum|akum|jumlah|total)"
+topic.headed(
+    MODES,
+    mode=r"^(no)?(mode|ragam|moda)(ke-?|no)?$",
+    mode_period=r"^(perio|t$|waktu)",
+    frequency=r"^(fre[kq]|f$)",
+    effective_mass=r"^(massaefektif|effective(modal)?mass)(?!.*(%|rasio|ratio))",
+    modal_sum=rf"^(kumulatif|cumulative)%?$|^(?!.*(r[xyz]|z))(?=.*{_SUM}).*(?P<way>[xy])",
+    modal_mass=r"^(rasio)?partisipasi(massa)?%?$|^mass(participation|ratio)%?$|^(?!.*(r[xyz]|z)).*(?P<way>[xy])",
+)
+topic.headed(
+    LINE,
+    mass_reached=r"^(?!.*(syarat|min|batas|requi|limit|mode|ragam|r[xyz]|uz))(?=.*(partisipasi|participat|sumu|σu))",
+)
+
+topic.headed(LINE, total_mass=r"^(massatotal|totalmassa?)$")
+
+topic.follows("modal_mass", lambda effective_mass, total_mass: effective_mass / total_mass)
+topic.follows("frequency", lambda mode_period: 1 / mode_period)
+
+
+@topic.rule("modal_sum")
+def _running_sum(modal_mass_down: Column, mode: float | None = None) -> float | None:
+    """A table may show only some of the modes."""
+    return sum(modal_mass_down) if mode in (None, len(modal_mass_down)) else None
+
+
+@topic.rule("modal_sum", implies=False)
+def _one_more(
+    modal_mass: float, own_below: float, mode: float | None = None, mode_below: float | None = None
+) -> float | None:
+    return own_below + modal_mass if not mode or not mode_below or mode == mode_below + 1 else None
+
+
+topic.follows("mass_reached", lambda modal_sum_all: sorted(modal_sum_all, reverse=True))
+topic.follows("mass_verdict", lambda modal_sum_beside: modal_sum_beside >= LEAST_MASS)
+topic.follows("mass_verdict", lambda mass_reached_beside: mass_reached_beside >= LEAST_MASS)
+topic.mistake(
+    "the modes before it are left out",
+    "ragam sebelumnya tidak dijumlahkan",
+    modal_sum=lambda modal_mass: modal_mass,
+)

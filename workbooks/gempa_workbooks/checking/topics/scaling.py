@@ -1,0 +1,144 @@
+"""Scaling a dynamic analysis to the static base shear (7.9.1.4)."""
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import drift as of_drift
+from gempa.sni1726 import scaling
+from gempa.text import Text
+from gempa.units import G
+from gempa_workbooks.checking.topics import causes
+from gempa_workbooks.checking.topics.topic import Sought, Topic, Words
+from gempa_workbooks.checking.units import GRAVITIES
+
+topic = Topic(Text("Scaling", "Penskalaan"))
+
+
+topic.seeks(
+    Sought("g", by_hand.g, 9.7, 10, "gravity", 0, given=True, is_commonplace=True),
+    Sought(
+        "V_dynamic",
+        of_drift.V_dynamic,
+        1,
+        dimension="force",
+        given=True,
+        is_unsigned=True,
+        has_one_value=True,
+    ),
+    Sought(
+        "V_target", by_hand.V_target, 1, dimension="force", only_by_label=True, needs="V_dynamic"
+    ),
+    Sought("shear_ratio", by_hand.V_over_Vt, 1e-3, 1e4, step=0.01),
+    Sought("dynamic_share", by_hand.Vt_over_V, 0.05, 5, "ratio", 0.01, safer=-1),
+    Sought(
+        "force_scale", of_drift.force_scale, 1e-3, 1e4, step=0.01, is_result=True, is_expected=True
+    ),
+    Sought("case_factor", of_drift.load_case_factor, 0.1, 15, "gravity", 0.01),
+    Sought(
+        "scaled_case_factor", of_drift.load_case_factor, 0.1, 1e3, "gravity", 0.01, is_final=True
+    ),
+    Sought(
+        "V_scaled",
+        by_hand.V_scaled,
+        1,
+        dimension="force",
+        is_unsigned=True,
+        is_result=True,
+        needs="V_dynamic",
+    ),
+)
+topic.words(
+    g=Words(symbols="G", sure="gravity", also="acceleration"),
+    V_dynamic=Words(
+        symbols="Vt, V dynamic",
+        sure="shear|force dynamic|spectrum",
+        maybe="dynamic, shear|V|force model",
+        also="base initial seismic total verdict response",
+    ),
+    V_target=Words(
+        maybe="shear|V min",
+        also="base static dynamic",
+        written="(100%|0?85|85%)v(s|statik|static)?",
+    ),
+    shear_ratio=Words(
+        maybe="scale, SF, ratio",
+        also="factor static dynamic shear force base calculated",
+        written="v(s|statik|statis|static|elf)?[xy]?/v(t|d|din|dyn|dinamik|dinamis|dynamic|rs|rsa)[xy]?",
+    ),
+    dynamic_share=Words(
+        maybe="ratio|share",
+        also="static dynamic shear force base",
+        written="v(t|d|din|dyn|dinamik|dinamis|dynamic|rs|rsa)[xy]?/v(s|statik|statis|static|elf)?[xy]?",
+    ),
+    force_scale=Words(
+        never="drift sway",
+        symbols="SF",
+        sure="scale, factor|amplification dynamic, amplification model",
+        maybe="factor force|amplification|shear, factor, times amplification|dynamic",
+        also="static base used seismic spectrum model verdict",
+    ),
+    case_factor=Words(
+        sure="scale|SF initial|start",
+        maybe="scale, SF",
+        also="factor model dynamic spectrum force",
+        written="gie?/r|ie?g/r|ie?/rg|981ie?/r",
+    ),
+    scaled_case_factor=Words(
+        sure="scale|SF scaled|end factor",
+        maybe="scale, SF",
+        also="model dynamic spectrum force used surface",
+    ),
+    V_scaled=Words(
+        symbols="V|Vt scaled|surface",
+        sure="shear|force|dynamic scaled|surface",
+        maybe="shear|V|Vt used|design|end, scaled",
+        also="base dynamic scale model spectrum seismic times",
+        written="v(t|d|din|dyn|rs|rsa)[xy]?(sf|fs)|(sf|fs)v(t|d|din|dyn|rs|rsa)[xy]?",
+    ),
+)
+
+# Rules
+
+topic.follows("V_target", lambda V, edition=None: scaling.SHARE_OF_STATIC[int(edition or 2019)] * V)
+topic.follows("shear_ratio", lambda V_target, V_dynamic: V_target / V_dynamic)
+topic.follows("shear_ratio", lambda V, V_dynamic: 1.0 if V_dynamic > V else None, implies=False)
+topic.follows("dynamic_share", lambda V_dynamic, V: V_dynamic / V)
+topic.follows("force_scale", lambda V_target, V_dynamic: scaling.force_scale(V_target, V_dynamic))
+topic.follows("force_scale", lambda typed_shear_ratio: max(1.0, typed_shear_ratio))
+topic.follows("scaled_case_factor", lambda case_factor, force_scale: case_factor * force_scale)
+topic.follows("V_scaled", lambda V_dynamic, force_scale: V_dynamic * force_scale)
+
+
+@topic.rule("case_factor")
+def _case_factor(R: float, Ie: float) -> list[float]:
+    in_g = scaling.load_case_factor(R, Ie) / G
+    return [in_g * g for g in (*GRAVITIES, 1)]
+
+
+# Mistakes
+
+topic.mistake(
+    *causes.UPSIDE_DOWN,
+    force_scale=lambda V, V_dynamic: V_dynamic / V,
+    shear_ratio=lambda V, V_dynamic: V_dynamic / V,
+)
+topic.mistake(*causes.WITHOUT_IE, case_factor=lambda R: scaling.load_case_factor(R, 1))
+topic.mistake(
+    "scaled to 85 % of V, the rule of 2012; 2019 asks for 100 %",
+    "diskalakan ke 85 % V, aturan 2012; edisi 2019 meminta 100 %",
+    V_target=lambda V: scaling.SHARE_OF_STATIC[2012] * V,
+    force_scale=lambda V, V_dynamic: scaling.SHARE_OF_STATIC[2012] * V / V_dynamic,
+)
+topic.mistake(
+    "the forces are scaled down; the factor is never under 1",
+    "gaya diskalakan turun; faktornya tidak boleh di bawah 1",
+    force_scale=lambda shear_ratio: shear_ratio,
+)
+topic.mistake(
+    "not scaled up to the static base shear",
+    "tidak diskalakan ke gaya geser dasar statik",
+    force_scale=lambda V_dynamic: 1.0,
+)
+topic.mistake(
+    "the factor is put on the static shear, not the dynamic one",
+    "faktor dikenakan pada geser statik, bukan dinamik",
+    V_scaled=lambda V, force_scale: V * force_scale,
+)

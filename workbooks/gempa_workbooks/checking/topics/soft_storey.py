@@ -1,0 +1,134 @@
+"""Soft storeys (Table 14, types 1a and 1b)."""
+
+from statistics import fmean
+
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import elf as of_elf
+from gempa.catalogue import irregularity as q
+from gempa.sni1726.irregularity import MEAN_THRESHOLDS, THRESHOLDS, Irregularity
+from gempa.text import Text
+from gempa_workbooks.checking.topics.phrases import flagged, graded, irregularity
+from gempa_workbooks.checking.topics.topic import (
+    AS_TYPED,
+    STOREYS,
+    Column,
+    Topic,
+    borrowed,
+    finding,
+    measured,
+)
+
+_TYPES = Irregularity.V1a, Irregularity.V1b
+OF_ABOVE, OF_MEAN = ([limits[kind] for kind in _TYPES] for limits in (THRESHOLDS, MEAN_THRESHOLDS))
+
+topic = Topic(
+    Text("Soft storey", "Tingkat lunak"),
+    about=r"kekakuan|stiff|softstor|tingkatlunak|\|k[ixy]?/k",
+    conclusion="soft_storey",
+)
+
+topic.seeks(
+    borrowed("stiffness_shear", of_elf.Vx, "", scales=AS_TYPED),
+    borrowed("stiffness_drift", of_elf.elastic_drift, "", scales=AS_TYPED),
+    measured("stiffness", of_elf.stiffness, is_commonplace=True),
+    measured("mean_stiffness", by_hand.mean_stiffness),
+    measured(
+        "stiffness_ratio", q.stiffness_ratio, scales=(1.0, 0.01), high=20, verdict="soft_by_ratio"
+    ),
+    measured(
+        "mean_stiffness_ratio",
+        q.mean_stiffness_ratio,
+        scales=(1.0, 0.01),
+        high=20,
+        verdict="soft_by_mean",
+    ),
+    measured("stiffness_limit", by_hand.stiffness_limit, verdict="soft_by_limit"),
+    *(
+        finding(name, by_hand.soft_storey, irregularity)
+        for name in (
+            "soft_by_ratio",
+            "soft_by_mean",
+            "soft_by_limit",
+            "soft_1a",
+            "soft_1b",
+            "soft_storey",
+        )
+    ),
+)
+_MEAN = r"(avg|ave|rata|rerata|mean|3)"
+topic.headed(
+    STOREYS,
+    stiffness_limit=r"^(batas)?(0[678]0?|[678]0%)",
+    mean_stiffness_ratio=rf"(^k.*/|rasio|ratio|%).*{_MEAN}",
+    stiffness_ratio=r"^k[xyin]*/k|(kekakuan|stiffness)/|^(rasio|ratio|%)(?!.*(mass|berat|drift|[wm]/))",
+    mean_stiffness=rf"^(k|kekakuan|stiffness)?{_MEAN}",
+    stiffness=r"^(k|kekakuan(tingkat|lantai|lateral)?|(store?y|lateral)?stiff(ness)?)k?i?(?P<way>[xy]?)($|=)",
+    stiffness_shear=r"^(v[ixy]?|(gaya)?geser.*|(store?y)?shear[xy]?)$",
+    stiffness_drift=r"^(∆e?|drift|simpangan(antar.*)?|store?ydrift)i?[xy]?$",
+    soft_1b=r"^(?!.*1a).*(1b|berlebih|e[kx]s?tr)",
+    soft_1a=r"^(?!.*1b).*1a",
+    soft_storey=r"soft|lunak|kekakuan",
+)
+
+# Rules
+
+
+def _means(up: Column) -> list[float]:
+    """Near the roof there are fewer than three storeys above."""
+    return [fmean(up[1:4])] if len(up) > 1 else []
+
+
+def _tests(up: Column, grade: int) -> tuple[bool, bool]:
+    """Against the storey above, and against the mean of three."""
+    by_mean = len(up) > 3 and up[0] < OF_MEAN[grade] * fmean(up[1:4])
+    return len(up) > 1 and up[0] < OF_ABOVE[grade] * up[1], by_mean
+
+
+topic.follows(
+    "stiffness",
+    lambda stiffness_shear, stiffness_drift: [
+        stiffness_shear / stiffness_drift * unit for unit in (1, 1e3, 1e-3)
+    ],
+)
+topic.follows("mean_stiffness", lambda stiffness_up: _means(stiffness_up))
+topic.follows(
+    "stiffness_ratio",
+    lambda stiffness, stiffness_above: [stiffness / stiffness_above, stiffness_above / stiffness],
+)
+topic.follows(
+    "stiffness_ratio",
+    lambda stiffness, stiffness_below: [stiffness_below / stiffness, stiffness / stiffness_below],
+    implies=False,
+)
+topic.follows("mean_stiffness_ratio", lambda stiffness, mean_stiffness: stiffness / mean_stiffness)
+topic.follows(
+    "stiffness_limit",
+    lambda stiffness_above: [share * stiffness_above for share in OF_ABOVE],
+    lambda mean_stiffness: [share * mean_stiffness for share in OF_MEAN],
+    lambda stiffness: [share * stiffness for share in OF_ABOVE],
+)
+topic.follows(
+    "soft_by_limit",
+    lambda stiffness, stiffness_limit_beside: flagged(stiffness < stiffness_limit_beside),
+)
+topic.follows("soft_by_ratio", lambda stiffness_up: flagged(_tests(stiffness_up, 0)[0]))
+topic.follows(
+    "soft_by_mean",
+    lambda stiffness_up: flagged(_tests(stiffness_up, 0)[1], any(_tests(stiffness_up, 0))),
+)
+topic.follows(
+    "soft_1a",
+    lambda stiffness_up: flagged(any(_tests(stiffness_up, 0)), _tests(stiffness_up, 0)[0]),
+)
+topic.follows(
+    "soft_1b",
+    lambda stiffness_up: flagged(any(_tests(stiffness_up, 1)), _tests(stiffness_up, 1)[0]),
+)
+
+
+@topic.rule("soft_storey")
+def _type(stiffness_up: Column, typed_mean_stiffness_ratio: float | None = None) -> list[str]:
+    """A table that does not show the mean of three may go by the storey above alone."""
+    plain, extreme = _tests(stiffness_up, 0), _tests(stiffness_up, 1)
+    alone = [] if typed_mean_stiffness_ratio else graded(plain[0], extreme[0])
+    return graded(any(plain), any(extreme)) + alone

@@ -1,0 +1,175 @@
+"""P-delta effects (7.8.7)."""
+
+import re
+
+from gempa.catalogue import drift as q
+from gempa.catalogue import elf as of_elf
+from gempa.sni1726.category import IMPORTANCE
+from gempa.sni1726.stability import NEGLIGIBLE, THETA_CAP
+from gempa.text import Text
+from gempa_workbooks.checking.topics.phrases import passes
+from gempa_workbooks.checking.topics.topic import (
+    LINE,
+    STOREYS,
+    Choices,
+    Sought,
+    Topic,
+    borrowed,
+    finding,
+    measured,
+)
+
+topic = Topic(
+    Text("P-delta", "P-delta"),
+    about=r"θ|th?eta|stabilit|p-?(∆|delta)",
+    conclusion="stability_verdict",
+)
+
+
+def _stability(text: str) -> Choices:
+    if re.search(r"abai|neglig|ignor|(tidak|tak) (perlu|di)|not? (req|need)", text):
+        return ("negligible",)
+    if re.search(r"perhitung|hitung|consider|includ|amplif|besar", text):
+        return ("counts",)
+    if re.search(r"stab", text):
+        return (not re.search(r"tidak|\bun|not|\bin", text),)
+    return passes(text)
+
+
+topic.seeks(
+    measured(
+        "gravity_load",
+        q.gravity_load,
+        dimension="force",
+        scales=(),
+        is_unsigned=True,
+        is_commonplace=True,
+    ),
+    measured("Px", q.Px, dimension="force", scales=(), is_unsigned=True, is_commonplace=True),
+    borrowed("stability_drift", q.drift, "length", low=1e-5, high=1, is_small=True),
+    borrowed("stability_shear", of_elf.Vx, "force"),
+    borrowed("stability_height", of_elf.storey_height, "length", low=1.5, high=20),
+    measured("beta", q.beta, per_row=False, low=0.1, high=1),
+    Sought(
+        "theta",
+        q.theta,
+        0,
+        500,
+        "ratio",
+        0.001,
+        per_row=True,
+        is_final=True,
+        bound="theta_max",
+        verdict="stability_verdict",
+    ),
+    Sought(
+        "theta_max",
+        q.theta_max,
+        0.005,
+        3,
+        "ratio",
+        0.01,
+        safer=-1,
+        is_final=True,
+        verdict="stability_verdict",
+    ),
+    Sought("amplifier", q.amplifier, 0.5, 5, step=0.01, per_row=True, is_final=True),
+    finding("stability_verdict", q.stability_ok, _stability, limit_name=Text("θmax", "θmax")),
+)
+_THETA = r"(θ|th?eta|koef[a-z]*(ke)?stabil[a-z]*?|stability(coef|index|ratio)[a-z]*?)"
+topic.headed(
+    STOREYS,
+    LINE,
+    anywhere=True,
+    amplifier=r"1/1-θ",
+    theta_max=rf"^(?!.*(terjadi|terbesar|[<>≤≥]θ)).*{_THETA}[xy]?(ma[xk]|i[zj]in|lim|batas)|(batas|limit).*(stabilit|θ)",
+)
+topic.headed(STOREYS, anywhere=True, theta=rf"^(?!batas|limit|cek|check).*{_THETA}(?P<way>y?)")
+topic.headed(LINE, beta=r"(^|[a-z]{5})(β|beta)$", theta=rf"^{_THETA}.*=")
+topic.headed(
+    STOREYS,
+    beta=r"^(β|beta)$",
+    amplifier=r"^(amplif|magnif|(faktor)?(pem|per)besar|faktor(p-?|amplif))(?!.*cd)",
+    gravity_load=r"^p(i|lantai|floor|stor)|(beban[a-z]*lantai|(floor|store?y)[a-z]*load)p?i?$",
+    Px=r"^σp|^(cum|kum|total)[a-z]*(p|px|load|beban)$|^p[xyu]?($|kum|cum|tot)|(beban|load).*(kum|cum|total|px$|p$)|bebanvertikal|verticalload|aksial|axial",
+    stability_drift=r"^(∆|simpangan(antar.*|desain)?|(design|inter)?(store?y)?drift)i?(?P<way>[xy]?)$|[a-z]{5}∆[xy]?$",
+    stability_shear=r"^v[iu]?[xy]?$|geser|shear",
+    stability_height=r"^h(s?[xyi]?)$|tinggi|height",
+    stability_verdict=r"p-?(∆|delta)|stabil|θ",
+)
+
+# Rules
+
+
+def _theta(Px: float, drift: float, shear: float, height: float) -> float:
+    """Before Ie/Cd."""
+    return Px * drift / (shear * height)
+
+
+topic.follows("Px", lambda gravity_load_up: sum(gravity_load_up))
+topic.follows("stability_drift", lambda drift: drift)
+topic.follows("stability_shear", lambda Vx: Vx)
+topic.follows("stability_height", lambda storey_height: storey_height)
+topic.follows("theta_max", lambda Cd, beta=None: min(0.5 / (beta or 1) / Cd, THETA_CAP))
+topic.follows("amplifier", lambda theta: [1 / (1 - theta), *[1.0] * (theta <= NEGLIGIBLE)])
+
+
+@topic.rule("theta")
+def _coefficient(
+    Px: float,
+    stability_drift: float,
+    stability_shear: float,
+    stability_height: float,
+    Cd: float,
+    Ie: float | None = None,
+) -> list[float]:
+    plain = _theta(Px, stability_drift, stability_shear, stability_height)
+    return [plain * each / Cd for each in ([Ie] if Ie else IMPORTANCE.values())]
+
+
+@topic.rule("stability_verdict")
+def _verdict(theta_worst: float, theta_max: float | None = None) -> list[object]:
+    """A column may say whether θ is within θmax, or whether P-delta may be ignored."""
+    effect = "counts" if theta_worst > NEGLIGIBLE else "negligible"
+    if theta_max is None:
+        return [effect, True, *[False] * (theta_worst > 0.5 / 8)]
+    return (
+        [True, effect, *[False] * (effect == "counts")]
+        if theta_worst <= theta_max
+        else [False, "counts"]
+    )
+
+
+# Mistakes
+
+topic.mistake(
+    "Cd or Ie is left out, or on the wrong side",
+    "Cd atau Ie terlewat, atau salah letak",
+    theta=lambda Px, stability_drift, stability_shear, stability_height, Cd, Ie: [
+        _theta(Px, stability_drift, stability_shear, stability_height) * factor
+        for factor in (1 / Cd, Ie, 1, 1 / Cd / Ie, Cd / Ie)
+    ],
+)
+topic.mistake(
+    "the elastic drift, divided by Cd once more",
+    "simpangan elastik, yang dibagi Cd sekali lagi",
+    theta=lambda Px, stability_drift, stability_shear, stability_height, Cd, Ie: (
+        _theta(Px, stability_drift, stability_shear, stability_height) * (Ie / Cd) ** 2
+    ),
+)
+topic.mistake(
+    "the cap of 0.25 is taken for the limit",
+    "batas atas 0,25 dianggap sebagai θmax",
+    theta_max=lambda Cd: THETA_CAP,
+)
+topic.mistake(
+    "the loads above are not added",
+    "beban di atasnya tidak dijumlahkan",
+    Px=lambda gravity_load: gravity_load,
+)
+topic.mistake(
+    "not amplified, although θ is over 0.10",
+    "tidak diperbesar, padahal θ melebihi 0,10",
+    amplifier=lambda theta: 1.0,
+)
+topic.confuses("Px", "gravity_load")

@@ -1,0 +1,167 @@
+"""Torsional irregularity, its amplifier and accidental torsion (7.3.2.1, 7.8.4)."""
+
+from gempa.catalogue import building as q
+from gempa.catalogue import checker as by_hand
+from gempa.catalogue import drift as of_drift
+from gempa.catalogue import elf as of_elf
+from gempa.sni1726.distribution import AX_ONSET, AX_RANGE, ECCENTRICITY
+from gempa.sni1726.irregularity import THRESHOLDS, Irregularity
+from gempa.text import Text
+from gempa_workbooks.checking.topics import causes
+from gempa_workbooks.checking.topics.phrases import flagged, graded, irregularity
+from gempa_workbooks.checking.topics.topic import (
+    AS_TYPED,
+    LINE,
+    STOREYS,
+    Sought,
+    Topic,
+    borrowed,
+    finding,
+    measured,
+)
+
+PLAIN, EXTREME = THRESHOLDS[Irregularity.H1a], THRESHOLDS[Irregularity.H1b]
+
+topic = Topic(
+    Text("Torsion", "Torsi"),
+    about=r"torsi|(ma(x|ks)).*(avg|rata|average|mean)|\|ax(\||=|$)",
+    conclusion="torsion_type",
+)
+
+topic.seeks(
+    measured("edge_a", by_hand.edge, is_unsigned=True),
+    measured("edge_b", by_hand.edge, is_unsigned=True),
+    measured("edge_max", by_hand.edge_max, is_unsigned=True, is_commonplace=True),
+    measured("edge_mean", by_hand.edge_mean, is_unsigned=True, is_commonplace=True),
+    Sought(
+        "torsion_ratio",
+        of_drift.torsion_ratio,
+        0.05,
+        30,
+        step=0.01,
+        per_row=True,
+        is_commonplace=True,
+        verdict="torsion_type",
+    ),
+    Sought(
+        "limit_1a",
+        by_hand.torsion_limit,
+        scales=AS_TYPED,
+        per_row=True,
+        verdict="torsion_1a",
+        safer=-1,
+    ),
+    Sought(
+        "limit_1b",
+        by_hand.torsion_limit,
+        scales=AS_TYPED,
+        per_row=True,
+        verdict="torsion_1b",
+        safer=-1,
+    ),
+    *(
+        finding(name, by_hand.torsion_type, irregularity)
+        for name in ("torsion_1a", "torsion_1b", "torsion_type")
+    ),
+    Sought("Ax", q.Ax, 0.05, 30, step=0.01, per_row=True, is_final=True),
+    Sought("Ax_used", q.Ax, 0.05, 30, step=0.01, per_row=True, is_final=True),
+    measured("plan_width", q.width, dimension="length", scales=(), low=3, high=500),
+    measured("eccentricity", q.eccentricity, dimension="length", scales=(), low=0.1, high=50),
+    measured(
+        "design_eccentricity", q.eccentricity, dimension="length", scales=(), low=0.1, high=50
+    ),
+    borrowed("torsion_force", of_elf.Fx, "force"),
+    measured("Mta", q.Mta, dimension="moment", scales=()),
+)
+_MAX, _MEAN = r"(max|maks)", r"(avg|ave|rata|rerata|mean)"
+topic.headed(
+    STOREYS,
+    LINE,
+    design_eccentricity=r"^e[xy]?(desain|design|pakai|ax)",
+    eccentricity=r"^e[kc]+s?entri.*(5%|005|takterduga)|^accidentalecc",
+    plan_width=r"^(dimensidenah|plan(dimension|width))",
+    Mta=r"^mta?|momentorsi|torsionalmoment",
+    Ax_used=r"^a[xy].*(pakai|use|guna|desain|design|final)",
+    Ax=r"^a[xy]($|=|[xy]$|hit|calc)|(pembesaran|amplifi).*(torsi|ax)|faktor(pembesaran|amplifikasi)|/12.*2$",
+    torsion_ratio=rf"{_MAX}.*/.*{_MEAN}|^(rasio|ratio)(?!.*(drift|simpangan))",
+    limit_1a=rf"^12.*{_MEAN}",
+    limit_1b=rf"^14.*{_MEAN}",
+    edge_max=rf"^(δ|∆|d|u|drift|simpangan|perpindahan|displacement)?[xy]?{_MAX}",
+    edge_mean=rf"^(δ|∆|d|u|drift|simpangan|perpindahan|displacement)?[xy]?{_MEAN}",
+)
+topic.headed(
+    STOREYS,
+    edge_a=r"^(δ|∆|d|u)[xy]?(1|a|kiri|left)$|(ujung|tepi|titik|edge|end|joint)(1|a|kiri)$|^(δ|∆)min",
+    edge_b=r"^(δ|∆|d|u)[xy]?(2|b|kanan|right)$|(ujung|tepi|titik|edge|end|joint)(2|b|kanan)$",
+    plan_width=r"^[bl][xy]?$|lebar|width",
+    eccentricity=r"^e[axy]?($|=)|e[kc]+s?entri|^(005|5%)[bl]",
+    torsion_force=r"^f[ixy]*$",
+    torsion_1b=r"^(?!.*(1a|12)).*(1b|14|berlebih|e[kx]s?tr)",
+    torsion_1a=r"^(?!.*(1b|14)).*(1a|12)",
+    torsion_type=r"torsi",
+)
+
+# Rules
+
+
+def _held(amplifier: float) -> float:
+    return min(max(amplifier, AX_RANGE[0]), AX_RANGE[1])
+
+
+topic.follows("edge_max", lambda edge_a, edge_b: max(edge_a, edge_b))
+topic.follows("edge_mean", lambda edge_a, edge_b: (edge_a + edge_b) / 2)
+topic.follows(
+    "edge_mean",
+    lambda edge_a, typed_edge_max, edge_b=None: None if edge_b else (edge_a + typed_edge_max) / 2,
+)
+topic.follows("torsion_ratio", lambda edge_max, edge_mean: edge_max / edge_mean)
+topic.follows("limit_1a", lambda edge_mean: PLAIN * edge_mean)
+topic.follows("limit_1b", lambda edge_mean: EXTREME * edge_mean)
+topic.follows(
+    "torsion_type", lambda torsion_ratio: graded(torsion_ratio > PLAIN, torsion_ratio > EXTREME)
+)
+topic.follows("torsion_1b", lambda torsion_ratio: flagged(torsion_ratio > EXTREME))
+# A storey of type 1b may be counted as 1a too, or not.
+topic.follows(
+    "torsion_1a",
+    lambda torsion_ratio: flagged(torsion_ratio > PLAIN, PLAIN < torsion_ratio <= EXTREME),
+)
+topic.follows(
+    "Ax",
+    lambda torsion_ratio: [_held((torsion_ratio / AX_ONSET) ** 2), (torsion_ratio / AX_ONSET) ** 2],
+)
+topic.follows(
+    "Ax", lambda edge_max, edge_mean: (edge_max / edge_mean / AX_ONSET) ** 2, implies=False
+)
+topic.follows("Ax_used", lambda Ax: _held(Ax))
+topic.follows(
+    "eccentricity",
+    lambda plan_width, Ax_used=None: [
+        ECCENTRICITY * plan_width * each for each in (1, Ax_used or 1)
+    ],
+)
+topic.follows("design_eccentricity", lambda eccentricity, Ax_used: eccentricity * Ax_used)
+topic.follows("torsion_force", lambda Fx: Fx)
+topic.follows(
+    "Mta",
+    lambda torsion_force, eccentricity, Ax_used=None: [
+        torsion_force * eccentricity * each for each in (Ax_used or 1, 1)
+    ],
+)
+
+# Mistakes
+
+topic.mistake(*causes.UPSIDE_DOWN, torsion_ratio=lambda edge_max, edge_mean: edge_mean / edge_max)
+topic.mistake(
+    "the ratio is not squared",
+    "rasionya tidak dikuadratkan",
+    Ax=lambda torsion_ratio: [torsion_ratio / AX_ONSET, _held(torsion_ratio / AX_ONSET)],
+)
+topic.mistake(
+    "the 1.2 is left out, or not squared",
+    "angka 1,2 terlewat, atau tidak dikuadratkan",
+    Ax=lambda torsion_ratio: [torsion_ratio**2, torsion_ratio**2 / AX_ONSET],
+)
+topic.mistake(
+    "Ax is not held between 1 and 3", "Ax tidak dibatasi antara 1 dan 3", Ax_used=lambda Ax: Ax
+)

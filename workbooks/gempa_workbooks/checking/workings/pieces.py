@@ -1,0 +1,123 @@
+"""A row of cells as a run of numbers, words and signs."""
+
+import re
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+from unicodedata import normalize
+
+from gempa.files.numbers import DecimalMark
+from gempa_workbooks.checking.finding.grid import Numeral, Token, typed_number
+
+MAX_TEXT = 3000
+"""Letters of one cell that are read."""
+
+
+class Sort(Enum):
+    NUMBER = auto()
+    WORD = auto()
+    SIGN = auto()
+    """Of arithmetic, or a bracket."""
+    EQUALS = auto()
+    COMPARISON = auto()
+    COMMA = auto()
+    STOP = auto()
+    """The end of a sentence, a line or a step."""
+    OTHER = auto()
+
+
+class Piece(NamedTuple):
+    sort: Sort
+    text: str
+    token: Token
+    column: int
+    before: str = ""
+    """What parts it from the piece before: nothing, a space, or a tab between cells."""
+    number: Numeral | None = None
+
+    @property
+    def is_cell(self) -> bool:
+        """A number that has a cell to itself."""
+        return self.token.number is not None
+
+
+_RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹ᵏˣ][⁰¹²³⁴⁵⁶⁷⁸⁹˒·]*")
+_SIGNS = str.maketrans("×∗·∙⋅•÷−–[]{}⁄", "******/--()()/")
+_PIECE = re.compile(
+    r"""(?P<before>[^\S\n]*)(?:
+      (?P<NUMBER>\d+(?:[.,]\d+|[ ](?=\d{3}(?!\d))\d+)*(?:[eE][+-]?\d+)?)
+    | (?P<LEADER>\.{4,}(?=\s*\d))
+    | (?P<SIGN>[-+*/^()√%×∗·∙⋅•÷−–\[\]{}⁄] | (?<=[\d)])[xX](?=[\d(]) | (?<=\s)\.(?=\s)
+               | (?<=[\w)])\.(?=[A-Z(]))
+    | (?P<WORD>(?:[^\W\d]|[∆∑])[\w∆'′\u0300-\u036f]*(?:,(?=[^\W\d])\w+)?)
+    | (?P<COMPARISON><=|>=|[<>≤≥])
+    | (?P<STOP>=>|->|[;\n→⇒]|\.(?=\s+[A-Z]|\s*$))
+    | (?P<EQUALS>:=|[=≈≅]|(?<!\d):|:(?!\d))
+    | (?P<COMMA>,)
+    | (?P<OTHER>\S))""",
+    re.VERBOSE,
+)
+_ARROW = re.compile("->")
+_SAID = {"sebesar", "adalah", "yaitu", "yakni", "senilai", "bernilai", "menjadi", "ialah"}
+_SAID |= {"diperoleh", "didapat", "didapatkan", "diambil", "mencapai"}
+_SAID |= {"is", "equals", "of", "as", "becomes"}
+"""Words that do for an equals sign before a number."""
+
+
+def pieces_of(line: Iterable[tuple[int, Token]], mark: DecimalMark) -> list[Piece]:
+    found: list[Piece] = []
+    for column, token in line:
+        own = list(_of_token(token, column, mark))
+        found += [own[0]._replace(before="\t"), *own[1:]] if own else []
+    for n, piece in enumerate(found[:-1]):
+        following = found[n + 1]
+        if piece.text in _SAID and following.number and following.token is piece.token:
+            found[n] = piece._replace(sort=Sort.EQUALS, text="=")
+        elif piece.text == ":" and n and _divides(found, n):
+            found[n] = piece._replace(sort=Sort.SIGN, text="/")
+        elif piece.text in ("x", "X") and n and _ends_a_term(found[n - 1]) and _starts(following):
+            found[n] = piece._replace(sort=Sort.SIGN, text="*")
+    return found
+
+
+def _divides(pieces: list[Piece], n: int) -> bool:
+    """A colon between two numbers of one text, behind an equals sign."""
+    before, after = pieces[n - 1], pieces[n + 1]
+    is_between = before.token is after.token and (before.number or before.text == ")")
+    return bool(is_between and _starts(after) and any(p.text == "=" for p in pieces[:n]))
+
+
+def _ends_a_term(piece: Piece) -> bool:
+    return piece.sort is Sort.NUMBER or piece.text in (")", "%") or _is_symbol(piece)
+
+
+def _starts(piece: Piece) -> bool:
+    return piece.sort is Sort.NUMBER or piece.text in ("(", "√") or _is_symbol(piece)
+
+
+def _is_symbol(piece: Piece) -> bool:
+    is_word = piece.text.isalpha() and piece.text[1:].islower() and len(piece.text) > 3
+    return piece.sort is Sort.WORD and not is_word
+
+
+def _of_token(token: Token, column: int, mark: DecimalMark) -> Iterator[Piece]:
+    if token.number:
+        if isinstance(token.cell.value, str) and (sign := token.cell.value.strip()[0]) in "=:≈":
+            yield Piece(Sort.EQUALS, sign, token, column)
+        yield Piece(Sort.NUMBER, f"{token.number.value:g}", token, column, " ", token.number)
+        return
+    text = _RAISED.sub(lambda found: "^" + found[0].replace("˒", ",").replace("·", "."), token.text)
+    for found in _PIECE.finditer(_ARROW.sub("→", normalize("NFKC", text[:MAX_TEXT]))):
+        is_leader = found.lastgroup == "LEADER"
+        sort = Sort.EQUALS if is_leader else Sort[found.lastgroup or ""]
+        written = "=" if is_leader else found[sort.name]
+        number = typed_number(written, mark) if sort is Sort.NUMBER else None
+        if sort is Sort.SIGN:
+            written = "*" if written in "xX." else written.translate(_SIGNS)
+        elif sort is Sort.NUMBER and number is None:
+            sort = Sort.OTHER  # such as 7.8.1
+        yield Piece(sort, written, token, column, " " * bool(found["before"]), number)
+
+
+def written(pieces: Iterable[Piece]) -> str:
+    return "".join(" " * bool(piece.before) + piece.text for piece in pieces).strip()

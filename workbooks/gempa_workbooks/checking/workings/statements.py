@@ -1,0 +1,392 @@
+"""Joining `name = symbols = numbers = result`, within a cell and across cells and rows."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import filterfalse, groupby
+
+from gempa_workbooks.checking.entries import Working
+from gempa_workbooks.checking.finding.grid import Numeral, Token, TokenGrid
+from gempa_workbooks.checking.workings.arithmetic import Sum, sum_at
+from gempa_workbooks.checking.workings.pieces import Piece, Sort, pieces_of, written
+
+ROWS_APART = 3
+"""How far under a line its continuation may stand."""
+HEAD_PIECES = 24
+
+_MAY_STATE = re.compile(
+    r"[=≈≅]|\.{4}\s*\d"
+    r"|:\s*[-+(]?\d|\b(sebesar|adalah|yaitu|yakni|[sb]er?nilai|menjadi|ialah|diperoleh|didapat\w*|diambil|mencapai"
+    r"|is|equals|of|as)"
+    r"\s+\d|^[\s(]*\d[\d.,\s)]*[×x*·/^+]"
+)
+_CONNECTIVES = re.compile(
+    r"maka|sehingga|diperoleh|didapat(kan)?|dengan|dan|serta|sedangkan|karena|di?mana|jadi|bahwa"
+    r"|menghasilkan|memberikan|then|so|and|with|where|giv(es|ing)|hence|thus|therefore|since|while",
+    re.IGNORECASE,
+)
+_WHERE = {"dengan", "dimana", "mana", "where", "with"}
+_CONDITION = re.compile(r"(?i)\b(untuk|jika|bila|apabila|kalau|for|if|when|where)\b")
+_AT_A_VALUE = re.compile(r"(?i)\b(untuk|for) \w{1,3} ?=")
+_BOUND = re.compile(
+    r"(?i)[<>≤≥]|\b(atau (kurang|lebih)|(kurang|lebih( \w+)?) dari|sama dengan|antara"
+    r"|or (less|more)|(less|greater|more) than|between|up to)\b"
+)
+
+
+@dataclass
+class Statement:
+    """One result, with what leads up to it."""
+
+    name: tuple[str, ...]
+    """All that stands before its numbers: a description, a symbol and a formula, cell by cell."""
+    result: Piece
+    number: Numeral
+    sentence: str
+    working: Working | None
+    put_in: list[tuple[str, Piece]]
+    """Each symbol of its formula, with the number that takes its place."""
+    spent: set[Token]
+    """The cells that hold only its working."""
+    spans_rows: bool
+    following: str
+    """What stands behind it, such as a verdict."""
+    is_quoted: bool
+    """It is the standard's own wording, such as `k = 2 for T ≥ 2.5 s`."""
+    is_aside: bool
+    """It explains a term of the working before it: `where Ct = 0.0466`."""
+
+
+@dataclass
+class _Chain:
+    row: int
+    column: int
+    """Of its first equals sign."""
+    names: list[list[Piece]]
+    clause: list[Piece]
+    sums: list[tuple[Sum, list[Piece]]] = field(default_factory=list)
+    last_row: int = 0
+    following: str = ""
+    is_aside: bool = False
+
+    @property
+    def has_result(self) -> bool:
+        return bool(self.sums) and self.sums[-1][0].is_bare and not _are_cells(self.sums[-1][1])
+
+
+def statements(grid: TokenGrid, is_formula: Callable[[str], bool]) -> Iterator[Statement]:
+    """`is_formula` tells `0,2 Ts` from a result that the next name follows."""
+    reader = _Reader(grid, is_formula)
+    for row in grid.columns_in:
+        line = list(grid.line(row))
+        texts = (t.cell.value for _, t in line if isinstance(t.cell.value, str))
+        if any(map(_MAY_STATE.search, texts)):
+            reader.read(row, pieces_of(line, grid.mark))
+    for chain in reader.chains:
+        yield from _results(chain)
+
+
+def _are_cells(pieces: list[Piece]) -> bool:
+    return len(pieces) > 1 and all(piece.number and piece.is_cell for piece in pieces)
+
+
+def _clauses(pieces: list[Piece]) -> Iterator[list[Piece]]:
+    """Parted at stops, but for the semicolons within brackets."""
+    start = depth = 0
+    for n, piece in enumerate(pieces):
+        depth = max(depth + (piece.text == "(") - (piece.text == ")"), 0)
+        if piece.sort is Sort.STOP and not (depth and piece.text == ";"):
+            yield pieces[start:n]
+            start, depth = n + 1, 0
+    yield pieces[start:]
+
+
+def _signs(clause: list[Piece]) -> list[int]:
+    """Where its equals signs stand, but for one that qualifies a name: `Sa (T = 1) =`."""
+    signs = [n for n, piece in enumerate(clause) if piece.sort is Sort.EQUALS]
+    is_inner = re.compile(r"= ?[\d.,]+ ?\w*\) ?=").match
+    return [n for n in signs if not is_inner(written(clause[n : n + 5]))]
+
+
+def _with_its_numbers(head: list[Piece]) -> tuple[list[Piece], list[Piece]]:
+    """A sentence may run on into a working: `limited to 0.4/(0.7 × 8) = 0.071`."""
+    for n in range(max(len(head) - 2 * HEAD_PIECES, 1), len(head) - 2):
+        if head[n].before and head[n - 1].sort is Sort.WORD and len(head[n - 1].text) > 1:
+            found = sum_at(head[n:])
+            is_sum = found and not found.is_bare and any(p.text in "*/+" for p in head[n:])
+            if found and is_sum and n + found.length == len(head):
+                return head[:n], head[n:]
+    return head, []
+
+
+def _respectively(clause: list[Piece]) -> list[list[Piece]]:
+    """`SMS and SM1 are 1.0 and 0.7` as two clauses."""
+    signs = [n for n, piece in enumerate(clause) if piece.sort is Sort.EQUALS]
+    ands = [n for n, piece in enumerate(clause) if piece.text in ("dan", "and")]
+    if len(signs) != 1 or not (first := sum_at(clause[signs[0] + 1 :])):
+        return [clause]
+    sign, end = signs[0], signs[0] + 1 + first.length
+    between = max((n for n in ands if 0 < n < sign - 1), default=0)
+    if not between or end not in ands or not sum_at(clause[end + 1 :]):
+        return [clause]
+    one, other = clause[:between], [*clause[: between - 1], *clause[between + 1 : sign]]
+    return [one + clause[sign:end], [*other, clause[sign], *clause[end + 1 :]]]
+
+
+class _Reader:
+    def __init__(self, grid: TokenGrid, is_formula: Callable[[str], bool]) -> None:
+        self.grid, self.is_formula = grid, is_formula
+        self.chains: list[_Chain] = []
+
+    def read(self, row: int, pieces: list[Piece]) -> None:
+        for clause in (each for whole in _clauses(pieces) for each in _respectively(whole)):
+            signs = _signs(clause)
+            if not signs:
+                self._without_signs(row, clause)
+                continue
+            head, chain = clause[: signs[0]], None
+            for start, end in zip(signs, [*signs[1:], len(clause)], strict=True):
+                column = clause[start].column
+                head, numbers = _with_its_numbers(head)
+                chain = self._chain(row, column, head, chain, clause)
+                if numbers:
+                    self._add(chain, row, numbers, is_last=True)
+                head = self._add(chain, row, clause[start + 1 : end], is_last=end == len(clause))
+
+    def _without_signs(self, row: int, clause: list[Piece]) -> None:
+        """A table may give the formula, the numbers and the result a column each."""
+        for n, piece in enumerate(clause):
+            found = sum_at(clause[n:]) if n and piece.before == "\t" else None
+            if found and not found.is_bare:
+                self._add(
+                    self._chain(row, piece.column, clause[:n], None, clause), row, clause[n:], True
+                )
+                return
+
+    def _chain(
+        self, row: int, column: int, head: list[Piece], current: _Chain | None, clause: list[Piece]
+    ) -> _Chain:
+        """The chain that an equals sign belongs to."""
+        recent = [
+            each
+            for each in self.chains[-8:]
+            if row - each.last_row <= (1 if each.has_result else ROWS_APART)
+        ]
+        earlier = [each for each in reversed(recent) if each.row < row]
+        chain = current
+        if any(piece.sort is Sort.WORD for piece in head):
+            name = _head(head)
+            above = [current] if current and current.sums else earlier[:2]
+            again = (
+                c
+                for c in above
+                if abs(c.column - column) <= 2 and written(c.names[0][-1:]) == written(name[-1:])
+            )
+            chain = next((c for c in again if not c.has_result and _is_alike(c, name)), None)
+            if chain is None:
+                chain = _Chain(row, column, [name], clause)
+                chain.is_aside = bool(recent) and _explains(head, recent[-1])
+                self.chains.append(chain)
+        elif current is None and recent and recent[-1].last_row == row:
+            chain = recent[-1]  # the next line of its cell
+        elif current is None:
+            under = [each for each in earlier if abs(each.column - column) <= 2] or recent[-1:]
+            chain = min(under, key=lambda c: (-c.last_row, abs(c.column - column)), default=None)
+        elif current.row < row:  # workings side by side
+            chain = next((c for c in earlier if c.column == column != current.column), current)
+        chain = chain or _Chain(row, column, [[]], clause)
+        chain.last_row = row
+        return chain
+
+    def _add(self, chain: _Chain, row: int, segment: list[Piece], is_last: bool) -> list[Piece]:
+        """Add what follows an equals sign, and return what is left to name the next chain."""
+        if _are_cells(segment):
+            numbers = sum_at(segment[:1])
+            chain.sums += [(numbers, segment)] if numbers else []
+            return []
+        segment = segment if is_last else self._with_denominator(row, segment)
+        found = sum_at(segment)
+        if found is None or self._is_symbolic(segment, found):
+            return self._add_words(chain, row, segment, is_last)
+        rest = segment[found.length :]
+        chain.sums.append((found, segment[: found.length]))
+        if not found.is_bare and rest and rest[0].number and rest[0].before == "\t":
+            return self._add(chain, row, rest, is_last)
+        chain.following = written(rest)
+        if rest and rest[0].sort is Sort.COMPARISON and (bound := sum_at(rest[1:])):
+            return rest[1 + bound.length :]
+        return rest
+
+    def _add_words(
+        self, chain: _Chain, row: int, segment: list[Piece], is_last: bool
+    ) -> list[Piece]:
+        if chain.has_result:
+            return segment
+        for n, piece in enumerate(segment):
+            ends = piece.sort is Sort.COMPARISON and not sum_at(segment[n + 1 :])
+            is_next = n and piece.column > segment[n - 1].column + 1 and piece.sort is Sort.WORD
+            ends |= bool(is_next) and segment[n - 1].text not in "(+-*/^" and not is_last
+            if ends or (_CONNECTIVES.fullmatch(piece.text) and not is_last):
+                chain.names.append(segment[:n])
+                return segment[n:]
+            if n and piece.before == "\t" and segment[n - 1].sort is not Sort.SIGN:
+                found = sum_at(segment[n:])
+                if found and not found.is_bare and not self._is_symbolic(segment[n:], found):
+                    chain.names.append(segment[:n])
+                    return self._add(chain, row, segment[n:], is_last)
+        if not chain.sums:
+            chain.names.append(segment)
+        return []
+
+    def _is_symbolic(self, segment: list[Piece], found: Sum) -> bool:
+        """It only begins with a number, as `2/3 SMS` does."""
+        if not any(piece.sort is Sort.WORD for piece in segment):
+            return False
+        if self.is_formula(written(segment)):
+            return True
+        rest = segment[found.length :]
+        if not rest or rest[0].sort not in (Sort.SIGN, Sort.WORD):
+            return False
+        if rest[0].sort is Sort.SIGN and rest[0].text in "+*/^":
+            return len(rest) < 2 or rest[1].text not in "+*/^"
+        if rest[0].text == "(" and not rest[0].before:
+            return True
+        is_joined = not rest[0].before or (rest[0].before == " " and len(rest[0].text) <= 3)
+        is_name = rest[0].sort is Sort.WORD and not _CONNECTIVES.fullmatch(rest[0].text)
+        has_more = not found.is_bare or not rest[0].before or len(rest) > 1
+        return is_name and is_joined and has_more and not found.unit and _is_algebra(rest)
+
+    def _with_denominator(self, row: int, segment: list[Piece]) -> list[Piece]:
+        """A fraction may be stacked, with its denominator in the cells under it."""
+        below = list(self.grid.line(row + 1))
+        if not segment or not below or segment[0].before != "\t":
+            return segment
+        under = [(c, token) for c, token in below if segment[0].column <= c <= segment[-1].column]
+        starts_a_line = below[0][0] < self.grid.columns_in[row][0] + 2
+        if not under or starts_a_line or any("=" in str(token.cell.value) for _, token in below):
+            return segment
+        left, over, right = (
+            segment[0]._replace(sort=Sort.SIGN, text=t, number=None) for t in "(/)"
+        )
+        denominator = pieces_of(under, self.grid.mark)
+        return [left, *segment, right, over, left._replace(before=""), *denominator, right]
+
+
+def _explains(head: list[Piece], last: _Chain) -> bool:
+    is_same_text = bool(last.sums) and last.sums[-1][1][0].token is head[-1].token
+    words = head if is_same_text else head[:1]
+    return (last.is_aside and is_same_text) or (
+        len(last.sums) > 1 and any(p.text in _WHERE for p in words)
+    )
+
+
+def _is_algebra(pieces: list[Piece]) -> bool:
+    return all(piece.sort is not Sort.WORD or len(piece.text) <= 4 for piece in pieces[:3])
+
+
+def _is_alike(chain: _Chain, name: list[Piece]) -> bool:
+    """The name is repeated at the start of each line of its working."""
+    return written(chain.names[0]).endswith(written(name)) and len(chain.names + chain.sums) > 1
+
+
+def _head(pieces: list[Piece]) -> list[Piece]:
+    """Of a sentence, the part that names what follows."""
+    depth = 0
+    for n in range(len(pieces) - 1, -1, -1):
+        piece = pieces[n]
+        depth += (piece.text == ")") - (piece.text == "(")
+        parts = piece.sort in (Sort.COMPARISON, Sort.STOP)
+        parts |= depth <= 0 and bool(_CONNECTIVES.fullmatch(piece.text))
+        is_break = (parts and piece.token is pieces[-1].token) or piece.is_cell
+        if (is_break or depth < 0) and any(each.sort is Sort.WORD for each in pieces[n + 1 :]):
+            return pieces[n + 1 :][-HEAD_PIECES:]
+    return pieces[-HEAD_PIECES:]
+
+
+def _results(chain: _Chain) -> Iterator[Statement]:
+    """The last number of a chain, and any before it that gives the same in another unit."""
+    cells = [written(each) for _, each in groupby(chain.names[0], lambda piece: piece.token)]
+    name = (
+        *cells[:-1][-2:],
+        " = ".join([*cells[-1:], *filter(None, map(written, chain.names[1:]))]),
+    )
+    lead: list[tuple[Sum, list[Piece]]] = []
+    for n, (found, pieces) in enumerate(chain.sums):
+        is_last = n == len(chain.sums) - 1
+        if not found.is_bare or _are_cells(pieces) or not (is_last or found.unit):
+            lead += [(found, pieces)] * (not found.is_bare or _are_cells(pieces))
+            continue
+        result = found.numbers[0]
+        assert result.number
+        sign = -1 if pieces[0].text == "-" else 1
+        number = replace(result.number, value=sign * result.number.value, unit=found.unit)
+        named = {piece.token for part in chain.names for piece in part if not piece.is_cell}
+        spent = {p.token for _, each in chain.sums[:n] for p in each if (found.unit or is_last)}
+        spent |= {piece.token for part in chain.names[1:] for piece in part}
+        results = {each.numbers[0].token for each, _ in chain.sums if each.is_bare and each.unit}
+        yield Statement(
+            name,
+            result,
+            number,
+            written(chain.clause),
+            _working(chain, *lead[0]) if lead else None,
+            _put_in(chain.names[-1], *lead[0]) if lead and len(chain.names) > 1 else [],
+            spent - named - results - {result.token},
+            chain.last_row > chain.row,
+            chain.following,
+            not lead and _is_quoted(chain, number),
+            chain.is_aside,
+        )
+        lead = []
+
+
+def _working(chain: _Chain, found: Sum, pieces: list[Piece]) -> Working | None:
+    if _are_cells(pieces):  # numbers side by side, under symbols that are so too
+        formula = chain.names[-1]
+        if len(formula) != len(pieces) or any(piece.sort is Sort.SIGN for piece in formula):
+            return None
+        times = pieces[0]._replace(sort=Sort.SIGN, text="*", number=None)
+        pieces = [each for piece in pieces for each in (times, piece)][1:]
+        found = sum_at(pieces) or found
+    ranges = found.ranges()
+    if len(pieces) == 3 and pieces[1].text == "-" and ranges and ranges[0][0] < 0:
+        return None  # from one value to another
+    numbers = (piece.number.value for piece in found.numbers if piece.number)
+    text = written(pieces).replace("*", "×")
+    return Working(text, ranges, tuple(filterfalse(_is_round, numbers))) if ranges else None
+
+
+def _is_round(value: float) -> bool:
+    return len(f"{abs(value):g}".replace(".", "").strip("0")) < 3
+
+
+def _put_in(formula: list[Piece], found: Sum, numbers: list[Piece]) -> list[tuple[str, Piece]]:
+    """The two must have the same terms in the same order, once their constants are left out."""
+    left = numbers if _are_cells(numbers) else found.numbers
+    terms = [
+        p
+        for p in formula
+        if p.number or (p.sort is Sort.WORD and p.text.lower()[:2] not in ("ma", "mi"))
+    ]
+    if len(terms) != len(left):
+        return []
+    pairs = list(zip(terms, left, strict=True))
+    is_same = all(
+        math.isclose(term.number.value, put.number.value, rel_tol=0.01)
+        for term, put in pairs
+        if term.number and put.number
+    )
+    signs = ([p.text for p in each if p.text in ("/", "+", "-")] for each in (formula, numbers))
+    is_same &= next(signs) == next(signs)
+    return [(term.text, put) for term, put in pairs if not term.number] if is_same else []
+
+
+def _is_quoted(chain: _Chain, number: Numeral) -> bool:
+    own = written(p for p in chain.clause if p.token is chain.sums[-1][1][0].token)
+    is_conditional = (_CONDITION.search(own) and _BOUND.search(own)) or (
+        _AT_A_VALUE.search(own) and "interpol" not in written(chain.names[0])
+    )
+    is_condition = _CONDITION.fullmatch(written(chain.names[0][-2:-1]))
+    is_qualified = _CONDITION.match(chain.following) and not number.unit
+    return _is_round(number.value) and bool(is_conditional or is_condition or is_qualified)
