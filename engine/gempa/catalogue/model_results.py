@@ -82,7 +82,7 @@ frames_design_shear = Quantity(
 
 shear_share = Quantity("Vx/V", Text("Share of the base shear", "Porsi gaya geser dasar"), "", 3)
 loss = Quantity(
-    "ΔVn/Vn",
+    "rV",
     Text("Strength lost with one element", "Reduksi kuat tingkat tanpa satu elemen"),
     "",
     2,

@@ -14,7 +14,8 @@ from gempa_workbooks.sheets.checks.model import (
     OF_SPECTRUM_CASE,
 )
 
-_THETA = "Px × Δ × Ie / (Vx × hsx × Cd)"
+_THETA = ("[edge_scaled]", "Px × Δe / (Vx × hsx)", "Px × Δ × Ie / (Vx × hsx × Cd)")
+"""θ takes the mass centre's drift, also where Δ has been taken to the edge."""
 
 
 def _stability(item: str) -> str:

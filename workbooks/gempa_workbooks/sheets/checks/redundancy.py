@@ -155,10 +155,10 @@ def add_sheet(book: Book) -> None:
     sheet.note(
         Text(
             "A storey is tested where Vx/V is over 0.35. Condition a: without one element, at most "
-            "0.33 of its strength is lost (ΔVn/Vn), and Δmax/Δavg′ is at most 1.4. Condition b: "
+            "0.33 of its strength is lost (rV), and Δmax/Δavg′ is at most 1.4. Condition b: "
             "the plan has no horizontal irregularity, and each side has at least two bays (nb).",
             "Tingkat diperiksa bila Vx/V lebih dari 0,35. Syarat a: tanpa satu elemen, reduksi "
-            "kuat tingkat (ΔVn/Vn) paling besar 0,33 dan Δmax/Δavg′ paling besar 1,4. Syarat b: "
+            "kuat tingkat (rV) paling besar 0,33 dan Δmax/Δavg′ paling besar 1,4. Syarat b: "
             "denah tanpa ketidakberaturan horizontal, dan tiap sisi memiliki sedikitnya dua "
             "bentang (nb).",
         )
