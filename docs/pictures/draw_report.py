@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 import gempa_workbooks
 from gempa.text import Language, Text, say
 
-ON_THE_PAGE = Text("Coefficient before limits", "Koefisien sebelum dibatasi")
+ON_THE_PAGE = Text("The base shear follows", "Gaya geser dasar dihitung")
 
 
 def draw(language: Language, folder: Path) -> None:

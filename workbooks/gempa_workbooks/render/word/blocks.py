@@ -108,6 +108,8 @@ class Tabulation:
     """With one, the table gets a number."""
     legend: Line = ()
     form: Literal["data", "steps", "boxed"] = "data"
+    is_folded: bool = False
+    """It reads down one stretch and then down the next, so it must stay on one page."""
 
 
 Points = tuple[tuple[float, float], ...]

@@ -71,7 +71,7 @@ _TWICE = Text(
     "Sebanyak {n} nilai dihitung dua kali, dengan rumus buku kerja dan dengan Gempa {release}, "
     "dan hasilnya sama.",
 )
-_NEEDS = Text("; needs {what}", "; perlu {what}")
+_NEEDS = Text(" (no data: {what})", " (tanpa data: {what})")
 _RANKS = list(Outcome)
 _RESULTS_SHARE, _RATIO_WIDTH, _CLAUSE_WIDTH = 0.47, 1.3, 2.1
 _LINES_ON_A_PAGE = 44

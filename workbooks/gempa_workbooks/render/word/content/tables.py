@@ -36,7 +36,7 @@ _TURNED = Text("{caption}, direction {x}", "{caption}, arah {x}")
 _CONTINUED = Text(" (continued)", " (lanjutan)")
 _LETTER, _PADDING, _NARROWEST, _ROOMY = 0.177, 0.3, 0.9, 2.6
 """In cm."""
-_GUTTER = 0.7
+_GUTTER, _LONGEST_PANEL = 0.7, 36
 _LONGEST_UNBROKEN, _WIDEST_WORD, _SHORTEST_PANEL = 15, 4.5, 9
 _TONES = dict.fromkeys(FAILED, Tone.FAILED) | dict.fromkeys(PASSED, Tone.PASSED)
 
@@ -174,7 +174,8 @@ def _panels(columns: Sequence[Listed], room: float) -> int:
     if any(column.total or column.group for column in columns):
         return 1
     fitting = int(room // (sum(column.wanted for column in columns) + _GUTTER))
-    return min(fitting, len(columns[0].cells) // _SHORTEST_PANEL)
+    rows = len(columns[0].cells)
+    return min(fitting, rows // _SHORTEST_PANEL) if rows <= fitting * _LONGEST_PANEL else 1
 
 
 def _folded(voice: Voice, columns: Sequence[Listed], panels: int, caption: str) -> Tabulation:
@@ -188,7 +189,12 @@ def _folded(voice: Voice, columns: Sequence[Listed], panels: int, caption: str) 
         replace(across[0], cells=[x for row in across for x in (Cell(), *row.cells)][1:])
         for across in zip(*(piece.rows for piece in pieces), strict=True)
     ]
-    return replace(pieces[0], widths=([_GUTTER, *_widths(columns, room)] * panels)[1:], rows=rows)
+    return replace(
+        pieces[0],
+        widths=([_GUTTER, *_widths(columns, room)] * panels)[1:],
+        rows=rows,
+        is_folded=True,
+    )
 
 
 def _widths(columns: Sequence[Listed], room: float) -> list[float]:

@@ -47,7 +47,7 @@ def _stays_with_next(block: Tabulation, at: int) -> bool:
         return at + 1 not in starts[2:-1]
     if block.rows[at].kind == "band":
         return True
-    return count <= _WHOLE or at < _AT_AN_END or at >= count - _AT_AN_END
+    return block.is_folded or count <= _WHOLE or at < _AT_AN_END or at >= count - _AT_AN_END
 
 
 def _dress(block: Tabulation, at: int, look: Look) -> str:
