@@ -70,7 +70,8 @@ class Listed:
 
 def _width(text: str) -> float:
     """Of a cell that holds it, in Arial, the widest of the usual faces."""
-    return _PADDING + _LETTER * (len(text) - 0.5 * sum(map(text.count, "., il()")))
+    narrow, wide = sum(map(text.count, "., il()")), sum(map(str.isupper, text))
+    return _PADDING + _LETTER * (len(text) - 0.5 * narrow + 0.3 * wide)
 
 
 def listed(
