@@ -128,5 +128,7 @@ def test_long_pasted_table_is_passed_over_whole(tmp_path):
     path = written(
         tmp_path / "long.xlsx", S=[["SMS", 0.9], ["SDS", 0.6]], Output=[*pasted, ["end"]]
     )
-    [block] = Checked(path).report["passed_over"]
+    report = Checked(path).report
+    [block] = report["passed_over"]
+    assert report["results"] < 5
     assert (block["cells"], block["numbers"]) == ("Output!A1:B3000", 6000)

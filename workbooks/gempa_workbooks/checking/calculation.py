@@ -89,7 +89,9 @@ def check_sheets(path: Path, sheets: list[Worksheet], map_file: Path | None = No
         f.cell.place for s in settled for r in s.ledger for f in r.entry.figures.values()
     }
     blocks = [block for grid in grids for block in passed_over(grid, recognised)]
-    blocks += (PassedOver(*table) for sheet in sheets for table in sheet.long_tables)
+    blocks += (
+        PassedOver(*table, is_pasted=True) for sheet in sheets for table in sheet.long_tables
+    )
     remarks = [*_of_scope(code, editions, outcomes), *_unread(sheets), *report.remarks]
     return replace(report, remarks=list(dict.fromkeys(remarks)), passed_over=blocks)
 

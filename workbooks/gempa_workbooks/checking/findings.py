@@ -70,6 +70,8 @@ class PassedOver:
     last: Location
     numbers: int
     title: str = ""
+    is_pasted: bool = False
+    """It is too long to be anybody's calculation, and so is not counted among the results."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,9 @@ class Report:
     @property
     def numbers(self) -> int:
         """All that the calculation holds, but for its inputs."""
-        left = self.taken_as_given + sum(block.numbers for block in self.passed_over)
+        left = self.taken_as_given + sum(
+            block.numbers for block in self.passed_over if not block.is_pasted
+        )
         return self.judged + self.count(Status.DOUBTFUL) + left
 
     def count(self, status: Status) -> int:
