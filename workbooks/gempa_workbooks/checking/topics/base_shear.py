@@ -310,7 +310,10 @@ def _steps(ledger: "Ledger") -> Iterator[tuple[Entry, str]]:
             for cell in cells
             for due in dues
         )
-        is_met |= any(c.follows for each in ledger.of("Cs_min") for c in each.cells.values())
+        beside = [
+            r for r in ledger.of("Cs_min") if r.entry in ledger.facing("Cs_min", reading.entry)
+        ]
+        is_met |= any(cell.follows for each in beside for cell in each.cells.values())
         elsewhere = ledger.of("Cs_min_S1") or is_met or ledger.reads("Cs", "S1")
         if elsewhere and reading.is_wrong_by(WITHOUT_S1):
             yield reading.entry, "Cs_min_SDS"
