@@ -1,6 +1,8 @@
 """`gempa_workbooks.new`, `calculate` and `check`."""
 
+import gc
 import json
+import weakref
 
 import numpy as np
 import pandas as pd
@@ -8,6 +10,7 @@ import pytest
 
 import gempa_workbooks
 from gempa import InputError
+from gempa_workbooks import calc
 from support.command import gempa
 
 SMALL = {"example": "padang", "sheets": ["elf"], "storeys": 4, "lang": "en"}
@@ -39,6 +42,13 @@ def test_a_wrong_input_writes_nothing(tmp_path, inputs, cause):
     with pytest.raises(InputError, match=cause):
         gempa_workbooks.new(tmp_path / "a.xlsx", inputs=inputs, **SMALL)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_study_of_many_sites_keeps_no_workbook_in_memory(tmp_path):
+    gempa_workbooks.new(tmp_path / "a.xlsx", **SMALL)
+    calculation = weakref.ref(calc.calculate(tmp_path / "a.xlsx"))
+    gc.collect()
+    assert calculation() is None
 
 
 def test_unless_strict_is_off(tmp_path):

@@ -30,6 +30,7 @@ remarks = _words("Remarks", "Keterangan")
 
 text = _words("Text", "Teks")
 count = _count("Count", "Jumlah")
+row_number = _count("No.", "No.")
 check = _words("Check", "Pemeriksaan")
 ratio = Quantity("", Text("Ratio", "Rasio"))
 verdict = _words("Verdict", "Hasil")

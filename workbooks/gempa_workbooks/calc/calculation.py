@@ -1,7 +1,7 @@
 """One calculation of a workbook: its values, and the file with those values saved in it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 from operator import attrgetter
 from pathlib import Path
@@ -44,6 +44,11 @@ def _configuration() -> formualizer.WorkbookConfig:
     return formualizer.WorkbookConfig(mode=mode, enable_changelog=False, eval_config=evaluation)
 
 
+def _xml(parts: Parts, sheets: Mapping[str, str], sheet: str) -> str:
+    part = sheets.get(sheet)
+    return sheet_xml.decode(parts[part]) if part else sheet_xml.EMPTY_SHEET
+
+
 class Calculation:
     def __init__(self, path: Path, parts: Parts) -> None:
         self.path, self.parts = path, dict(parts)
@@ -53,12 +58,12 @@ class Calculation:
         self._upper_names = {name.upper(): at for name, at in self.names.items()}
         self._array_cells = 0
         self._model = self._loaded()
-        inspecting.register(self._model, self.parts, self.xml)
+        # No callback may hold `self`: the collector cannot see a circle through formualizer.
+        inspecting.register(self._model, self.parts, partial(_xml, self.parts, self.sheets))
         self.host = Host(self._model, path.resolve().parent)
 
     def xml(self, sheet: str) -> str:
-        part = self.sheets.get(sheet)
-        return sheet_xml.decode(self.parts[part]) if part else sheet_xml.EMPTY_SHEET
+        return _xml(self.parts, self.sheets, sheet)
 
     @cached_property
     def formulas(self) -> dict[str, list[FormulaCell]]:

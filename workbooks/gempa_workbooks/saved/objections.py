@@ -15,6 +15,8 @@ _DIFFERS = Text(
     "{name} is {found}, but the engine gives {due}", "{name} {found}, menurut program {due}"
 )
 _CHANGES = Text("{name} is {before} and becomes {after}", "{name} {before} menjadi {after}")
+_UNSAFE_IN_FORMAT_1 = ("out_case_factor_x", "out_case_factor_y")
+"""It offered these without knowing the factor of the run. A report may leave them out."""
 _COUNTS = ("out_compared", "out_failed_checks", "out_warnings", "out_missing_inputs")
 """These follow from which checks a release has."""
 
@@ -44,7 +46,7 @@ def changed_results(old: Workbook, new: Workbook) -> list[Text]:
     return [
         _CHANGES.format(name=name, before=shown(before), after=shown(after.get(name)) or "–")
         for name, before in results(old.calculation).items()
-        if name not in _COUNTS and not _is_kept(before, after.get(name))
+        if name not in (*_COUNTS, *_UNSAFE_IN_FORMAT_1) and not _is_kept(before, after.get(name))
     ]
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from gempa.catalogue import Quantity
 from gempa.catalogue import summary as q
 from gempa.text import Text
 from gempa_workbooks.document.fields import Choice, Field
@@ -39,7 +38,6 @@ _LONG = Text(
     "{what}: {n} rows, which the workbook lists.", "{what}: {n} baris, tercantum dalam buku kerja."
 )
 _BY_LEVEL = Text("{title}, by level", "{title}, tiap lantai")
-_NUMBER = Quantity("", Text("No.", "No."), decimals=0)
 _ON_THE_COVER = {f"in_{name}" for name in (*q.TITLE_ENTRIES, "remarks")} | q.ISSUES.keys()
 
 
@@ -131,7 +129,7 @@ def _table(voice: Voice, table: InputTable, title: str) -> Iterator[Block]:
         columns.append(tables.listed(voice, field.quantity, field.heading, cells, digits))
     if len(columns) == 1:
         title += f": {in_a_sentence(voice.say(given[0][0].quantity.label))}"
-        columns.insert(0, tables.listed(voice, _NUMBER, None, [row + 1.0 for row in rows], 0))
+        columns.insert(0, tables.listed(voice, q.row_number, None, [row + 1.0 for row in rows], 0))
     yield from tables.fitted(voice, columns, title)
 
 
