@@ -88,10 +88,11 @@ class Calculation:
         """With no saved value to trust, and with each formula as the calculator needs it."""
         xml = sheet_xml.without_saved_values(sheet_xml.without_empty_cells(self.xml(sheet)))
         cells: dict[Position, NewCell] = {}
+        rewriter = rewriting.Rewriter(sheet, self._upper_names)
         for cell in filter(attrgetter("text"), sheet_xml.formula_cells(xml)):
             text, size = self.shorthands.expand(cell.text, sheet), cell.array
             try:
-                text = rewriting.rewritten(text, sheet, size is not None, self._upper_names)
+                text = rewriter.rewritten(text, size is not None)
             except SyntaxError:
                 raise _unreadable(self.path, cell_name(sheet, cell.row, cell.column)) from None
             if size is not None:

@@ -33,6 +33,9 @@ _INSPECTS = ("ISFORMULA(", "CELL(", BROKEN)
 _INDEX = r"INDEX\((?:[^()']|'[^']*'|\((?:[^()]|\([^()]*\))*\))*\)"
 _RANGE, _OPERATOR = f"{_INDEX}:{_INDEX}", "[-+*/^&<=>]"
 _RANGE_AS_OPERAND = re.compile(f"(?<={_OPERATOR}){_RANGE}|{_RANGE}(?={_OPERATOR})")
+_ROW_OR_NUMBER = re.compile(r"(?<![\w.])([A-Z]{0,3})(\d+)(?![\w.(!])")
+_FIRST_STAND_IN, _STAND_IN = 1_030_000, re.compile(r"(103\d{4})")
+"""Numbers that are rows too, and that a formula seldom holds."""
 _MEASURES = ("ROW", "COLUMN", "ROWS", "COLUMNS")
 _INSPECTORS = {"ISFORMULA": IS_FORMULA, 'CELL"FORMAT"': FORMAT}
 
@@ -47,15 +50,36 @@ class _Call:
     takes_array: bool = False
 
 
-def rewritten(formula: str, sheet: str, is_array: bool, names: Names) -> str:
-    """`formula` has no "=". One whose brackets do not match is a SyntaxError."""
-    has_arrays = is_array or "SUMPRODUCT" in formula
-    if has_arrays and "):INDEX(" in formula:
-        formula = _RANGE_AS_OPERAND.sub(r"INDEX(\g<0>,0,0)", formula)
-    may_need_each = has_arrays and _CALLS_ONE.search(formula)
-    inspects = any(map(formula.upper().__contains__, _INSPECTS))
-    if not (may_need_each or inspects or ("_" in formula and calls(formula))):
-        return formula
+class Rewriter:
+    """For one sheet. Formulas that differ only in their rows and whole numbers are parsed once."""
+
+    def __init__(self, sheet: str, names: Names) -> None:
+        self._sheet, self._names = sheet, names
+        self._forms: dict[tuple[str, ...], list[str]] = {}
+
+    def rewritten(self, formula: str, is_array: bool) -> str:
+        """`formula` has no "=". One whose brackets do not match is a SyntaxError."""
+        has_arrays = is_array or "SUMPRODUCT" in formula
+        if has_arrays and "):INDEX(" in formula:
+            formula = _RANGE_AS_OPERAND.sub(r"INDEX(\g<0>,0,0)", formula)
+        may_need_each = has_arrays and _CALLS_ONE.search(formula)
+        inspects = any(map(formula.upper().__contains__, _INSPECTS))
+        if not (may_need_each or inspects or ("_" in formula and calls(formula))):
+            return formula
+        if _STAND_IN.search(formula + self._sheet):
+            return _parsed_and_rewritten(formula, self._sheet, self._names)
+        parts = _ROW_OR_NUMBER.split(formula)
+        numbers = parts[2::3]
+        parts[2::3] = map(str, range(_FIRST_STAND_IN, _FIRST_STAND_IN + len(numbers)))
+        if (form := self._forms.get(key := tuple(parts))) is None:
+            text = _parsed_and_rewritten("".join(parts), self._sheet, self._names)
+            form = self._forms[key] = _STAND_IN.split(text)
+        filled = form.copy()
+        filled[1::2] = (numbers[int(stand_in) - _FIRST_STAND_IN] for stand_in in form[1::2])
+        return "".join(filled)
+
+
+def _parsed_and_rewritten(formula: str, sheet: str, names: Names) -> str:
     stack = [_Call("")]
     for piece, reference in pieces(bare(formula)):
         current = stack[-1]
