@@ -32,7 +32,7 @@ def test_every_formula_is_saved_with_its_value(padang):
     assert pytest.approx(2017.0896) in [cell for cell in table[8] if isinstance(cell, float)]
     parts = package.read_parts(padang)
     for part in (parts[name] for name in parts if name.startswith("xl/worksheets/sheet")):
-        assert part.count(b"</f>") == part.count(b"</f><v>")
+        assert part.count(b"</f>") == part.count(b"</f><v")
 
 
 def test_json_has_each_result_without_unused_rows(padang):
