@@ -7,7 +7,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.errors import InputError
 from gempa.frames.hinges import Hinge, Interaction
-from gempa.frames.model import FrameRow, Kind, Member, Wall
+from gempa.frames.model import FrameRow, Member, MemberKind, Wall
 from gempa_addin import cells, tables
 from gempa_addin.tables import NamedRow
 
@@ -55,14 +55,19 @@ INFILL_COLUMNS: Mapping[str, Quantity] = {
     "variant": q.variant,
 }
 
-KINDS = {"column": Kind.COLUMN, "beam": Kind.BEAM, "kolom": Kind.COLUMN, "balok": Kind.BEAM}
+KINDS = {
+    "column": MemberKind.COLUMN,
+    "beam": MemberKind.BEAM,
+    "kolom": MemberKind.COLUMN,
+    "balok": MemberKind.BEAM,
+}
 RELEASES = {
     **dict.fromkeys(("none", "rigid", "jepit"), (False, False)),
     **dict.fromkeys(("both", "pinned", "keduanya", "sendi"), (True, True)),
     **dict.fromkeys(("i", "left", "bottom", "kiri", "bawah"), (True, False)),
     **dict.fromkeys(("j", "right", "top", "kanan", "atas"), (False, True)),
 }
-_NOT_FOR = {Kind.COLUMN: ("w", "My_neg"), Kind.BEAM: tuple(_DIAGRAM)}
+_NOT_FOR = {MemberKind.COLUMN: ("w", "My_neg"), MemberKind.BEAM: tuple(_DIAGRAM)}
 
 
 def read_members(name: str, value: object) -> list[FrameRow]:
@@ -74,7 +79,7 @@ def read_infills(name: str, value: object) -> list[FrameRow]:
     return tables.read(name, value, tables.units(INFILL_COLUMNS), (*_GRID, "t", "E"), _infill)
 
 
-def _row(record: NamedRow, kind: Kind, part: Member | Wall) -> FrameRow:
+def _row(record: NamedRow, kind: MemberKind, part: Member | Wall) -> FrameRow:
     storey, line, variant = (record.optional(name, tables.position) for name in (*_GRID, "variant"))
     return FrameRow(kind, storey, line, part, record.source, variant)
 
@@ -104,9 +109,9 @@ def _springs(record: NamedRow) -> tuple[float, float]:
     return i, j
 
 
-def _hinge(record: NamedRow, kind: Kind) -> Hinge | None:
+def _hinge(record: NamedRow, kind: MemberKind) -> Hinge | None:
     backbone = record.numbers(*(name for name in _BACKBONE if name not in _NOT_FOR[kind]))
-    interaction = _interaction(record) if kind is Kind.COLUMN else None
+    interaction = _interaction(record) if kind is MemberKind.COLUMN else None
     if "My" not in record.filled and not any(backbone.values()) and interaction is None:
         return None
     fields = {name.removeprefix("hinge_"): value for name, value in backbone.items()}
@@ -126,4 +131,4 @@ def _interaction(record: NamedRow) -> Interaction | None:
 def _infill(record: NamedRow) -> FrameRow:
     t = record.required("t", cells.number)
     E = record.required("E", cells.number) if t else 0.0
-    return _row(record, Kind.INFILL, Wall(t, E, **record.numbers(*_WALL)))
+    return _row(record, MemberKind.INFILL, Wall(t, E, **record.numbers(*_WALL)))

@@ -12,7 +12,7 @@ from gempa.clauses import methods
 from gempa.errors import InputError
 from gempa.frames import elastic, fema356
 from gempa.frames.capacity import CapacityCurve, Pushed, State
-from gempa.frames.model import Frame, FrameRow, Kind
+from gempa.frames.model import Frame, FrameRow, MemberKind
 from gempa.frames.pushover import LoadPattern, pushover
 from gempa.levels import Levels
 from gempa.text import Text, joined
@@ -304,7 +304,7 @@ _CONFORMING = Text(
     ExampleCall(("beam", 0, 0.25, True, "hinge_a"), 0.025),
 )
 def FRAME_HINGE(
-    kind: Annotated[Kind, arg.choice(q.kind, frame_tables.KINDS)],
+    kind: Annotated[MemberKind, arg.choice(q.kind, frame_tables.KINDS)],
     ratio: Annotated[float, arg.number(_RATIO)],
     shear_ratio: Annotated[float, arg.number(_SHEAR_RATIO)],
     conforming: Annotated[bool, arg.flag(_CONFORMING)],

@@ -13,7 +13,7 @@ from gempa import guards
 from gempa.arrays import Array, Indices
 from gempa.errors import InputError
 from gempa.frames.elastic import Deflected
-from gempa.frames.model import Frame, GridPlace, Kind
+from gempa.frames.model import Frame, GridPlace, MemberKind
 from gempa.frames.stiffness import AssembledFrame, StaticResponse
 from gempa.frames.yielding import Planes, Site
 from gempa.text import Text
@@ -86,18 +86,20 @@ class Pushed(Deflected):
     @property
     def mechanism(self) -> Mechanism:
         hinges = {(d.site.place, d.site.end) for d in self.damage if d.site.hinge}
-        columns = {(place.storey, end) for place, end in hinges if place.kind is Kind.COLUMN}
+        columns = {(place.storey, end) for place, end in hinges if place.kind is MemberKind.COLUMN}
         standing = {
             place.storey
             for place, member in self.frame.members
             for end in (0, 1)
-            if place.kind is Kind.COLUMN and member.springs[end] and (place, end) not in hinges
+            if place.kind is MemberKind.COLUMN
+            and member.springs[end]
+            and (place, end) not in hinges
         }
         if {storey for storey, _ in columns} - standing:
             return Mechanism.STOREY
         if columns - {(1, 0)}:
             return Mechanism.MIXED
-        if any(place.kind is Kind.BEAM for place, _ in hinges):
+        if any(place.kind is MemberKind.BEAM for place, _ in hinges):
             return Mechanism.BEAM
         return Mechanism.BASE if hinges else Mechanism.ELASTIC
 

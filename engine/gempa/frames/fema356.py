@@ -9,35 +9,35 @@ import numpy as np
 
 from gempa import guards
 from gempa.errors import InputError
-from gempa.frames.model import Kind
+from gempa.frames.model import MemberKind
 from gempa.interpolation import interpolate
 
 RESIDUAL = 0.2
 SHEAR_RATIOS = (0.25, 0.5)
 """V / (bw·d·√fc′) in MPa units: the tables' 3 and 6 in psi units."""
-RATIOS = {Kind.BEAM: (0.0, 0.5), Kind.COLUMN: (0.1, 0.4)}
+RATIOS = {MemberKind.BEAM: (0.0, 0.5), MemberKind.COLUMN: (0.1, 0.4)}
 
 # By (kind, conforming): a, b, IO, LS, CP at the low ratio with low and high shear, then the high.
 TABLES = {
-    (Kind.BEAM, True): (
+    (MemberKind.BEAM, True): (
         (0.025, 0.05, 0.010, 0.02, 0.025),
         (0.02, 0.04, 0.005, 0.01, 0.02),
         (0.02, 0.03, 0.005, 0.01, 0.02),
         (0.015, 0.02, 0.005, 0.005, 0.015),
     ),
-    (Kind.BEAM, False): (
+    (MemberKind.BEAM, False): (
         (0.02, 0.03, 0.005, 0.01, 0.02),
         (0.01, 0.015, 0.0015, 0.005, 0.01),
         (0.01, 0.015, 0.005, 0.01, 0.01),
         (0.005, 0.01, 0.0015, 0.005, 0.005),
     ),
-    (Kind.COLUMN, True): (
+    (MemberKind.COLUMN, True): (
         (0.02, 0.03, 0.005, 0.015, 0.02),
         (0.016, 0.024, 0.005, 0.012, 0.016),
         (0.015, 0.025, 0.003, 0.012, 0.015),
         (0.012, 0.02, 0.003, 0.01, 0.012),
     ),
-    (Kind.COLUMN, False): (
+    (MemberKind.COLUMN, False): (
         (0.006, 0.015, 0.005, 0.005, 0.006),
         (0.005, 0.012, 0.005, 0.004, 0.005),
         (0.003, 0.01, 0.002, 0.002, 0.003),
@@ -58,7 +58,7 @@ class HingeParameters(NamedTuple):
 
 
 def hinge_parameters(
-    kind: Kind, ratio: float, shear_ratio: float, conforming: bool
+    kind: MemberKind, ratio: float, shear_ratio: float, conforming: bool
 ) -> HingeParameters:
     """Interpolated both ways. `ratio` is (ρ - ρ′)/ρbal for a beam and P/(Ag·fc′) for a column.
 

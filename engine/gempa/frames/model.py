@@ -24,20 +24,20 @@ FAILURE_DRIFT = 0.008
 """The middle of FEMA 356's Table 7-9 (recalled): a square panel about as strong as its frame."""
 
 
-class Kind(StrEnum):
+class MemberKind(StrEnum):
     COLUMN = "column"
     BEAM = "beam"
     INFILL = "infill"
 
 
 _PLACE_NAMES = {
-    Kind.COLUMN: Text(
+    MemberKind.COLUMN: Text(
         "column at storey {storey}, line {line}", "kolom tingkat {storey}, as {line}"
     ),
-    Kind.BEAM: Text(
+    MemberKind.BEAM: Text(
         "beam at storey {storey}, bay {line}", "balok tingkat {storey}, bentang {line}"
     ),
-    Kind.INFILL: Text(
+    MemberKind.INFILL: Text(
         "infill at storey {storey}, bay {line}", "dinding tingkat {storey}, bentang {line}"
     ),
 }
@@ -46,7 +46,7 @@ _PLACE_NAMES = {
 class GridPlace(NamedTuple):
     """Storeys count from 1 at the bottom, and column lines or bays from 1 at the left."""
 
-    kind: Kind
+    kind: MemberKind
     storey: int
     line: int
 
@@ -133,7 +133,7 @@ class Wall:
 class FrameRow(NamedTuple):
     """One row of a table of members or infills. A `storey` or `line` of None means all."""
 
-    kind: Kind
+    kind: MemberKind
     storey: int | None
     line: int | None
     part: Member | Wall
@@ -208,7 +208,7 @@ class Frame:
         """The load along each floor's beams in all, lowest first, in kN."""
         loads = np.zeros(len(self.heights))
         for (kind, storey, line), member in self.members:
-            if kind is Kind.BEAM:
+            if kind is MemberKind.BEAM:
                 loads[storey - 1] += member.w * self.bays[line - 1]
         return loads
 
@@ -230,8 +230,8 @@ def _of_variant(rows: Sequence[FrameRow], variant: int | None) -> list[FrameRow]
     return [row for row in rows if row.variant in (None, variant)]
 
 
-def _lines(kind: Kind, bays: int) -> int:
-    return bays + 1 if kind is Kind.COLUMN else bays
+def _lines(kind: MemberKind, bays: int) -> int:
+    return bays + 1 if kind is MemberKind.COLUMN else bays
 
 
 def _places(row: FrameRow, storeys: int, bays: int) -> list[GridPlace]:
@@ -256,7 +256,7 @@ def _members(
 ) -> dict[GridPlace, Member]:
     members = {}
     for storey in range(1, storeys + 1):
-        for kind in (Kind.COLUMN, Kind.BEAM):
+        for kind in (MemberKind.COLUMN, MemberKind.BEAM):
             for line in range(1, _lines(kind, bays) + 1):
                 place = GridPlace(kind, storey, line)
                 if not isinstance(member := parts.get(place), Member):
@@ -283,7 +283,9 @@ def _refuse_other_units(members: Collection[Member]) -> None:
 def _panel(
     place: GridPlace, wall: Wall, height: float, bay: float, members: Mapping[GridPlace, Member]
 ) -> Panel:
-    columns = [members[GridPlace(Kind.COLUMN, place.storey, place.line + side)] for side in (0, 1)]
+    columns = [
+        members[GridPlace(MemberKind.COLUMN, place.storey, place.line + side)] for side in (0, 1)
+    ]
     E = (columns[0].E + columns[1].E) / 2
     I = (columns[0].EI + columns[1].EI) / 2 / (E * KPA_PER_MPA)
     try:

@@ -16,7 +16,7 @@ import numpy as np
 
 from gempa.arrays import Array, Indices
 from gempa.errors import InputError
-from gempa.frames.model import Frame, Kind
+from gempa.frames.model import Frame, MemberKind
 from gempa.levels import sum_from_top
 from gempa.units import KPA_PER_MPA
 
@@ -119,7 +119,7 @@ def _ends(frame: Frame) -> tuple[Indices, Indices]:
     """The floor and the column line, from 0, at both ends of each element."""
     ends = [
         (storey - 1, storey, line - 1, line - 1)
-        if kind is Kind.COLUMN
+        if kind is MemberKind.COLUMN
         else (storey, storey, line - 1, line)
         for (kind, storey, line), _ in frame.members
     ]
@@ -143,7 +143,7 @@ def _column_stiffness(frame: Frame) -> float:
     """The EI of the stiffest column in the softest storey."""
     stiffest = [0.0] * len(frame.heights)
     for (kind, storey, _), member in frame.members:
-        if kind is Kind.COLUMN:
+        if kind is MemberKind.COLUMN:
             stiffest[storey - 1] = max(stiffest[storey - 1], member.EI)
     return min(*stiffest, _REAL_COLUMN)
 

@@ -11,6 +11,7 @@ import pytest
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 
+import gempa_workbooks
 from gempa_addin import functions
 from gempa_addin.calling import Context, answer
 from gempa_workbooks.create.examples import EXAMPLES
@@ -94,6 +95,20 @@ def test_an_example_has_its_engine_alive_and_no_mismatch(calc, tmp_path, sheets)
         wanted = [cell for cell in flat(headless) if cell is not None]
         found = [cell for cell in flat(report.plain(calc.read(result))) if cell is not None]
         assert found == near(wanted, rel=1e-7, abs=1e-9), result
+
+
+def test_a_stored_etabs_model_is_analysed_with_the_add_in(calc, tmp_path):
+    model = needs.shared_data("models", "membrane3-v19.e2k")
+    choices = {"example": "padang", "sheets": ["checks"], "storeys": 4, "etabs": [model]}
+    headless = gempa_workbooks.new(tmp_path / "book.xlsx", inputs={"in_Ss": 1.5}, **choices)
+    gempa_workbooks.new(tmp_path / "typed.xlsx", **choices)
+    calc.open((tmp_path / "typed.xlsx").as_uri())
+    calc.type("in_Ss", 1.5)
+    assert (calc.errors(), calc.value("out_mismatches")) == ([], 0)
+    for name in ("out_building_T", "out_drift_x", "out_V_y"):
+        found = [cell for cell in flat(report.plain(calc.read(name))) if cell is not None]
+        assert found == near(headless[name], rel=1e-7), name
+        assert found
 
 
 def test_a_changed_input_reaches_the_engine(calc, tmp_path):

@@ -11,7 +11,7 @@ from gempa.errors import InputError
 from gempa.text import Text, folded
 from gempa_workbooks.etabs import kinds
 from gempa_workbooks.etabs.cases import Analysis, Case
-from gempa_workbooks.etabs.kinds import PIER, STORY, Axis, Kind
+from gempa_workbooks.etabs.kinds import PIER, STORY, Axis, TableKind
 from gempa_workbooks.etabs.report import Cell, Imported, label
 from gempa_workbooks.etabs.responses import at_foot
 from gempa_workbooks.etabs.storeys import Storeys
@@ -121,7 +121,7 @@ class Extras:
         return [angles[key] for key in wanted]
 
     def _attempt(
-        self, kind: Kind, what: Text, take: Callable[[Table, Text], None], *, is_missed: bool
+        self, kind: TableKind, what: Text, take: Callable[[Table, Text], None], *, is_missed: bool
     ) -> None:
         """A fault in one of these tables costs only what it would have given."""
         try:

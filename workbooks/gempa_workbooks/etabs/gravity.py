@@ -91,7 +91,7 @@ def _note_oddities(by_case: dict[str, dict[str, float]], imported: Imported) -> 
             )
 
 
-def _how_to_name(export: Export, choice: Choice) -> Text | kinds.Kind:
+def _how_to_name(export: Export, choice: Choice) -> Text | kinds.TableKind:
     names = ", ".join(f'"{case.name}"' for case in choice.others if case.is_vertical)
     if not names or not export.all_of(kinds.STORY_FORCES):
         return Text(

@@ -93,7 +93,7 @@ STIFFNESS_SHEARS = _pair("Shear ?", Dimension.FORCE)
 
 
 @dataclass(frozen=True)
-class Kind:
+class TableKind:
     titles: tuple[str, ...]
     required: tuple[Column, ...]
     optional: tuple[Column, ...] = ()
@@ -117,68 +117,70 @@ class Kind:
         return headings <= known and all(headings & {*column.keys} for column in self.required)
 
 
-STORY_DEFINITIONS = Kind(
+STORY_DEFINITIONS = TableKind(
     ("Story Definitions", "Story Data"),
     (STORY_NAME, HEIGHT),
     (ELEVATION, TOWER),
     "masterstory similarto splicestory spliceheight color guid notes",
 )
-MASS_BY_STORY = Kind(("Mass Summary by Story",), (STORY, *STORY_MASSES), unused="uz")
-MASS_BY_DIAPHRAGM = Kind(
+MASS_BY_STORY = TableKind(("Mass Summary by Story",), (STORY, *STORY_MASSES), unused="uz")
+MASS_BY_DIAPHRAGM = TableKind(
     ("Mass Summary by Diaphragm",),
     (STORY, *DIAPHRAGM_MASSES),
     unused="diaphragm massmomentofinertia xmasscenter ymasscenter",
 )
-CENTRES_OF_MASS = Kind(
+CENTRES_OF_MASS = TableKind(
     ("Centers of Mass and Rigidity",),
     (STORY, *DIAPHRAGM_MASSES),
     unused="diaphragm xcm ycm xccm yccm xcr ycr cummassx cummassy cumulativex cumulativey",
 )
-MODAL_MASS = Kind(
+MODAL_MASS = TableKind(
     ("Modal Participating Mass Ratios",),
     (PERIOD, *MASS_RATIOS),
     (CASE, ROTATION_RATIO),
     "mode steptype stepnum uz sumux sumuy sumuz rx ry sumrx sumry sumrz",
 )
-STORY_FORCES = Kind(
+STORY_FORCES = TableKind(
     ("Story Forces",), (STORY, CASE, *STORY_SHEARS), (LOCATION, VERTICAL), "t mx my"
 )
-BASE_REACTIONS = Kind(
+BASE_REACTIONS = TableKind(
     ("Base Reactions",),
     (CASE, *REACTIONS),
     (VERTICAL,),
     "mx my mz x y z globalmx globalmy globalmz globalx globaly globalz",
 )
-STORY_STIFFNESS = Kind(
+STORY_STIFFNESS = TableKind(
     ("Story Stiffness",), (STORY, CASE, *STIFFNESSES), STIFFNESS_SHEARS, "driftx drifty"
 )
-STORY_DRIFTS = Kind(("Story Drifts",), (STORY, CASE, DIRECTION, DRIFT_RATIO), (Z,), "label x y")
-DIAPHRAGM_DRIFTS = Kind(
+STORY_DRIFTS = TableKind(
+    ("Story Drifts",), (STORY, CASE, DIRECTION, DRIFT_RATIO), (Z,), "label x y"
+)
+DIAPHRAGM_DRIFTS = TableKind(
     ("Diaphragm Max Over Avg Drifts",),
     (STORY, CASE, DIRECTION, DRIFT_RATIO, RATIO),
     (Z,),
     "avgdrift label maxlocx maxlocy",
 )
-MAX_OVER_AVERAGE_DRIFTS = Kind(
+MAX_OVER_AVERAGE_DRIFTS = TableKind(
     ("Story Max Over Avg Drifts",), (STORY, CASE, DIRECTION, MAX_DRIFT, RATIO), unused="avgdrift"
 )
-MAX_OVER_AVERAGE_DISPLACEMENTS = Kind(
+MAX_OVER_AVERAGE_DISPLACEMENTS = TableKind(
     ("Story Max Over Avg Displacements",),
     (STORY, CASE, DIRECTION, AVERAGE, RATIO),
     unused="maximum",
 )
-CENTRE_DISPLACEMENTS = Kind(
+CENTRE_DISPLACEMENTS = TableKind(
     ("Diaphragm Center of Mass Displacements",),
     (STORY, CASE, *MOVEMENTS),
     (Z,),
     "diaphragm rz point x y",
 )
-JOINT_DISPLACEMENTS = Kind(
+JOINT_DISPLACEMENTS = TableKind(
     ("Joint Displacements",),
     (STORY, CASE, Column("Label", aliases=("Unique Name",)), *MOVEMENTS),
     unused="uz rx ry rz",
 )
-PUSHOVER_CURVE = Kind(
+PUSHOVER_CURVE = TableKind(
     ("Base Shear vs Monitored Displacement", "Pushover Curve"),
     (CURVE_DISPLACEMENT, CURVE_SHEAR),
     (
@@ -189,27 +191,27 @@ PUSHOVER_CURVE = Kind(
     "bc cd de e totalhinges total",
 )
 
-PIER_FORCES = Kind(
+PIER_FORCES = TableKind(
     ("Pier Forces",), (STORY, PIER, CASE, *PIER_SHEARS), (LOCATION,), "p t m2 m3", is_extra=True
 )
-PIER_SECTIONS = Kind(("Pier Section Properties",), (STORY, PIER, PIER_ANGLE), is_extra=True)
-SPECTRUM_CASES = Kind(
+PIER_SECTIONS = TableKind(("Pier Section Properties",), (STORY, PIER, PIER_ANGLE), is_extra=True)
+SPECTRUM_CASES = TableKind(
     ("Load Case Definitions - Response Spectrum", "Load Cases - Response Spectrum"),
     (DEFINED_CASE, LOAD_NAME, CASE_FACTOR),
     is_extra=True,
 )
-P_DELTA_OPTION = Kind(
+P_DELTA_OPTION = TableKind(
     ("P-Delta Option Definition", "P-delta Options"), (P_DELTA_METHOD,), is_extra=True
 )
 
-KINDS = tuple(value for value in [*globals().values()] if isinstance(value, Kind))
+KINDS = tuple(value for value in [*globals().values()] if isinstance(value, TableKind))
 
 
 @dataclass(frozen=True)
 class Source:
     """Where a quantity stands: a column for each axis, or one whose rows say their direction."""
 
-    kind: Kind
+    kind: TableKind
     columns: tuple[Column, ...]
 
     def column(self, axis: Axis) -> Column:

@@ -16,7 +16,7 @@ from gempa.files.numbers import DecimalMark, decimal_mark, readings
 from gempa.files.reading import delimiter_of, read_text, split_rows
 from gempa.text import Text
 from gempa_workbooks.etabs import kinds
-from gempa_workbooks.etabs.kinds import KINDS, Kind, key
+from gempa_workbooks.etabs.kinds import KINDS, TableKind, key
 from gempa_workbooks.etabs.tables import Export, Table, first_row, text_of
 from gempa_workbooks.etabs.units import Units
 from gempa_workbooks.xlsx import package
@@ -221,13 +221,13 @@ def _sample(everything: pd.DataFrame) -> set[str]:
     return {cell for cell in everything[::every].to_numpy().ravel() if isinstance(cell, str)}
 
 
-def _kind_titled(title: str) -> Kind | None:
+def _kind_titled(title: str) -> TableKind | None:
     """A pushover curve's title ends with the name of its case."""
     names = {key(title), key(title.split(" - ")[0])}
     return next((kind for kind in KINDS if names & {*map(key, kind.titles)}), None)
 
 
-def _kind_untitled(hints: Sequence[str], headings: set[str]) -> Kind | None:
+def _kind_untitled(hints: Sequence[str], headings: set[str]) -> TableKind | None:
     """By a line above the table or the name of its sheet or file; else by its headings."""
     fitting = [kind for kind in KINDS if kind.has_exactly(headings)]
     named = [

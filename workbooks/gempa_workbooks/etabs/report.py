@@ -11,7 +11,7 @@ from gempa.files.reading import read_bytes
 from gempa.text import Text, joined
 from gempa_workbooks.document.history import ImportedFile, Origin
 from gempa_workbooks.etabs import kinds
-from gempa_workbooks.etabs.kinds import Axis, Column, Kind
+from gempa_workbooks.etabs.kinds import Axis, Column, TableKind
 from gempa_workbooks.etabs.tables import Table
 
 Cell = str | float | None
@@ -103,8 +103,8 @@ class Imported:
             self._files[name] = ImportedFile(path.name, saved, sha256(read_bytes(path)).hexdigest())
         return self._files[name]
 
-    def lack(self, what: Text, remedy: Kind | Text) -> None:
-        if isinstance(remedy, Kind):
+    def lack(self, what: Text, remedy: TableKind | Text) -> None:
+        if isinstance(remedy, TableKind):
             remedy = Text('export "{title}"', 'ekspor "{title}"').format(title=remedy.title)
         self.missing.append((what, remedy))
 

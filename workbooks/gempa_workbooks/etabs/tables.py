@@ -13,7 +13,7 @@ from gempa.files.numbers import DecimalMark, parse_number
 from gempa.text import Text, folded, joined
 from gempa_addin import cells
 from gempa_workbooks.etabs import kinds
-from gempa_workbooks.etabs.kinds import Axis, Column, Kind, Source
+from gempa_workbooks.etabs.kinds import Axis, Column, Source, TableKind
 
 _GAPS = re.compile(r"[\x00-\x20\x7f\xa0]+")
 
@@ -29,7 +29,7 @@ def first_row(marked: "pd.Series[bool]") -> int:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    kind: Kind
+    kind: TableKind
     file: str
     title: str
     frame: pd.DataFrame
@@ -127,10 +127,10 @@ class Export:
 
     tables: Sequence[Table]
 
-    def all_of(self, *wanted: Kind) -> list[Table]:
+    def all_of(self, *wanted: TableKind) -> list[Table]:
         return [table for kind in wanted for table in self.tables if table.kind is kind]
 
-    def find(self, kind: Kind, case: str | None = None) -> Table | None:
+    def find(self, kind: TableKind, case: str | None = None) -> Table | None:
         """The table of this kind, or its rows of one case. Two that disagree are refused."""
         found = [table if case is None else table.of_case(case) for table in self.all_of(kind)]
         found = [table for table in found if len(table)]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from gempa.frames.fema356 import hinge_parameters
-from gempa.frames.model import Kind
+from gempa.frames.model import MemberKind
 from gempa.text import Text
 from gempa_workbooks.create.examples.example import Example
 from gempa_workbooks.create.examples.performance import CONNECTIONS
@@ -23,7 +23,7 @@ _HINGES = _table(
     "hinge",
     *(
         {"name": name, "hardening": 0.01, **hinge_parameters(kind, ratio, 0.25, True)._asdict()}
-        for name, kind, ratio in (("HK", Kind.COLUMN, 0.1), ("HB", Kind.BEAM, 0))
+        for name, kind, ratio in (("HK", MemberKind.COLUMN, 0.1), ("HB", MemberKind.BEAM, 0))
     ),
 )
 _COMMON: Entries = {

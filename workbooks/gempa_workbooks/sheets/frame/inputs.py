@@ -4,7 +4,7 @@ from gempa.catalogue import Quantity
 from gempa.catalogue import frames as q
 from gempa.frames import sizes
 from gempa.frames.hinges import MAX_ROTATION
-from gempa.frames.model import FAILURE_DRIFT, MAX_FAILURE_DRIFT, MAX_I_FACTOR, Kind
+from gempa.frames.model import FAILURE_DRIFT, MAX_FAILURE_DRIFT, MAX_I_FACTOR, MemberKind
 from gempa.text import Text
 from gempa_addin.frame_tables import MEMBER_COLUMNS
 from gempa_workbooks.document import Belongs, Blank, Book, Choice, Field, FreeText, Number, Rule
@@ -14,7 +14,7 @@ from gempa_workbooks.sheets.frame.wording import KINDS
 BAYS, VARIANTS = 12, 5
 _ROWS = {"section": 12, "hinge": 6, "member": 24, "infill": 20}
 
-_KINDS = Choice({kind.value: KINDS[kind] for kind in (Kind.COLUMN, Kind.BEAM)})
+_KINDS = Choice({kind.value: KINDS[kind] for kind in (MemberKind.COLUMN, MemberKind.BEAM)})
 _RELEASES = Choice({"both": Text("both", "keduanya"), "i": "i", "j": "j"})
 _PATTERNS = Choice(
     {"mode": Text("mode", "ragam"), "uniform": Text("uniform", "seragam"), "elf": "ELF"}
@@ -90,7 +90,7 @@ _HINGES = [
     *(_optional(f"in_hinge_{n}", MEMBER_COLUMNS[n], _ROTATION) for n in ("IO", "LS", "CP")),
 ]
 _IS_COLUMN = "({})".format(
-    "+".join(f'(TRIM([typed_in_member_kind])="{name}")' for name in KINDS[Kind.COLUMN])
+    "+".join(f'(TRIM([typed_in_member_kind])="{name}")' for name in KINDS[MemberKind.COLUMN])
 )
 _MEMBERS = [
     Field("in_member_kind", q.kind, _KINDS),

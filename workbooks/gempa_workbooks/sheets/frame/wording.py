@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from gempa.frames.capacity import Mechanism
-from gempa.frames.model import Kind
+from gempa.frames.model import MemberKind
 from gempa.text import Text
 
 STATUSES: Mapping[str, Text] = {
@@ -11,9 +11,9 @@ STATUSES: Mapping[str, Text] = {
     "partial": Text("partial", "sebagian"),
 }
 KINDS: Mapping[str, Text] = {
-    Kind.COLUMN: Text("column", "kolom"),
-    Kind.BEAM: Text("beam", "balok"),
-    Kind.INFILL: Text("wall", "dinding"),
+    MemberKind.COLUMN: Text("column", "kolom"),
+    MemberKind.BEAM: Text("beam", "balok"),
+    MemberKind.INFILL: Text("wall", "dinding"),
 }
 MECHANISMS: Mapping[str, Text] = {
     Mechanism.ELASTIC: Text("no hinge", "tanpa sendi"),

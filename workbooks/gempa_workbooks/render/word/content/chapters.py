@@ -37,7 +37,7 @@ from gempa_workbooks.render.word.content.figures import illustrations
 from gempa_workbooks.render.word.content.steps import Steps
 from gempa_workbooks.render.word.content.voice import Voice
 
-Kind = TypeVar("Kind")
+Wanted = TypeVar("Wanted")
 
 _BOTH = Text(
     "A value that is not marked X or Y holds for both directions.",
@@ -203,7 +203,7 @@ class _Chapter:
             yield Paragraph(self.voice.line(text), role)
 
 
-def _only(kind: type[Kind], items: Sequence[Item]) -> list[Kind]:
+def _only(kind: type[Wanted], items: Sequence[Item]) -> list[Wanted]:
     return [item for item in items if isinstance(item, kind)]
 
 
