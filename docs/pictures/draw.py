@@ -13,9 +13,9 @@ from gempa.text import Language, Text, say
 DRIFTING = {"in_displacement_x": [41, 35, 25, 11]}
 PICTURES = {
     # What is typed beside the Padang office, words on the page, and the share of it to keep.
-    "input": ({}, Text("Structural system", "Sistem struktur"), 0.47),
+    "input": ({}, Text("Structural system", "Sistem struktur"), 0.58),
     "elf": ({}, Text("Vertical distribution", "Distribusi vertikal"), 0.7),
-    "drift": (DRIFTING, Text("Storey drift", "Simpangan antar"), 0.94),
+    "drift": (DRIFTING, Text("System, drift and", "Sistem, simpangan, dan"), 0.94),
 }
 
 
