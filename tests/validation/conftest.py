@@ -4,6 +4,13 @@ from support.results import flat
 from support.verification import PAGE, label
 
 
+def _plain(value):
+    """Without numpy's types, which cannot be passed between the processes that run the tests."""
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
 @pytest.fixture
 def verify(record_property, pytestconfig):
     """Assert a value against its reference, and keep both for `docs/verification.md`.
@@ -17,10 +24,7 @@ def verify(record_property, pytestconfig):
         kind, reference = (
             ("recomputed", recomputed) if published is None else ("published", published)
         )
-        ours, reference = (
-            flat(value.tolist() if hasattr(value, "tolist") else value)
-            for value in (ours, reference)
-        )
+        ours, reference = (flat(_plain(value)) for value in (ours, reference))
         assert ours == [
             value if isinstance(value, str | bool) else pytest.approx(value, rel=rel, abs=abs)
             for value in reference

@@ -36,9 +36,11 @@ def _of_level(column: str) -> str:
     return f"SUMPRODUCT({levels_named('[in_part_level]')},[{column}:])"
 
 
-def _call(item: str, more: str = "") -> str:
+def _call(item: str, more: str = "", factor: str = "") -> str:
     parts = "[in_part_kind:],[in_part_weight:],[part_z:],[roof_height],[SDS],[SDC]"
-    return f'SNI_PARTS({parts},"{item}",[in_part_Ip:?],[in_part_mounting:?]{more})'
+    call = f'SNI_PARTS({parts},"{item}",[in_part_Ip:?],[in_part_mounting:?]{more})'
+    # What does not apply is #N/A, and LibreOffice passes no array with an error to a function.
+    return f"_xlfn.IFNA({factor}{call},{DASH})"
 
 
 def _exemption() -> list[Column]:
@@ -117,7 +119,7 @@ def _forces(book: Book, sheet: Sheet) -> None:
     anchor = f"[part_Omega0]*{impact}*MEDIAN([part_lower],{attached},[part_upper])"
     least = f"IF({_is('cladding')},{1000 * CLADDING_MOVEMENT:g},0)"
     moved = f"IF([part_span]>0,MAX(1000*[Ie]*[part_span]*[part_ratio],{least}),{DASH})"
-    in_mm = _call("displacement", ",[given_height:?],[given_ratio:?],[Ie]")
+    in_mm = _call("displacement", ",[given_height:?],[given_ratio:?],[Ie]", "1000*")
     sheet.section(Text("Forces and displacements", "Gaya dan perpindahan"))
     sheet.note(
         Text(
@@ -143,7 +145,7 @@ def _forces(book: Book, sheet: Sheet) -> None:
             ),
             column("vertical", f"{VERTICAL}*[SDS]*[part_weight]", _call("vertical")),
             column("anchor", f"IF([part_Omega0]={DASH},{DASH},{anchor})", _call("anchor")),
-            column("displacement", moved, f"IFERROR(1000*{in_mm},{DASH})"),
+            column("displacement", moved, in_mm),
         ],
         book.rows_of("in_part"),
     )
