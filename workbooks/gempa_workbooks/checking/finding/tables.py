@@ -151,7 +151,10 @@ def _kind(block: Block) -> str:
     columns = [column for column in block.headings if column != block.names]
     for topic in block.topics:
         found = [named(block.headings[c], topic.rows, [topic], False) for c in block.headings]
-        if topic.has_own_rows and len(set(filter(None, found))) > 1:
+        names_found = list(filter(None, found))
+        # Read on its side, a list of steps seems to have a heading for each period that it gives.
+        is_list = block.grid.is_transposed and len(set(names_found)) < len(names_found) - 1
+        if topic.has_own_rows and len(set(names_found)) > 1 and not is_list:
             return topic.rows
     if len(block.rows) > 1 and _is_of_modes(block):
         return "other"

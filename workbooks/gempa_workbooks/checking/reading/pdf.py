@@ -17,6 +17,8 @@ from gempa_workbooks.checking.reading.glyphs import TOUCH, Glyph, Stroke
 from gempa_workbooks.checking.reading.pages import Row, rows_of
 from gempa_workbooks.checking.reading.report import MAX_PAGES, ReportSheet
 
+_OF_THE_CONTENTS = re.compile(r"^\d.*\.{12} ?\d{1,3}(?![\d.,])")
+"""A numbered heading, a long row of dots, and a whole number: a page, and no result."""
 FEWEST_LETTERS = 40
 """A page with fewer has only its number, or a scanner's stamp."""
 MOST_STROKES = 5000
@@ -40,7 +42,8 @@ def read_pdf(path: Path) -> Worksheet:
                 glyphs = list(_glyphs(page))
                 if len(glyphs) < FEWEST_LETTERS and any(page.get_objects([raw.FPDF_PAGEOBJ_IMAGE])):
                     pictures.append(number)
-                pages.append(rows_of(glyphs, *_strokes(page)))
+                rows = rows_of(glyphs, *_strokes(page))
+                pages.append([row for row in rows if not _OF_THE_CONTENTS.search(row.text)])
                 page.close()
     except pdfium.PdfiumError as error:
         raise _refusal(path, error) from None
