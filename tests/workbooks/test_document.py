@@ -59,7 +59,8 @@ def everything():
 
 
 def test_every_promised_name_is_in_the_workbook(everything):
-    defined = set(everything.layout.places.defined)
+    """A few, such as `hand_type_V3`, are only in the default one."""
+    defined = {*everything.layout.places.defined, *Making(Request(storeys=2)).layout.places.defined}
     promised = {name for names in sheets.public_names().values() for name in names}
     of_imports = {"out_import_state"}
     assert {name for name in promised - defined if not name.endswith("*")} == of_imports

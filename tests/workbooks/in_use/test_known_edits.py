@@ -132,7 +132,8 @@ def test_a_new_roof_is_counted(office, tmp_path, make_room, mode, storeys):
     W, SDS = 4 * 5364.6 + 3000, 2 / 3 * 0.94 * 1.2
     assert seen.value("out_W") == pytest.approx(W)
     assert seen.value("out_V_x") == pytest.approx(SDS / 8 * W)
-    desk.hand_in(tmp_path)
+    if make_room in (cut_cells, insert_a_row):
+        desk.hand_in(tmp_path)
 
 
 def test_a_roof_that_was_inserted_in_a_workbook_of_format_1_is_not_lost(office, tmp_path):

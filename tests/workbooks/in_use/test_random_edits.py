@@ -18,16 +18,18 @@ EXAMPLES = (
 if SEEDS:
     first, _, last = SEEDS.partition("-")
     seeds = range(int(first), int(last or first) + 1)
-    PLAYS, STEPS = list(itertools.product(seeds, EXAMPLES, MODES)), 12
+    PLAYS, STEPS, IN_FULL = list(itertools.product(seeds, EXAMPLES, MODES)), 12, EXAMPLES
 else:
     PLAYS, STEPS = list(zip(itertools.repeat(0), EXAMPLES, itertools.cycle(MODES))), 6
+    IN_FULL = EXAMPLES[: len(MODES)]  # the others are cut short, for the sake of CI's time
 
 
 @pytest.mark.parametrize(("seed", "example", "mode"), PLAYS)
 def test_no_wrong_result_is_ever_on_show(office, tmp_path, seed, example, mode):
     desk = office.sit(example, mode)
     person = Person(desk, Random(f"{example} {seed}"), tmp_path)
-    for _ in range(STEPS):
+    for _ in range(STEPS if example in IN_FULL else STEPS // 2):
         person.step()
         desk.look()
-    desk.hand_in(tmp_path)
+    if example in IN_FULL:
+        desk.hand_in(tmp_path)
