@@ -21,8 +21,11 @@ from gempa_workbooks.document.expressions import (
 
 EQUALS = Sign(" = ")
 
-_LETTER, _INDEX, _OPERATOR, _BRACKETS = 0.205, 0.15, 0.42, 0.4
-"""Widths in cm at 12 points, the size at which LibreOffice sets every equation."""
+_LETTER, _INDEX, _OPERATOR, _BRACKETS = 0.225, 0.15, 0.42, 0.4
+"""Widths in cm at 12 points, the size at which LibreOffice sets every equation.
+
+A digit is 0.212 wide. They err on the wide side, since a line that is too long loses its result.
+"""
 
 
 def printed(tree: Expression, leaf: Callable[[Leaf], Expression], flat: bool = False) -> Expression:
